@@ -1,0 +1,1 @@
+"""The LibCST pass that carries units through a program."""

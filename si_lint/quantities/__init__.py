@@ -1,0 +1,1 @@
+"""The model: pure functions from values to verdicts. It knows no syntax."""

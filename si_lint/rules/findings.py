@@ -1,0 +1,49 @@
+"""A finding as data, the same for every host."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from si_lint.source.spans import Edit, Span
+
+
+@dataclass(frozen=True, slots=True)
+class Related:
+    """A second place that explains a finding, such as the declaration."""
+
+    path: str
+    span: Span
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fix:
+    """Edits to the finding's own file. A safe fix changes no computed result."""
+
+    message: str
+    edits: tuple[Edit, ...]
+    safe: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One fault. Lines and columns count from 1, columns in code points."""
+
+    path: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    code: str
+    message: str
+    help: str | None = None
+    related: tuple[Related, ...] = ()
+    fix: Fix | None = None
+    # The few words under the carets of an excerpt: the unit that was found.
+    label: str = ""
+    # The other repair, which changes the annotation. Only an editor offers it.
+    alternative: Fix | None = None
+
+    @property
+    def span(self) -> Span:
+        return Span(self.line, self.column, self.end_line, self.end_column)

@@ -1,0 +1,1 @@
+"""Units: their algebra, catalogue, parser and printer."""
