@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from si_lint.rules.registry import RULES
 from si_lint.source.spans import Edit, Span
 
 
@@ -43,6 +44,11 @@ class Finding:
     label: str = ""
     # The other repair, which changes the annotation. Only an editor offers it.
     alternative: Fix | None = None
+
+    @property
+    def name(self) -> str:
+        """The rule's name, such as `unit-scale`."""
+        return RULES[self.code].name
 
     @property
     def span(self) -> Span:
