@@ -1,0 +1,278 @@
+"""Resolves imports to files, by looking at folders alone. Nothing is imported."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from si_lint.source.folders import Folders, is_within, upwards
+from si_lint.source.installed import declares_units, environment_folders
+from si_lint.source.texts import Texts
+
+# Python has these built in or loaded before it looks at any folder of the user's.
+_NEVER_SHADOWED = frozenset({"builtins", "sys", "time", "math", "cmath", "itertools", "os", "abc"})
+# How far above a file imports are looked for, when nothing marks the project's root.
+_UNMARKED_LEVELS = 2
+
+
+def bundled_stubs() -> str:
+    """The stubs lie inside the package in a wheel, and beside it in a checkout."""
+    package = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
+    inside = os.path.join(package, "stubs")
+    return inside if os.path.isdir(inside) else os.path.join(os.path.dirname(package), "stubs")
+
+
+class ModuleLocation(NamedTuple):
+    """A module. One file has one location, by whichever import it was reached."""
+
+    name: str
+    # None for a namespace package.
+    path: str | None
+    is_stub: bool = False
+    # Where the submodules of a package are.
+    folders: tuple[str, ...] = ()
+
+
+class _Surroundings(NamedTuple):
+    """What the place of a folder says about the imports of the files in it."""
+
+    # The folder from which dotted names start.
+    root: str
+    # The folder that Python itself searches first, if that is certain.
+    first: str | None
+    # The project's other folders that may be on the path.
+    others: tuple[str, ...]
+    project: str | None
+
+
+class ModuleFinder:
+    def __init__(
+        self,
+        search_path: Sequence[str] = (),
+        stub_paths: Sequence[str] = (),
+        texts: Texts | None = None,
+    ) -> None:
+        self._texts = texts or Texts()
+        self._search_path = [os.path.realpath(folder) for folder in search_path]
+        self._user_stubs = [os.path.realpath(folder) for folder in stub_paths]
+        self._bundled = bundled_stubs()
+        self._stub_roots = [*self._user_stubs, self._bundled]
+        self._with_units: dict[tuple[str, str], bool] = {}
+        self._forget_folders()
+
+    def _forget_folders(self) -> None:
+        self._folders = Folders()
+        self._surroundings: dict[str, _Surroundings] = {}
+        self._environments: dict[str | None, list[str]] = {}
+        self._top_levels: dict[tuple[str, str], ModuleLocation | None] = {}
+        self._children: dict[tuple[ModuleLocation, str], ModuleLocation | None] = {}
+
+    def notice(self, path: str) -> bool:
+        """Take note that a file changed. True if it came or went, so that imports may too."""
+        if self._folders.is_current(path):
+            return False
+        self._forget_folders()
+        return True
+
+    def locate(self, path: str) -> ModuleLocation:
+        """The module that a file is."""
+        path = self._texts.canonical(path)
+        folder, file = os.path.split(path)
+        stem, extension = os.path.splitext(file)
+        stub_root = self._stub_root(path) if extension == ".pyi" else None
+        root = stub_root or self._around(folder).root
+        parts = [part for part in folder[len(root) :].split(os.sep) if part]
+        if stem == "__init__":
+            name = ".".join(parts) or os.path.basename(folder)
+            return ModuleLocation(name, path, stub_root is not None, (folder,))
+        return ModuleLocation(".".join([*parts, stem]), path, stub_root is not None)
+
+    def find(self, name: str, importer: ModuleLocation, level: int = 0) -> ModuleLocation | None:
+        """The module of `import name`, or of `from ..name import x` at level 2."""
+        trail = self.trail(name, importer, level)
+        return trail[-1] if trail else None
+
+    def trail(
+        self, name: str, importer: ModuleLocation, level: int = 0
+    ) -> list[ModuleLocation | None]:
+        """Each package on the way to a module, then the module; None where the way is lost."""
+        parts = name.split(".") if name else []
+        if level:
+            trail = [self._enclosing(importer, level)]
+        else:
+            trail = [self._top_level(parts.pop(0), importer) if parts else None]
+        for part in parts:
+            if trail[-1] is not None:
+                trail.append(self.child(trail[-1], part))
+        return trail
+
+    def child(self, package: ModuleLocation, name: str) -> ModuleLocation | None:
+        if not package.folders and not package.is_stub:
+            return None
+        if (package, name) not in self._children:
+            dotted = f"{package.name}.{name}"
+            if package.is_stub:
+                found = self.stub(dotted)
+            else:
+                found = self._module_in(package.folders, name)
+                found = found or self._namespace_in(package.folders, name, dotted)
+            self._children[package, name] = found
+        return self._children[package, name]
+
+    def children(self, package: ModuleLocation) -> list[ModuleLocation]:
+        names = {
+            entry.partition(".")[0]
+            for folder in package.folders
+            for entry in self._folders.names(folder)
+        }
+        found = (self.child(package, name) for name in sorted(names) if name.isidentifier())
+        return [module for module in found if module is not None and module != package]
+
+    def stub(self, name: str) -> ModuleLocation | None:
+        """The stub of a module, from `stub-paths` or else the bundled one."""
+        return self._stub_in(self._stub_roots, name)
+
+    def read(self, location: ModuleLocation) -> str:
+        """The module's text. Raises SourceError."""
+        return "" if location.path is None else self._texts.text(location.path)
+
+    def is_bundled(self, location: ModuleLocation) -> bool:
+        return location.is_stub and is_within(location.path or location.folders[0], self._bundled)
+
+    def _stub_root(self, path: str) -> str | None:
+        return next((root for root in self._stub_roots if is_within(path, root)), None)
+
+    def _stub_in(self, roots: Sequence[str], name: str) -> ModuleLocation | None:
+        *packages, last = name.split(".")
+        folders = [os.path.join(root, *packages) for root in roots]
+        for folder in folders:
+            if path := self._file_in(folder, last, (".pyi",)):
+                below = (os.path.dirname(path),) if path.endswith("__init__.pyi") else ()
+                return ModuleLocation(name, path, True, below)
+        namespace = self._namespace_in(folders, last, name)
+        return namespace and namespace._replace(is_stub=True)
+
+    def _file_in(self, folder: str, name: str, extensions: Sequence[str]) -> str | None:
+        """A package before a module, and a `.pyi` before its `.py`."""
+        names = self._folders.names(folder)
+        if name in names:
+            package = os.path.join(folder, name)
+            for extension in extensions:
+                if f"__init__{extension}" in self._folders.names(package):
+                    return os.path.join(package, f"__init__{extension}")
+        for extension in extensions:
+            if name + extension in names:
+                return os.path.join(folder, name + extension)
+        return None
+
+    def _module_in(self, folders: Iterable[str], name: str) -> ModuleLocation | None:
+        for folder in folders:
+            if path := self._file_in(folder, name, (".pyi", ".py")):
+                return self.locate(path)
+        return None
+
+    def _namespace_in(
+        self, folders: Iterable[str], name: str, dotted: str
+    ) -> ModuleLocation | None:
+        inner = (os.path.join(f, name) for f in folders if name in self._folders.names(f))
+        portions = dict.fromkeys(
+            self._texts.real_folder(f) for f in inner if self._folders.names(f)
+        )
+        return ModuleLocation(dotted, None, False, tuple(portions)) if portions else None
+
+    def _enclosing(self, importer: ModuleLocation, level: int) -> ModuleLocation | None:
+        """The package that a relative import starts from."""
+        if importer.path is None:
+            return None
+        if importer.is_stub:
+            parts = importer.name.split(".")
+            kept = len(parts) - level + bool(importer.folders)
+            return self.stub(".".join(parts[:kept])) if kept > 0 else None
+        folder = importer.path
+        for _ in range(level):
+            folder = os.path.dirname(folder)
+        package = self._module_in([folder], "__init__")
+        if package is not None:
+            return package
+        # A namespace package may have further portions, which its own name leads to.
+        dotted = self.locate(os.path.join(folder, "__init__.py")).name
+        whole = self.find(dotted, importer)
+        if whole is not None and folder in whole.folders:
+            return whole
+        return ModuleLocation(dotted, None, False, (folder,))
+
+    def _top_level(self, name: str, importer: ModuleLocation) -> ModuleLocation | None:
+        if importer.path is None or self.is_bundled(importer):
+            return self.stub(name)
+        key = (os.path.dirname(importer.path), name)
+        if key not in self._top_levels:
+            self._top_levels[key] = self._search(*key)
+        return self._top_levels[key]
+
+    def _search(self, folder: str, name: str) -> ModuleLocation | None:
+        stub = self.stub(name)
+        if name in _NEVER_SHADOWED or self._stub_in(self._user_stubs, name):
+            return stub
+        around = self._around(folder)
+        # A package knows itself, wherever it lies and whatever it is called.
+        own = [os.path.dirname(f) for f in upwards(folder) if os.path.basename(f) == name]
+        first = [around.root] if around.root in own else [around.first] if around.first else []
+        first += [f for f in self._search_path if not self._is_library(f)]
+        if found := self._module_in(first, name):
+            return found
+        if stub is not None or name in sys.stdlib_module_names:
+            return stub
+        own = [f for f in own if not self._folders.is_package(f)]
+        nearby = [*first, *around.others, *own]
+        if found := self._module_in(nearby, name):
+            return found
+        if around.project not in self._environments:
+            self._environments[around.project] = environment_folders(around.project, self._folders)
+        for site in (*self._search_path, around.root, *self._environments[around.project]):
+            found = self._module_in([site], name)
+            if found or name in self._folders.names(site):
+                wanted = not self._is_library(site) or self._declares_units(site, name)
+                if found:
+                    return found if wanted else None
+                if wanted:
+                    nearby.append(site)
+        return self._namespace_in(nearby, name, name)
+
+    def _is_library(self, folder: str) -> bool:
+        return self._folders.holds_installed(folder) or self._folders.is_standard_library(folder)
+
+    def _declares_units(self, site: str, name: str) -> bool:
+        if (site, name) not in self._with_units:
+            self._with_units[site, name] = declares_units(site, name)
+        return self._with_units[site, name]
+
+    def _around(self, folder: str) -> _Surroundings:
+        if folder not in self._surroundings:
+            self._surroundings[folder] = self._survey(folder)
+        return self._surroundings[folder]
+
+    def _survey(self, folder: str) -> _Surroundings:
+        folders = self._folders
+        above: list[str] = []
+        project = None
+        for step in upwards(folder):
+            if self._is_library(step):
+                return _Surroundings(step, None, (), None)
+            above.append(step)
+            if folders.is_project(step) and not folders.is_package(step):
+                project = step
+                break
+        if project is None:
+            packages = next(n for n, f in enumerate([*above, ""]) if not folders.is_package(f))
+            above = above[: packages + 1 + _UNMARKED_LEVELS]
+        plain = [f for f in above if not folders.is_package(f)] or above[-1:]
+        # A folder without `__init__.py` inside a package is a part of it, not a place for scripts.
+        outermost = max((n for n, f in enumerate(above) if folders.is_package(f)), default=-1)
+        root = above[min(outermost + 1, len(above) - 1)]
+        sources = [os.path.join(f, "src") for f in plain if "src" in folders.names(f)]
+        if outermost < 0:
+            root = next((f for f in sources if is_within(folder, f)), root)
+        first = root if plain[0] == root or outermost >= 0 else None
+        return _Surroundings(root, first, tuple(dict.fromkeys([*plain, *sources])), project)

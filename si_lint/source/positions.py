@@ -1,0 +1,105 @@
+"""Where nodes lie, worked out on demand for one chunk."""
+
+from __future__ import annotations
+
+import gc
+from collections.abc import Sequence
+from typing import Any
+
+import libcst as cst
+from libcst._nodes.internal import CodegenState
+
+_LAYOUT = " \t\f\n\\"
+_BLANKS = (cst.BaseParenthesizableWhitespace, cst.TrailingWhitespace, cst.EmptyLine)
+_CONTAINERS = frozenset(
+    {tuple, list}
+    | {
+        kind
+        for kind in vars(cst).values()
+        if isinstance(kind, type) and cst.CSTNode in kind.__mro__ and not issubclass(kind, _BLANKS)
+    }
+)
+
+
+def node_ids(statements: Sequence[cst.CSTNode]) -> list[int]:
+    """The identity of every node but whitespace, at a small part of the cost of a visitor."""
+    found: list[int] = []
+    level: Sequence[object] = statements
+    while level:
+        found.extend(map(id, level))
+        level = [child for child in gc.get_referents(*level) if type(child) in _CONTAINERS]
+    return found
+
+
+def node_offsets(module: cst.Module, text: str) -> dict[int, tuple[int, int]]:
+    """The start and end in `text` of each node, by identity."""
+    tracker = _Tracker(module, text)
+    module._codegen(tracker)
+    return tracker.offsets()
+
+
+class _Tracker(CodegenState):
+    """Follows LibCST's code generator, and finds each token that it emits in the real text.
+
+    Adding up the tokens' lengths would drift, since LibCST drops some whitespace (a form feed, the
+    blank in `except E :`) and a chunk may have been reworded to get it parsed.
+    """
+
+    def __init__(self, module: cst.Module, text: str) -> None:
+        super().__init__(module.default_indent, module.default_newline)
+        self._text = text
+        self._starts: list[int] = []
+        self._ends = [0]
+        self._entered: list[int] = []
+        self._syntactic: list[tuple[cst.CSTNode, int, cst.CSTNode | None, cst.CSTNode | None]] = []
+        # For each node, its first token and the one past its last.
+        self._ranges: dict[int, tuple[int, int]] = {}
+
+    def offsets(self) -> dict[int, tuple[int, int]]:
+        starts, ends = self._starts, self._ends
+        return {
+            node: (starts[first] if first < past else ends[past], ends[past])
+            for node, (first, past) in self._ranges.items()
+        }
+
+    def add_token(self, value: str) -> None:
+        if value.strip(_LAYOUT):
+            cursor = self._ends[-1]
+            start = self._text.find(value, cursor)
+            if start < 0:
+                start, value = cursor, ""
+            self._starts.append(start)
+            self._ends.append(start + len(value))
+
+    def add_indent_tokens(self) -> None:
+        pass
+
+    def pop_trailing_newline(self) -> None:
+        pass
+
+    def before_codegen(self, node: cst.CSTNode) -> None:
+        self._entered.append(len(self._starts))
+
+    def after_codegen(self, node: cst.CSTNode) -> None:
+        self._ranges.setdefault(id(node), (self._entered.pop(), len(self._starts)))
+
+    def record_syntactic_position(
+        self,
+        node: cst.CSTNode,
+        *,
+        start_node: cst.CSTNode | None = None,
+        end_node: cst.CSTNode | None = None,
+    ) -> Any:
+        self._syntactic.append((node, len(self._starts), start_node, end_node))
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, failure: object, *details: object) -> None:
+        node, first, start_node, end_node = self._syntactic.pop()
+        if failure is None:
+            self._ranges[id(node)] = (
+                first if start_node is None else self._ranges[id(start_node)][0],
+                len(self._starts) if end_node is None else self._ranges[id(end_node)][1],
+            )
