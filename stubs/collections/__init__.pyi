@@ -1,0 +1,6 @@
+"""Containers."""
+
+from _units import behaviour
+
+@behaviour("elements")
+def deque(iterable=..., maxlen=...): ...

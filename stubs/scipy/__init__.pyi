@@ -1,0 +1,1 @@
+"""Only the subpackages carry units."""

@@ -1,0 +1,172 @@
+"""Every stub names something that its library has, with the library's own parameters."""
+
+import ast
+import importlib
+import inspect
+import sys
+from inspect import Parameter
+
+import numpy
+import pytest
+import scipy.constants
+from stub_reading import (
+    LIBRARIES,
+    TREES,
+    behaviours,
+    definitions,
+    has_decorator,
+    parameters,
+    public_definitions,
+)
+
+# Withdrawn from the libraries, but still called by code written for their older releases.
+ABSENT = {
+    "numpy.trapz",
+    "scipy.integrate.cumtrapz",
+    "scipy.integrate.simps",
+    "scipy.integrate.trapz",
+}
+if sys.version_info < (3, 12):
+    ABSENT.add("math.sumprod")
+if sys.platform == "win32":
+    ABSENT |= {"time.clock_getres", "time.clock_gettime", "time.clock_gettime_ns"}
+
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+
+
+def of_kind(listed, *kinds):
+    return [parameter for parameter in listed if parameter.kind in kinds]
+
+
+def positional(listed):
+    """The name of a positional-only parameter is no part of the interface, and varies."""
+    return [
+        "/" if parameter.kind is Parameter.POSITIONAL_ONLY else parameter.name
+        for parameter in of_kind(listed, Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD)
+    ]
+
+
+def disagreement(stub, real):
+    """Why a call would bind differently to the two lists of parameters, or None."""
+    ours, theirs = positional(stub), positional(real)
+    if of_kind(real, Parameter.VAR_POSITIONAL):
+        theirs += ["/"] * (len(ours) - len(theirs))
+    if ours != theirs[: len(ours)]:
+        return f"{ours} does not start {theirs}"
+    cut = theirs[len(ours) :]
+    if (cut or of_kind(real, Parameter.VAR_POSITIONAL)) and not of_kind(
+        stub, Parameter.VAR_POSITIONAL
+    ):
+        return "lacks *args"
+    our_keywords = {parameter.name for parameter in of_kind(stub, Parameter.KEYWORD_ONLY)}
+    their_keywords = {parameter.name for parameter in of_kind(real, Parameter.KEYWORD_ONLY)}
+    if our_keywords - their_keywords:
+        return f"{sorted(our_keywords - their_keywords)} are not keyword-only parameters"
+    left_out = (their_keywords - our_keywords) | (set(cut) - {"/"})
+    if (left_out or of_kind(real, Parameter.VAR_KEYWORD)) and not of_kind(
+        stub, Parameter.VAR_KEYWORD
+    ):
+        return "lacks **kwargs"
+    return None
+
+
+def members(module):
+    """Each function and method of a stub, with what holds the real one and its name there."""
+    library = importlib.import_module(module)
+    for name, node in public_definitions(module).items():
+        if f"{module}.{name}" in ABSENT:
+            continue
+        if isinstance(node, FUNCTIONS):
+            yield name, node, library, name
+        elif isinstance(node, ast.ClassDef):
+            real = getattr(library, name)
+            # `threading.Lock` and `RLock` are functions that return an instance.
+            owner = real if isinstance(real, type) else type(real())
+            for member, method in definitions(node).items():
+                yield f"{name}.{member}", method, owner, member
+
+
+def real_parameters(owner, name):
+    """Without `self` or `cls`; None for a function in C that does not publish its parameters."""
+    constructs = name in ("__init__", "__new__")
+    real = owner if constructs else getattr(owner, name)
+    try:
+        listed = list(inspect.signature(real).parameters.values())
+    except ValueError:
+        return None
+    is_bound = constructs or inspect.ismodule(owner) or getattr(real, "__self__", None) is owner
+    return listed if is_bound else listed[1:]
+
+
+@pytest.mark.parametrize("module", LIBRARIES)
+def test_names_exist(module):
+    library = importlib.import_module(module)
+    missing = {
+        f"{module}.{name}" for name in public_definitions(module) if not hasattr(library, name)
+    }
+    assert missing <= ABSENT
+
+
+@pytest.mark.parametrize("module", LIBRARIES)
+def test_parameters_agree(module):
+    faults = {}
+    for label, node, owner, name in members(module):
+        is_property = has_decorator(node, "property")
+        assert is_property != callable(getattr(owner, name)), label
+        if is_property:
+            continue
+        real = real_parameters(owner, name)
+        if real is None:
+            assert module in sys.stdlib_module_names, label
+        elif fault := disagreement(parameters(node)[isinstance(owner, type) :], real):
+            faults[label] = fault
+    assert faults == {}
+
+
+@pytest.mark.parametrize("module", LIBRARIES)
+def test_behaviours_name_parameters(module):
+    # The flag of `DataArray.copy`, which shares its stub with the method of an array.
+    foreign = {("ndarray.copy", "data")}
+    for label, node, _, _ in members(module):
+        known = {parameter.name for parameter in parameters(node)}
+        named = {name for _, *names in behaviours(node) for name in names}
+        assert {(label, name) for name in named - known} <= foreign
+
+
+@pytest.mark.parametrize(
+    ("stub", "agrees"),
+    [
+        ("a, /, b=..., c=..., *, d=...", True),
+        ("a, /, *args, d=..., **kwargs", True),
+        ("a, /, c=..., b=..., *, d=...", False),
+        ("a, b=..., c=..., *, d=...", False),
+        ("a, /, b=..., c=..., d=...", False),
+        ("a, /, b=..., **kwargs", False),
+        ("a, /, b=..., c=...", False),
+        ("a, /, *args, e=..., **kwargs", False),
+    ],
+)
+def test_the_comparison_sees_each_kind_of_fault(stub, agrees):
+    real = inspect.signature(lambda a, /, b=0, c=0, *, d=0: None).parameters.values()
+    ours = parameters(ast.parse(f"def f({stub}): ...").body[0])
+    assert (disagreement(ours, list(real)) is None) == agrees
+
+
+def test_no_method_is_hidden_by_an_earlier_class():
+    seen = set()
+    for module, name in [("numpy", "ndarray"), ("pandas", "Series"), ("xarray", "DataArray")]:
+        names = set(definitions(definitions(TREES[module])[name])) - {"__new__"}
+        assert not names & seen
+        seen |= names
+
+
+def test_every_ufunc_has_a_stub():
+    ufuncs = {name for name, value in vars(numpy).items() if isinstance(value, numpy.ufunc)}
+    assert len(ufuncs) > 90
+    assert ufuncs <= set(public_definitions("numpy"))
+
+
+def test_scipy_constants_is_whole():
+    withdrawn_submodules = {"codata", "constants"}
+    names = set(scipy.constants.__all__) - withdrawn_submodules
+    assert names == set(public_definitions("scipy.constants"))
