@@ -15,6 +15,7 @@ class Related:
     path: str
     span: Span
     message: str
+    cell: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +45,8 @@ class Finding:
     label: str = ""
     # The other repair, which changes the annotation. Only an editor offers it.
     alternative: Fix | None = None
+    # In a notebook: the cell, counted from 1. Lines then count within it.
+    cell: int | None = None
 
     @property
     def name(self) -> str:

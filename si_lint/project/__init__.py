@@ -1,0 +1,1 @@
+"""Settings, discovery, suppression, the cache and workers: the door to the engine."""

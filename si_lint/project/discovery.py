@@ -1,0 +1,102 @@
+"""From the paths that the user names to the files to check."""
+
+import os
+from collections.abc import Iterable, Iterator
+
+from si_lint.project.engine import Engine
+from si_lint.project.errors import UsageError
+from si_lint.project.exclusion import is_foreign
+from si_lint.project.patterns import Patterns
+from si_lint.source.decoding import read_bytes
+from si_lint.source.errors import SourceError
+from si_lint.source.folders import upwards
+
+_EXTENSIONS = (".py", ".pyi", ".ipynb")
+
+
+def discover(engine: Engine, paths: Iterable[str]) -> list[str]:
+    """The files, sorted, each once. A named path is taken even if it is excluded or ignored."""
+    found: dict[str, str] = {}
+    for path in paths:
+        try:
+            os.stat(path)
+        except (OSError, ValueError) as error:
+            cause = str(getattr(error, "strerror", None) or error)
+            name = path if path.isprintable() else ascii(path)
+            raise UsageError(f"{name}: {cause[:1].lower()}{cause[1:]}") from None
+        is_folder = os.path.isdir(path)
+        settings = engine.settings_for(os.path.join(path, "") if is_folder else path)
+        if settings.force_exclude and engine.is_excluded(_tidy(path)):
+            continue
+        for file in _walk(engine, _tidy(path)) if is_folder else [_tidy(path)]:
+            # Of a file and a symlink to it, the file is the one whose imports resolve.
+            is_link = os.path.islink(file)
+            real = os.path.realpath(file) if is_link else engine.canonical(file)
+            if real not in found or (not is_link and os.path.islink(found[real])):
+                found[real] = file
+    return sorted(found.values())
+
+
+def _tidy(path: str) -> str:
+    # After a symlink, `..` is not the folder that the text suggests.
+    return path if os.pardir in path.split(os.sep) else os.path.normpath(path)
+
+
+def _walk(engine: Engine, top: str) -> Iterator[str]:
+    """Symlinks to folders are not followed, so no loop can trap the walk."""
+    real_top = os.path.realpath(top)
+    # Whatever rules out the named folder itself does not apply inside it.
+    excludes = [p for p in engine.exclude_patterns(top) if not p.verdict(real_top, True)]
+    ignores = [p for p in _ignores_above(real_top) if not p.verdict(real_top, True)]
+    waiting = [("" if top == os.curdir else top, real_top, excludes, ignores)]
+    while waiting:
+        given, folder, excludes, ignores = waiting.pop()
+        try:
+            entries = {entry.name: entry for entry in os.scandir(folder)}
+        except OSError:
+            yield given or os.curdir  # checking it reports why it cannot be read
+            continue
+        if ".git" in entries:
+            ignores = [_read_ignores(folder, os.path.join(".git", "info", "exclude"))]
+        if ".gitignore" in entries:
+            own = _read_ignores(folder, ".gitignore")
+            # An environment ignores all of itself, and whoever names one wants it checked.
+            if folder != real_top or "pyvenv.cfg" not in entries:
+                ignores = [own, *ignores]
+        if "pyproject.toml" in entries and folder != real_top:
+            excludes = [*engine.settings_for(os.path.join(folder, "")).excludes, *excludes]
+        for name, entry in entries.items():
+            is_folder = entry.is_dir(follow_symlinks=False)
+            if not is_folder and not (name.endswith(_EXTENSIONS) and os.path.isfile(entry)):
+                continue
+            if is_folder and is_foreign(entry.path):
+                continue
+            verdicts = (patterns.verdict(entry.path, is_folder) for patterns in ignores)
+            if next((verdict for verdict in verdicts if verdict is not None), False):
+                continue
+            if any(patterns.verdict(entry.path, is_folder) for patterns in excludes):
+                continue
+            if is_folder:
+                waiting.append((os.path.join(given, name), entry.path, excludes, ignores))
+            else:
+                yield os.path.join(given, name)
+
+
+def _ignores_above(folder: str) -> list[Patterns]:
+    """The ignore files from the parent folder up to the root of the repository, nearest first."""
+    above = []
+    for step in upwards(folder):
+        if step != folder:
+            above.append(step)
+        if os.path.lexists(os.path.join(step, ".git")):
+            local = _read_ignores(step, os.path.join(".git", "info", "exclude"))
+            return [*(_read_ignores(f, ".gitignore") for f in above), local]
+    return []
+
+
+def _read_ignores(folder: str, name: str) -> Patterns:
+    try:
+        data = read_bytes(os.path.join(folder, name))
+    except SourceError:
+        data = b""
+    return Patterns(folder, data.decode("utf-8-sig", "surrogateescape").splitlines())

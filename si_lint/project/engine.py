@@ -1,0 +1,229 @@
+"""The one door to the checker, for every host."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from si_lint.project.digests import digest_of
+from si_lint.project.errors import SettingsError
+from si_lint.project.exclusion import exclude_patterns, is_excluded
+from si_lint.project.patterns import Patterns
+from si_lint.project.reports import Closure, FileReport, internal_error, reading_order
+from si_lint.project.settings import Settings, SettingsFinder
+from si_lint.project.suppression import apply_comments
+from si_lint.project.workspace import Workspace
+from si_lint.rules.findings import Finding, Related
+from si_lint.source.deep_stack import on_deep_stack
+from si_lint.source.errors import PAST_LIMIT, SourceError
+from si_lint.source.lines import unify_line_ends
+from si_lint.source.notebooks import Notebook, is_notebook
+from si_lint.source.texts import Reader, Texts
+
+if TYPE_CHECKING:
+    from si_lint.analysis.inspection import Inspection
+
+__all__ = ["Closure", "Engine", "FileReport"]
+
+
+class Engine:
+    """Remembers what it has read until `invalidate`. It serves one thread at a time.
+
+    `overrides` are settings by their pyproject.toml keys. `read` is asked for a file before the
+    disk is, with its absolute path, and answers None for a file that it does not hold.
+    """
+
+    def __init__(
+        self,
+        overrides: Mapping[str, object] | None = None,
+        config: str | None = None,
+        read: Reader | None = None,
+    ) -> None:
+        self.overrides = dict(overrides or {})
+        self.config = config
+        self.read = read
+        self._texts = Texts(read)
+        self._settings = SettingsFinder(self.overrides, config)
+        self._workspaces: dict[Settings, Workspace] = {}
+
+    def canonical(self, path: str) -> str:
+        """The one name by which the engine knows a file."""
+        return self._texts.canonical(path)
+
+    def settings_for(self, path: str) -> Settings:
+        """The settings of a file, which need not exist. Raises SettingsError."""
+        return self._settings.for_folder(os.path.dirname(self.canonical(path)))
+
+    def is_excluded(self, path: str) -> bool:
+        """Whether `exclude`, or the name of a folder such as `.venv`, rules the path out."""
+        return is_excluded(self._settings, self.canonical(path))
+
+    def exclude_patterns(self, folder: str) -> list[Patterns]:
+        return list(exclude_patterns(self._settings, os.path.realpath(folder)))
+
+    def text_of(self, path: str, cell: int | None = None) -> str:
+        """The text in which spans count: a file's, or one notebook cell's. Raises SourceError."""
+        path = self.canonical(path)
+        text = self._texts.text(path)
+        notebook = self._texts.notebook(path)
+        return notebook.cells.get(cell, "") if notebook and cell is not None else text
+
+    def closure(self, path: str) -> Closure:
+        path = self.canonical(path)
+        workspace = self._workspace(path)
+        group = workspace.group_of(path)
+        # Cells can be regrouped, and findings with them, without changing the joined text.
+        cells = self._texts.notebook(path)
+        digest = digest_of(
+            workspace.digest,
+            group.digest,
+            path,
+            repr(cells and cells.cells),
+            *sorted(workspace.settings.rules_for(path)),
+        )
+        return Closure(digest, group.reached or workspace.settings.check_unannotated, group)
+
+    def check_file(self, path: str, text: str | bytes | None = None) -> FileReport:
+        """The file's findings: selected, not silenced, sorted. Raises only SettingsError.
+
+        `text` stands for the file's content during this call alone.
+        """
+        canonical = self.canonical(path)
+        with self._standing_in(canonical, text):
+            return self.as_given(self._check(canonical), path)
+
+    def inspect(self, path: str, text: str | None = None) -> Inspection | None:
+        """The unit of everything in a file, reached or not. None if it cannot be analysed."""
+        path = self.canonical(path)
+        workspace = self._workspace(path)
+        with self._standing_in(path, text):
+            try:
+                source = self._texts.text(path)
+                workspace.limit_memory()
+                return on_deep_stack(lambda: workspace.program.inspect(path, source))
+            except SettingsError:
+                raise
+            except SourceError:
+                return None
+            except Exception:  # `check_file` meets the same fault, and reports it
+                workspace.drop_program()
+                return None
+
+    def invalidate(self, path: str | None = None) -> None:
+        """A file was edited, added or removed. With no path, anything may have changed."""
+        if path is None or path.endswith(".toml") or path == self.config or os.path.isdir(path):
+            self._texts.forget()
+            self._settings = SettingsFinder(self.overrides, self.config)
+            self._workspaces.clear()
+            return
+        path = self.canonical(path)
+        self._texts.forget(path)
+        for workspace in self._workspaces.values():
+            workspace.forget(path)
+
+    def as_given(self, report: FileReport, path: str) -> FileReport:
+        """The report with the file under the caller's name for it, and other files to match."""
+        if not report.findings:
+            return report
+        canonical, here = self.canonical(path), os.path.join(os.getcwd(), "")
+
+        def renamed(related: Related) -> Related:
+            other = related.path if os.path.isabs(path) else related.path.removeprefix(here)
+            return replace(related, path=path if related.path == canonical else other)
+
+        findings = (
+            replace(finding, path=path, related=tuple(map(renamed, finding.related)))
+            for finding in report.findings
+        )
+        return FileReport(tuple(findings), report.units_met)
+
+    def _workspace(self, path: str) -> Workspace:
+        settings = self._settings.for_folder(os.path.dirname(path))
+        if settings not in self._workspaces:
+            self._workspaces[settings] = Workspace(settings, self._texts)
+        return self._workspaces[settings]
+
+    @contextmanager
+    def _standing_in(self, path: str, text: str | bytes | None) -> Iterator[None]:
+        if text is None or self._already_holds(path, text):
+            yield
+            return
+        self.invalidate(path)
+        self._texts.put(path, text)
+        try:
+            yield
+        finally:
+            self.invalidate(path)
+
+    def _already_holds(self, path: str, text: str | bytes) -> bool:
+        """flake8 hands over every file's text, which would otherwise void all that is known."""
+        if isinstance(text, bytes) or is_notebook(path):
+            return False
+        try:
+            return unify_line_ends(self._texts.text(path)) == unify_line_ends(text)
+        except SourceError:
+            return False
+
+    def _check(self, path: str) -> FileReport:
+        workspace = self._workspace(path)
+        rules = workspace.settings.rules_for(path)
+        if workspace.settings.units:
+            _ = workspace.settings.catalogue  # a wrong unit is an error even if no file needs it
+        try:
+            findings, units_met = self._analyse(workspace, path, rules)
+        except SettingsError:
+            raise
+        except Exception as error:
+            if not isinstance(error, SourceError):
+                workspace.drop_program()
+            failure = _failure(path, error)
+            findings, units_met = [failure] if failure.code in rules else [], False
+        if notebook := self._texts.notebook(path):
+            findings = [_in_cell(finding, notebook) for finding in findings]
+        return FileReport(tuple(sorted(findings, key=reading_order)), units_met)
+
+    def _analyse(
+        self, workspace: Workspace, path: str, rules: frozenset[str]
+    ) -> tuple[list[Finding], bool]:
+        text = self._texts.text(path)
+        reached = workspace.settings.check_unannotated or "Annotated" in text
+        if not reached and not workspace.group_of(path).reached:
+            return apply_comments(path, text, [], rules), False
+        strict = not rules.isdisjoint({"SIL601", "SIL602"})
+        notation = any(code.startswith("SIL5") for code in rules)
+        workspace.limit_memory()
+        report = on_deep_stack(
+            lambda: workspace.program.check(path, text, strict=strict, notation=notation)
+        )
+        return apply_comments(path, text, report.findings, rules), report.units_met
+
+
+def _failure(path: str, error: Exception) -> Finding:
+    if isinstance(error, SourceError):
+        return Finding(path, *error.span, error.code, error.message)
+    if isinstance(error, RecursionError):
+        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "the code is nested too deeply to check")
+    if isinstance(error, MemoryError):
+        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "there is not enough memory to check the file")
+    import traceback
+
+    *_, (frame, line) = traceback.walk_tb(error.__traceback__)
+    cause = " ".join(traceback.format_exception_only(error)[0].split())[:200]
+    return internal_error(path, f"{cause} ({os.path.basename(frame.f_code.co_filename)}:{line})")
+
+
+def _in_cell(finding: Finding, notebook: Notebook) -> Finding:
+    """The finding counted within its cell, without fixes: nothing rewrites a notebook."""
+    related = []
+    for other in finding.related:
+        cell, span = notebook.place(other.span)
+        related.append(
+            replace(other, span=span, cell=cell) if other.path == finding.path else other
+        )
+    cell, span = notebook.place(finding.span)
+    return replace(
+        finding, **span._asdict(), cell=cell, related=tuple(related), fix=None, alternative=None
+    )

@@ -1,0 +1,168 @@
+"""Who imports whom, found without a parse: the skip rule and the cache's keys rest on it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from si_lint.project.digests import digest_of
+from si_lint.source.errors import SourceError
+from si_lint.source.imports import Import, scan_imports
+from si_lint.source.modules import ModuleFinder, ModuleLocation
+
+
+class _Node(NamedTuple):
+    # Of the text and of where its imports lead, so that it changes once a missing one appears.
+    digest: str
+    annotated: bool
+    imports: tuple[ModuleLocation, ...]
+    # The dotted names in its import statements, by which a host may know the same modules.
+    names: frozenset[str]
+
+
+class Group:
+    """Modules that import each other in a cycle, or one module alone: they share a closure."""
+
+    def __init__(self, members: dict[ModuleLocation, _Node], below: set[Group]) -> None:
+        self.members = members
+        self.below = below
+        parts = [node.digest for node in members.values()] + [group.digest for group in below]
+        self.digest: str = digest_of(*sorted(parts))
+        self.reached: bool = any(node.annotated for node in members.values()) or any(
+            group.reached for group in below
+        )
+
+    def paths(self) -> frozenset[str]:
+        return frozenset(m.path for group in self._closure() for m in group.members if m.path)
+
+    def names(self) -> frozenset[str]:
+        return frozenset().union(
+            *(node.names for group in self._closure() for node in group.members.values())
+        )
+
+    def _closure(self) -> set[Group]:
+        seen, waiting = {self}, [self]
+        while waiting:
+            fresh = waiting.pop().below - seen
+            seen |= fresh
+            waiting += fresh
+        return seen
+
+
+class ImportGraph:
+    """Each module is scanned once and each cycle is digested once, so the work is linear."""
+
+    def __init__(self, finder: ModuleFinder) -> None:
+        self._finder = finder
+        self._nodes: dict[ModuleLocation, _Node] = {}
+        self._groups: dict[ModuleLocation, Group] = {}
+
+    def forget(self, path: str | None) -> None:
+        """Forget one file's text, or with None everything."""
+        self._groups.clear()
+        if path is None:
+            self._nodes.clear()
+        else:
+            self._nodes.pop(self._finder.locate(path), None)
+
+    def group_of(self, start: ModuleLocation) -> Group:
+        """Tarjan's algorithm, on a stack of its own since a chain of imports can be long."""
+        if start in self._groups:
+            return self._groups[start]
+        order, low = {start: 0}, {start: 0}
+        open_modules = [start]
+        trail = [(start, iter(self._node(start).imports))]
+        while trail:
+            module, imports = trail[-1]
+            for target in imports:
+                if target in self._groups:
+                    continue
+                if target not in order:
+                    order[target] = low[target] = len(order)
+                    open_modules.append(target)
+                    trail.append((target, iter(self._node(target).imports)))
+                    break
+                low[module] = min(low[module], order[target])
+            else:
+                trail.pop()
+                if trail:
+                    low[trail[-1][0]] = min(low[trail[-1][0]], low[module])
+                if low[module] == order[module]:
+                    self._close_group(module, open_modules)
+        return self._groups[start]
+
+    def _close_group(self, first: ModuleLocation, open_modules: list[ModuleLocation]) -> None:
+        members: dict[ModuleLocation, _Node] = {}
+        while first not in members:
+            module = open_modules.pop()
+            members[module] = self._nodes[module]
+        targets = (target for node in members.values() for target in node.imports)
+        group = Group(members, {self._groups[t] for t in targets if t not in members})
+        self._groups.update(dict.fromkeys(members, group))
+
+    def _node(self, module: ModuleLocation) -> _Node:
+        if module not in self._nodes:
+            self._nodes[module] = self._scan(module)
+        return self._nodes[module]
+
+    def _scan(self, module: ModuleLocation) -> _Node:
+        try:
+            text = self._finder.read(module)
+        except SourceError as error:
+            return _Node(digest_of(repr(module), error.message), False, (), frozenset())
+        names = {module.name}
+        found: dict[ModuleLocation | None, None] = {}
+        for statement in dict.fromkeys(scan_imports(text)):
+            modules = self._modules_of(statement, module, text)
+            found.update(dict.fromkeys(modules))
+            if not statement.level and any(m and self._is_followed(m) for m in modules):
+                names.add(statement.module)
+                if statement.member not in (None, "*") and modules[-1] is not None:
+                    names.add(f"{statement.module}.{statement.member}")
+        return _Node(
+            digest_of(repr(module), text, *map(repr, found)),
+            "Annotated" in text,
+            tuple(m for m in found if m and self._is_followed(m)),
+            frozenset(names),
+        )
+
+    def _is_followed(self, module: ModuleLocation) -> bool:
+        return module.path is not None and not self._finder.is_bundled(module)
+
+    def _modules_of(
+        self, statement: Import, importer: ModuleLocation, text: str
+    ) -> list[ModuleLocation | None]:
+        """Every module whose names the statement may bring within reach."""
+        modules = self._finder.trail(statement.module, importer, statement.level)
+        last = modules[-1]
+        if statement.member is None:
+            name = statement.alias or statement.module.partition(".")[0]
+            bound = last if statement.alias else modules[0]
+        elif last is None:
+            return modules
+        elif statement.member == "*":
+            return [*modules, *(() if last.is_stub else self._finder.children(last))]
+        else:
+            name = statement.alias or statement.member
+            bound = self._finder.child(last, statement.member)
+            modules.append(bound)
+        if bound and bound.folders and not self._finder.is_bundled(bound):
+            modules += self._submodules(bound, _attribute_chains(name, text))
+        return modules
+
+    def _submodules(
+        self, package: ModuleLocation, chains: Iterable[str]
+    ) -> Iterator[ModuleLocation]:
+        """`package.part.f()` works without `import package.part`, once anyone has imported that."""
+        for chain in chains:
+            module = package
+            for name in chain.split(".")[1:]:
+                child = self._finder.child(module, name.strip())
+                if child is None:
+                    break
+                yield (module := child)
+
+
+def _attribute_chains(name: str, text: str) -> list[str]:
+    return sorted(set(re.findall(rf"{re.escape(name)}((?:\s*\.\s*\w+)+)", text)))

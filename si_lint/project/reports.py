@@ -1,0 +1,58 @@
+"""What the engine answers."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from si_lint.rules.findings import Finding
+
+if TYPE_CHECKING:
+    from si_lint.project.graph import Group
+
+INTERNAL_ERROR = "SIL903"
+
+
+class FileReport(NamedTuple):
+    findings: tuple[Finding, ...]
+    units_met: bool = False
+
+
+class RunReport(NamedTuple):
+    findings: tuple[Finding, ...]
+    files: list[str]
+    units_met: bool
+
+
+class Closure:
+    """A file with all that it imports, however indirectly. Bundled stubs are not listed."""
+
+    def __init__(self, digest: str, reached: bool, group: Group) -> None:
+        # Changes whenever the file's findings may.
+        self.digest = digest
+        # Whether the file is analysed: a unit can reach it, or `check-unannotated` is on.
+        self.reached = reached
+        self._group = group
+
+    # Listed on demand: for all files of a project, that is quadratic work.
+    @cached_property
+    def modules(self) -> frozenset[str]:
+        return self._group.names()
+
+    @cached_property
+    def paths(self) -> frozenset[str]:
+        return self._group.paths()
+
+
+def internal_error(path: str, cause: str) -> Finding:
+    return Finding(
+        path,
+        *(1, 1, 1, 1),
+        INTERNAL_ERROR,
+        f"si-lint failed on this file: {cause}",
+        "this is a fault in si-lint, not in your code; please report it with the file",
+    )
+
+
+def reading_order(finding: Finding) -> tuple[object, ...]:
+    return (finding.path, finding.cell or 0, finding.span, finding.code, finding.message)

@@ -1,0 +1,79 @@
+"""What the files under one set of settings share: their imports and the analysis."""
+
+from __future__ import annotations
+
+import gc
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from si_lint.project.digests import checker_digest, digest_of, stubs_digest
+from si_lint.project.graph import Group, ImportGraph
+from si_lint.project.settings import Settings
+from si_lint.source.modules import ModuleFinder
+from si_lint.source.texts import Texts
+
+if TYPE_CHECKING:
+    from si_lint.analysis.program import Program
+
+# Trees take about 25 MB for 10,000 lines.
+_LINES_HELD = 30_000
+
+
+class Workspace:
+    def __init__(self, settings: Settings, texts: Texts) -> None:
+        self.settings = settings
+        self._texts = texts
+        self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
+        self._graph = ImportGraph(self._finder)
+        self._program: Program | None = None
+        self._lines_needed: int | None = None
+
+    def group_of(self, path: str) -> Group:
+        return self._graph.group_of(self._finder.locate(path))
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that findings depend on, apart from the code and the rules that are on."""
+        settings = self.settings
+        return digest_of(
+            checker_digest(),
+            repr((settings.check_unannotated, settings.units, settings.search_path)),
+            stubs_digest(settings.stub_paths, self._texts),
+        )
+
+    @property
+    def program(self) -> Program:
+        if self._program is None:
+            from si_lint.analysis.program import Program
+
+            self._program = Program(self._finder, self.settings.catalogue)
+        return self._program
+
+    def forget(self, path: str) -> None:
+        """A file was edited, added or removed."""
+        self._graph.forget(None if self._finder.notice(path) else path)
+        if path.endswith(".pyi") and self._finder.locate(path).is_stub:
+            vars(self).pop("digest", None)
+            self._program = None
+        elif self._program is not None:
+            self._program.invalidate()
+
+    def drop_program(self) -> None:
+        """After a failure, the analysis may hold half-made state that would spoil other files."""
+        if self._program is not None:
+            self._program = self._lines_needed = None
+            gc.collect()
+
+    def limit_memory(self) -> None:
+        """Call between files. Drops the trees once enough have piled up."""
+        if self._program is None:
+            return
+        held = self._program.loaded_lines
+        # What one file alone pulls in, the next will likely need too: dropping that much after
+        # every file would parse a large shared core over and over.
+        if self._lines_needed is None:
+            self._lines_needed = held
+        elif held > self._lines_needed + _LINES_HELD:
+            self._program.release()
+            self._lines_needed = None
+            gc.collect()

@@ -1,0 +1,52 @@
+"""Finds a file's imports without parsing it.
+
+A line of a docstring may pass for an import, which only makes a file seem to depend on more.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from si_lint.source.lines import unify_line_ends
+
+_KEYWORD = re.compile(r"import\b")
+# What may stand before the keyword in its statement.
+_LEAD = re.compile(r"\s*+(?:lazy\s++)?(?:from\b([\w.\s]*[.\s]))?")
+_NAMES = re.compile(r"[ \t\f]*(?:\(((?:[\w\s,]|#[^\n]*)*)|([\w.,* \t\f]*))")
+_COMMENT = re.compile(r"#[^\n]*")
+_ALIAS = re.compile(r"\bas\b")
+_LOOK_BACK = 1000
+
+
+class Import(NamedTuple):
+    """`import module as alias` if `member` is None, else `from module import member as alias`."""
+
+    module: str
+    level: int
+    member: str | None
+    alias: str | None
+
+
+def scan_imports(text: str) -> Iterator[Import]:
+    """Every import, wherever in the file it stands. One may come twice."""
+    text = unify_line_ends(text)
+    # Both readings, since a backslash may also end a comment, where it joins nothing.
+    for reading in dict.fromkeys([text, text.replace("\\\n", " ")]):
+        for keyword in _KEYWORD.finditer(reading):
+            yield from _statement_at(reading, *keyword.span())
+
+
+def _statement_at(text: str, start: int, end: int) -> Iterator[Import]:
+    before = text[max(start - _LOOK_BACK, 0) : start]
+    lead = _LEAD.fullmatch(before, max(map(before.rfind, "\n;:")) + 1)
+    names = lead and _NAMES.match(text, end)
+    if not lead or not names:
+        return
+    source = "".join((lead[1] or "").split())
+    module = source.lstrip(".")
+    for item in _COMMENT.sub("", names[1] or names[2] or "").split(","):
+        name, alias, *_ = ["".join(part.split()) for part in (*_ALIAS.split(item), "")]
+        if name and source:
+            yield Import(module, len(source) - len(module), name, alias or None)
+        elif name:
+            yield Import(name, 0, None, alias or None)
