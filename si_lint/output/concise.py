@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from si_lint.output.places import position
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
 from si_lint.rules.findings import Finding
@@ -16,4 +17,4 @@ def render(findings: Sequence[Finding], sources: Sources, style: Style) -> str:
 def headline(finding: Finding, style: Style) -> str:
     path = style.paint(style.literal(finding.path), "strong")
     code = style.paint(finding.code, "fault")
-    return f"{path}:{finding.line}:{finding.column}: {code} {style.prose(finding.message)}"
+    return f"{path}:{position(finding)}: {code} {style.prose(finding.message)}"

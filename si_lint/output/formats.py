@@ -10,7 +10,6 @@ from si_lint.output.style import Style
 from si_lint.rules.findings import Finding
 
 FOR_PEOPLE = ("full", "concise")
-FOR_MACHINES = ("json", "sarif", "github", "gitlab")
 
 
 def render(name: str, findings: Sequence[Finding], sources: Sources, style: Style) -> str:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from si_lint.output.concise import headline
+from si_lint.output.places import Place, position
 from si_lint.output.sources import Sources
 from si_lint.output.style import Role, Style, width
 from si_lint.rules.findings import Finding
-from si_lint.source.spans import Span
 
 # Generated code has lines of many thousands of characters; only this much of one is shown.
 _MARGIN = 100
@@ -35,15 +35,15 @@ class _Block:
     def lines(self) -> Iterator[str]:
         finding, style = self._finding, self._style
         yield headline(finding, style)
-        yield from self._excerpt(finding.path, finding.span, "^", "fault", finding.label)
-        shown_path = finding.path
+        yield from self._excerpt(finding, "^", "fault", finding.label)
+        shown = finding.path, finding.cell
         for related in finding.related:
-            place = f"{style.literal(related.path)}:{related.span.line}:{related.span.column}"
-            excerpt = self._excerpt(related.path, related.span, "-", "context", related.message)
+            place = f"{style.literal(related.path)}:{position(related)}"
+            excerpt = self._excerpt(related, "-", "context", related.message)
             if not excerpt:
                 yield self._note("note", f"{place}: {style.prose(related.message)}")
-            elif related.path != shown_path:
-                shown_path = related.path
+            elif (related.path, related.cell) != shown:
+                shown = related.path, related.cell
                 yield self._row("")
                 yield f"{' ' * self._gutter}{style.paint('-->', 'context')} {place}"
             yield from excerpt
@@ -51,7 +51,8 @@ class _Block:
             yield self._note("help", style.prose(finding.help))
         yield ""
 
-    def _excerpt(self, path: str, span: Span, mark: str, role: Role, label: str) -> list[str]:
+    def _excerpt(self, place: Place, mark: str, role: Role, label: str) -> list[str]:
+        span = place.span
         last = span.end_line
         if last > span.line and span.end_column == 1:
             last -= 1
@@ -59,7 +60,7 @@ class _Block:
         shown = [*numbers[: _LINES - 1], last] if len(numbers) > _LINES else numbers
         rows = [self._row("")]
         for number in shown:
-            line = self._sources.line(path, number)
+            line = self._sources.line(place, number)
             if line is None:
                 return []
             if number == last and len(numbers) > _LINES:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from si_lint.output.places import position, span_in_file
 from si_lint.output.repository import repository_path
 from si_lint.output.sources import Sources
 from si_lint.output.style import harmless
@@ -19,20 +20,20 @@ def render(findings: Sequence[Finding], sources: Sources) -> str:
 
 
 def _command(finding: Finding) -> str:
-    path = repository_path(finding.path)
+    path, span = repository_path(finding.path), span_in_file(finding)
     properties: dict[str, object] = {
         "title": f"{finding.code} {finding.name}",
         "file": path,
-        "line": finding.line,
-        "endLine": finding.end_line,
+        "line": span.line,
+        "endLine": span.end_line,
     }
     # An annotation of several lines may not have columns.
-    if finding.line == finding.end_line:
-        properties |= {"col": finding.column, "endColumn": finding.end_column}
+    if span.line == span.end_line:
+        properties |= {"col": span.column, "endColumn": span.end_column}
     # The job's log shows the message alone, so it repeats the place.
-    lines = [f"{path}:{finding.line}:{finding.column}: {finding.code} {finding.message}"]
+    lines = [f"{path}:{position(finding)}: {finding.code} {finding.message}"]
     lines += (
-        f"{repository_path(related.path)}:{related.span.line}: {related.message}"
+        f"{repository_path(related.path)}:{position(related)}: {related.message}"
         for related in finding.related
     )
     if finding.help:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
+from si_lint.output.places import message_with_cell
 from si_lint.output.sources import Sources
 from si_lint.rules.findings import Finding, Fix
 
@@ -19,10 +20,10 @@ def _finding(finding: Finding) -> dict[str, object]:
         **finding.span._asdict(),
         "code": finding.code,
         "name": finding.name,
-        "message": finding.message,
+        "message": message_with_cell(finding),
         "help": finding.help,
         "related": [
-            {"path": related.path, **related.span._asdict(), "message": related.message}
+            {"path": related.path, **related.span._asdict(), "message": message_with_cell(related)}
             for related in finding.related
         ],
         "fix": finding.fix and _fix(finding.fix),

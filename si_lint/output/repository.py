@@ -27,7 +27,7 @@ def fingerprints(findings: Iterable[Finding], sources: Sources) -> Iterator[str]
     """One for each finding. It outlasts moved lines, changed indentation and reworded messages."""
     seen: Counter[tuple[str, ...]] = Counter()
     for finding in findings:
-        line = sources.line(finding.path, finding.line) or ""
+        line = sources.line(finding, finding.line) or ""
         identity = (repository_path(finding.path), finding.code, "".join(line.split()))
         # A service keeps one finding a fingerprint, so repeats are numbered.
         seen[identity] += 1

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
+from si_lint.output.places import Place, message_with_cell, span_in_file
 from si_lint.output.repository import fingerprints, repository_path
 from si_lint.output.rule_pages import as_markdown, as_text
 from si_lint.output.sources import Sources
@@ -52,21 +53,21 @@ def _level(rule: Rule) -> str:
 
 
 def _result(finding: Finding, rule_index: int, fingerprint: str) -> _Object:
-    text = f"{finding.message}\nhelp: {finding.help}" if finding.help else finding.message
+    text = message_with_cell(finding) + (f"\nhelp: {finding.help}" if finding.help else "")
     result: _Object = {
         "ruleId": finding.code,
         "ruleIndex": rule_index,
         "level": _level(RULES[finding.code]),
         "message": _message(text),
-        "locations": [_location(finding.path, finding.span)],
+        "locations": [_location(finding)],
         "partialFingerprints": {"siLintLineHash/v1": fingerprint},
     }
     if finding.related:
         result["relatedLocations"] = [
             {
                 "id": number,
-                **_location(related.path, related.span),
-                "message": _message(related.message),
+                **_location(related),
+                "message": _message(message_with_cell(related)),
             }
             for number, related in enumerate(finding.related, 1)
         ]
@@ -94,8 +95,9 @@ def _message(text: str) -> _Object:
     return {"text": text.replace("{", "{{").replace("}", "}}")}
 
 
-def _location(path: str, span: Span) -> _Object:
-    return {"physicalLocation": {"artifactLocation": _artifact(path), "region": _region(span)}}
+def _location(place: Place) -> _Object:
+    region = _region(span_in_file(place))
+    return {"physicalLocation": {"artifactLocation": _artifact(place.path), "region": region}}
 
 
 def _artifact(path: str) -> _Object:

@@ -7,13 +7,15 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-from si_lint.output.formats import FOR_MACHINES, render
+from si_lint.output.formats import FOR_PEOPLE, render
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
+from si_lint.project.options import OUTPUT_FORMATS
 from si_lint.rules.findings import Finding, Fix, Related
 from si_lint.rules.registry import RULES
 from si_lint.source.spans import Edit, Span
 
+FOR_MACHINES = [name for name in OUTPUT_FORMATS if name not in FOR_PEOPLE]
 SPAN = Span(2, 5, 2, 9)
 FINDING = Finding(
     "pkg/a.py",
@@ -34,7 +36,7 @@ def outside_ci(monkeypatch):
 
 
 def written(name, *findings, text="\nx = feet\n", style=None):
-    return render(name, findings, Sources(lambda path: text), style or Style())
+    return render(name, findings, Sources(lambda path, cell: text), style or Style())
 
 
 def loaded(name, *findings, **keywords):
@@ -109,7 +111,7 @@ def test_github_annotation():
     assert written("github", FINDING) == (
         "::error title=SIL102 unit-scale,file=pkg/a.py,line=2,endLine=2,col=5,endColumn=9::"
         "pkg/a.py:2:5: SIL102 `feet` is in ft, but m is expected%0A"
-        "pkg/b.py:7: declared m here%0Ahelp: multiply by 0.3048\n"
+        "pkg/b.py:7:1: declared m here%0Ahelp: multiply by 0.3048\n"
     )
 
 
@@ -206,3 +208,14 @@ def test_sarif_path_is_a_uri(path, scheme):
 )
 def test_sarif_quoted_code_is_no_placeholder_or_link(message, text):
     assert sarif_result(replace(FINDING, message=message, help=None))["message"] == {"text": text}
+
+
+def test_notebook_cell_is_named_and_no_line_of_its_json_is_blamed():
+    finding = replace(FINDING, path="a.ipynb", cell=3, fix=None)
+    [found], [issue] = loaded("json", finding), loaded("gitlab", finding)
+    [(properties, message)], result = annotations(finding), sarif_result(finding)
+    for text in (found["message"], issue["description"], result["message"]["text"]):
+        assert "cell 3, line 2: " in text
+    assert message.startswith("a.ipynb:cell 3:2:5: ")
+    assert (found["line"], issue["location"]["lines"]["begin"], properties["line"]) == (2, 1, "1")
+    assert result["locations"][0]["physicalLocation"]["region"]["startLine"] == 1

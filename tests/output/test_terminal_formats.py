@@ -31,10 +31,10 @@ SPEED = Finding(
 
 
 def shown(finding, files, name="full", **style):
-    def text_of(path):
+    def text_of(path, cell):
         if path not in files:
             raise SourceError("SIL901", "gone", Span(1, 1, 1, 1))
-        return files[path]
+        return files[path] if cell is None else files[path][cell]
 
     return render(name, [finding], Sources(text_of), Style(**style))
 
@@ -135,3 +135,11 @@ def test_ascii_terminal_spells_prose_and_escapes_code():
     assert Style(encoding="ascii").prose("2π, W·m⁻², °C, м") == r"2pi, W*m^-2, degC, \u043c"
     assert Style(encoding="latin-1").prose("°C·s⁻¹") == "°C·s^-1"
     assert excerpt("π = bad", encoding="ascii") == [r"\u03c0 = bad", "         ^^^"]
+
+
+def test_notebook_cells_are_named_and_quoted():
+    finding = replace(SPEED, cell=4, related=(replace(DECLARATION, cell=2),))
+    output = shown(finding, {"drive.py": {4: DRIVE, 2: DRIVE.replace("Watts", "Power")}})
+    assert output.startswith("drive.py:cell 4:14:32: SIL201")
+    assert "  --> drive.py:cell 2:6:33\n" in output
+    assert "-> Power:" in output

@@ -1,0 +1,8 @@
+"""`python -m si_lint`."""
+
+import sys
+
+from si_lint.cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

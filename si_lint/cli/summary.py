@@ -1,0 +1,29 @@
+"""The closing lines of a check."""
+
+from __future__ import annotations
+
+from si_lint.output.style import counted
+from si_lint.project.reports import RunReport
+
+
+def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) -> list[str]:
+    if not report.files:
+        return ["No Python file was found, so nothing was checked."]
+    findings = counted(len(report.findings), "finding") if report.findings else "no findings"
+    lines = [f"Checked {counted(len(report.files), 'file')}: {findings}."]
+    if fixed:
+        lines.append(f"Fixed {counted(fixed, 'finding')}.")
+    if previewed is not None:
+        lines.append(f"Would fix {counted(previewed, 'finding')}.")
+    fixes = [finding.fix for finding in report.findings if finding.fix]
+    safe = sum(fix.safe for fix in fixes)
+    if safe and previewed is None:
+        lines.append(f"{safe} can be fixed with `--fix`.")
+    if len(fixes) > safe and (previewed or 0) <= safe:
+        lines.append(
+            f"{len(fixes) - safe} can be fixed with `--fix --unsafe-fixes`, which changes results; "
+            "`--diff --unsafe-fixes` shows how."
+        )
+    if not report.units_met and not report.findings:
+        lines.append('No unit was met. Declare some, as in `speed: Annotated[float, "m/s"]`.')
+    return lines

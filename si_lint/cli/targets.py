@@ -1,0 +1,61 @@
+"""What a command works on: paths on disk, or standard input under a name."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Mapping, Sequence
+
+from si_lint.cli.progress import progress_bar
+from si_lint.project.engine import Engine
+from si_lint.project.errors import UsageError
+from si_lint.project.reports import RunReport
+from si_lint.project.run import run_checks
+from si_lint.source.limits import MAX_FILE_BYTES
+
+_STDIN = "-"
+
+
+class Targets:
+    def __init__(
+        self,
+        paths: Sequence[str],
+        overrides: Mapping[str, object],
+        config: str | None = None,
+        stdin_name: str | None = None,
+    ) -> None:
+        piped = _STDIN in paths or stdin_name is not None
+        if piped and set(paths) - {_STDIN}:
+            raise UsageError("standard input cannot be checked together with other paths")
+        self.paths = [stdin_name or "<stdin>"] if piped else list(paths) or [os.curdir]
+        self.engine = Engine(overrides, config, self._read_stdin if piped else None)
+        # The first path's settings steer the run as a whole: its format, fixes and status.
+        first = self.paths[0]
+        self.settings = self.engine.settings_for(
+            os.path.join(first, "") if os.path.isdir(first) else first
+        )
+        self.stdin = _stdin_bytes() if piped else None
+        self._stdin_path = self.engine.canonical(first)
+
+    def check(self) -> RunReport:
+        if self.stdin is None:
+            with progress_bar("Checking") as progress:
+                return run_checks(self.engine, self.paths, progress=progress)
+        [path] = self.paths
+        if self.settings.force_exclude and self.engine.is_excluded(path):
+            return RunReport((), [], False)
+        report = self.engine.check_file(path)
+        return RunReport(report.findings, [path], report.units_met)
+
+    def _read_stdin(self, path: str) -> bytes | None:
+        return self.stdin if path == self._stdin_path else None
+
+
+def _stdin_bytes() -> bytes:
+    """Bytes, because a coding line, and not the locale, says how source is encoded."""
+    if sys.stdin is None:
+        raise UsageError("standard input is closed")
+    data = sys.stdin.buffer.read(MAX_FILE_BYTES + 1)
+    if len(data) > MAX_FILE_BYTES:
+        raise UsageError(f"standard input is larger than {MAX_FILE_BYTES // 10**6} MB")
+    return data

@@ -1,0 +1,27 @@
+"""Places in words. In a notebook, lines count within a cell, which has to be named too."""
+
+from __future__ import annotations
+
+from si_lint.rules.findings import Finding, Related
+from si_lint.source.errors import FILE_START
+from si_lint.source.spans import Span
+
+Place = Finding | Related
+
+
+def position(place: Place) -> str:
+    """What follows the path: `14:32`, or `cell 3:2:5`."""
+    cell = "" if place.cell is None else f"cell {place.cell}:"
+    return f"{cell}{place.span.line}:{place.span.column}"
+
+
+def message_with_cell(place: Place) -> str:
+    """For a format that has no field for the cell."""
+    if place.cell is None:
+        return place.message
+    return f"cell {place.cell}, line {place.span.line}: {place.message}"
+
+
+def span_in_file(place: Place) -> Span:
+    """For a service that marks lines of the file as it is stored, which for a notebook is JSON."""
+    return place.span if place.cell is None else FILE_START
