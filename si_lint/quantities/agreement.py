@@ -1,0 +1,197 @@
+"""Whether two quantities agree: in dimension, scale, tags and zero, in that order."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+from si_lint.quantities import kinds, zeros
+from si_lint.quantities.factors import Factors, Role, carries_unit, has_role
+from si_lint.quantities.quantity import (
+    CIRCUIT,
+    LITERAL,
+    LOGARITHM,
+    NOT_CIRCUIT,
+    NOT_TIME,
+    RATE,
+    ROOT,
+    SELF_CONVERTING,
+    SINE,
+    TURNED,
+    Quantity,
+    remembered,
+)
+from si_lint.quantities.readings import (
+    Reading,
+    certain_conversions,
+    constant_units,
+    has_whole_turn,
+    mistyped,
+    plain,
+    quotient,
+    readings,
+)
+from si_lint.quantities.verdicts import DOUBT, Cause, Verdict
+from si_lint.units.algebra import (
+    BIT,
+    CYCLE,
+    INTERVAL,
+    LEVEL,
+    RADIAN,
+    Exponent,
+    Unit,
+    same_scale,
+)
+
+_PERCENT = 0.01
+
+
+@remembered
+def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
+    """None if some reading of the literals on both sides makes them agree."""
+    traits = value.traits | wanted.traits
+    if traits & LITERAL or takes_any_unit(value, wanted) or takes_any_unit(wanted, value):
+        return None
+    factors = quotient(value.factors, wanted.factors)
+    verdicts = []
+    for constants in constant_units(factors):
+        unit = value.unit * constants
+        if unit.dimension is wanted.dimension:
+            verdict = _Meeting(unit, wanted.unit, plain(factors), value, wanted).verdict()
+            verdict = verdict or _judge_zeros(value, wanted)
+            if verdict is None:
+                return None
+            verdicts.append(verdict)
+    verdict = verdicts[0] if verdicts else _unlike_dimensions(value, wanted, factors)
+    if verdict and verdict.is_conversion and traits & SELF_CONVERTING:
+        return None
+    return verdict
+
+
+def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
+    """A pure number times a literal takes a dimension or tag that it lacks: `4 * samples`."""
+    factors = plain(value.factors)
+    if value.dimension or not factors or len(factors) < len(value.factors) or value.taint:
+        return False
+    mine, theirs = value.unit.tags, wanted.unit.tags
+    if wanted.dimension:
+        return True
+    if kinds.turns_between(mine / theirs):
+        return False
+    if mine[RADIAN] and not theirs:
+        return carries_unit(factors)  # the literal is an angle: `heading / 22.5`
+    if all(mine[tag] for tag in theirs):
+        return False
+    scale = value.unit.scale
+    return same_scale(scale, _PERCENT) or any(readings(factors, scale, [False] * len(factors)))
+
+
+def _judge_zeros(value: Quantity, wanted: Quantity) -> Verdict | None:
+    verdict = zeros.judge_taint(value, wanted) or zeros.judge_taint(wanted, value)
+    if verdict is None and value.has_zero and value.dimension is wanted.dimension:
+        return zeros.judge_zero(value, wanted)
+    return verdict
+
+
+def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> Verdict | None:
+    excess = value.dimension / wanted.dimension
+    if (value.traits | wanted.traits) & LOGARITHM and not excess.without(LEVEL, INTERVAL):
+        return None
+    if has_role(factors, Role.ANY):
+        return None
+    if _explained_by_a_literal(value, wanted, factors):
+        return DOUBT
+    of_levels = excess[LEVEL] and not excess.without(LEVEL)
+    return Verdict("SIL303" if of_levels else "SIL101", Cause.DIMENSION)
+
+
+def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors) -> bool:
+    """A literal may carry the missing unit, unless it is just the conversion of the scales."""
+    numbers = plain(factors)
+    if not carries_unit(numbers):
+        return False
+    scale = (value.unit * next(constant_units(factors))).scale / wanted.unit.scale
+    turns = kinds.turns_between(value.unit.tags / wanted.unit.tags)
+    optional = [False] * len(numbers)
+    for ratio in {scale, scale * math.tau**turns}:
+        if same_scale(ratio, 1):
+            continue
+        for reading in readings(numbers, ratio, optional, coefficients=False):
+            if not reading.folded and not carries_unit(reading.physics):
+                return False
+    return True
+
+
+class _Meeting:
+    """Two units of one dimension, and the literals that may convert between them."""
+
+    def __init__(
+        self, found: Unit, wanted: Unit, factors: Factors, value: Quantity, other: Quantity
+    ) -> None:
+        self.found, self.wanted, self.factors = found, wanted, factors
+        self.value, self.other = value, other
+        self.traits = value.traits | other.traits
+        self.excess = found.tags / wanted.tags
+        self.scale = found.scale / wanted.scale
+        self.turns = kinds.turns_between(self.excess)
+        self.has_angles = bool(self.traits & TURNED) or any(
+            unit.tags[CYCLE] or unit.tags[RADIAN] for unit in (found, wanted)
+        )
+
+    def verdict(self) -> Verdict | None:
+        if not self.factors and not self.excess and same_scale(self.scale, 1):
+            return None
+        certain = certain_conversions(self.factors, self.has_angles)
+        if self._turns_a_bare_frequency():
+            sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
+            if not any(self._readings(0, sure)) and any(self._readings(0, certain)):
+                return Verdict("SIL201", Cause.TURN_TWICE, self.scale)
+        found = list(self._readings(self.turns, certain))
+        if self.turns and self.traits & SINE:
+            found += self._readings(0, certain)
+        if found:
+            return self._rival_kinds(any(reading.has_physics for reading in found))
+        if self.turns and any(self._readings(0, certain)):
+            return Verdict("SIL201", Cause.TURN, self.scale, self.turns)
+        slip = mistyped(self.factors, self.scale * math.tau**self.turns)
+        cause = Cause.MISTYPED_FACTOR if slip else Cause.SCALE
+        return Verdict("SIL102", cause, self.scale, self.turns, mistyped=slip)
+
+    def _readings(self, turns: Exponent, certain: list[bool]) -> Iterator[Reading]:
+        ratio = self.scale * math.tau**turns
+        # What has no unit of information may count bits or bytes alike.
+        bits = self.excess[BIT]
+        for needed in (ratio, ratio / 8.0**bits) if bits else (ratio,):
+            yield from readings(self.factors, needed, certain, turning=bool(turns))
+            spare = self.excess[CYCLE] != turns or self.excess[RADIAN] != -turns
+            if self.factors and not self.turns and (spare or self.traits & TURNED):
+                for power in (1, -1, 2, -2):
+                    folded = needed * math.tau**power
+                    for reading in readings(self.factors, folded, certain, coefficients=False):
+                        yield reading._replace(folded=True)
+
+    def _turns_a_bare_frequency(self) -> bool:
+        """2π on nothing but a frequency or a phase is a conversion, so the tag must change."""
+        tags = self.found.tags
+        return (
+            not self.excess
+            and not self.traits & (NOT_TIME | TURNED)
+            and (self.found.dimension is RATE or not self.found.dimension)
+            and bool(tags[CYCLE] or tags[RADIAN])
+            and has_whole_turn(self.factors)
+        )
+
+    def _rival_kinds(self, has_number: bool) -> Verdict | None:
+        has_pi = has_role(self.factors, Role.PI)
+        code = kinds.clash(self.found, self.wanted, self.traits, has_pi, has_number)
+        if code:
+            return Verdict(code, Cause.KIND)
+        cycles = self.excess[CYCLE]
+        if has_number or self.turns or not cycles:
+            return None
+        for side in (self.value, self.other):
+            if side.traits & ROOT and side.dimension is RATE:
+                return Verdict("SIL201", Cause.ANGULAR_ROOT, self.scale, cycles)
+            if side.traits & CIRCUIT and not side.traits & NOT_CIRCUIT and not side.written:
+                return Verdict("SIL201", Cause.ANGULAR_CIRCUIT, self.scale, cycles)
+        return None

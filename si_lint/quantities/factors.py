@@ -1,0 +1,133 @@
+"""What a numeric literal may be when it multiplies a quantity."""
+
+from __future__ import annotations
+
+import math
+from enum import Enum, auto
+from functools import lru_cache
+from typing import NamedTuple
+
+from si_lint.units.algebra import Exponent, Unit, exact
+from si_lint.units.numbers import KnownNumber, known_numbers
+
+# Readings double with each factor. A longer product is read as "any number".
+MAX_FACTORS = 8
+_WIDEST_ROUNDING = 0.025
+_PURE_WHOLES = frozenset((*range(1, 11), 12, 16))
+
+
+class Role(Enum):
+    PURE = auto()  # 2, 1/4, e: physics, or a conversion only as it stands
+    PI = auto()
+    COEFFICIENT = auto()  # 0.622: may also have a conversion folded in
+    KNOWN = auto()  # 1000, 3.6: physics or a conversion
+    UNMISTAKABLE = auto()  # 0.3048: always a conversion
+    ANGLE = auto()  # 57.3: always a conversion of angles
+    CONSTANT = auto()  # 9.81: has only its listed units
+    ANY = auto()  # a number whose value is not known
+
+
+class Factor(NamedTuple):
+    value: float
+    role: Role
+    carries_unit: bool = False
+    tolerance: float = 0.0
+    power: Exponent = 1
+    readings: tuple[Unit, ...] = ()
+
+    @property
+    def logarithm(self) -> float:
+        return math.log(self.value) * self.power
+
+
+Factors = tuple[Factor, ...]
+ANY_FACTOR = Factor(1.0, Role.ANY, carries_unit=True)
+CONVERSION_ROLES = (Role.KNOWN, Role.UNMISTAKABLE, Role.ANGLE)
+
+
+def digits_of(value: float) -> str:
+    """The significant digits: "3048" for 0.3048."""
+    return f"{value:.11e}".partition("e")[0].replace(".", "").rstrip("0")
+
+
+def _last_place(value: float) -> float:
+    """One unit of the last written digit, as a share of the value."""
+    return 1 / int(digits_of(value))
+
+
+def _rounds(value: float, target: float, digits: int) -> bool:
+    """Whether `value` is `target` itself, or `target` written with at least so many digits."""
+    error = abs(value / target - 1)
+    return error < 1e-9 or (
+        len(digits_of(value)) >= digits and error <= max(0.75 * _last_place(value), 1e-5)
+    )
+
+
+def _look_up(value: float) -> KnownNumber | None:
+    for known in known_numbers():
+        if known.kind == "constant":
+            near = len(digits_of(value)) >= 4 and abs(value / known.value - 1) < 2e-4
+            if near or _rounds(value, known.value, 3):
+                return known
+        else:
+            # Three digits are too few to tell a conversion from a coefficient such as 1.85.
+            digits = 3 if known.kind == "angle" else 4
+            if _rounds(value, known.value, digits) or _rounds(value, 1 / known.value, digits):
+                return known
+    return None
+
+
+def is_known_factor(value: float) -> bool:
+    known = _look_up(value)
+    return digits_of(value) == "1" or (known is not None and known.kind != "constant")
+
+
+@lru_cache(maxsize=4096)
+def factors_of(value: float) -> Factors:
+    """The factors of a literal as written in the code; `value` is its size."""
+    if value == 1:
+        return ()
+    if not 1e-300 < value < 1e300:  # zero and infinity are the same in every unit
+        return (ANY_FACTOR,)
+    if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _rounds(value, math.e, 4):
+        return (Factor(value, Role.PURE),)
+    for multiple in (1, 2):
+        if _rounds(value, multiple * math.pi, 3) or _rounds(value, multiple * 3.1415, 5):
+            return (*factors_of(multiple), Factor(math.pi, Role.PI))
+    if digits_of(value) == "1":
+        return (Factor(value, Role.KNOWN, carries_unit=True),)
+    digits = len(digits_of(value))
+    tolerance = min(_last_place(value) * (1 if digits > 2 else 0.5), _WIDEST_ROUNDING)
+    known = _look_up(value)
+    if known is None:
+        # A whole number with one digit, such as 2000, is exact.
+        return (Factor(value, Role.COEFFICIENT, True, 0 if digits == 1 < value else tolerance),)
+    if known.kind == "constant":
+        return (Factor(value, Role.CONSTANT, readings=known.readings),)
+    if value == known.value or _rounds(value, 1 / known.value, 12):
+        tolerance = 0.0
+    role = {"factor": Role.KNOWN, "unmistakable": Role.UNMISTAKABLE, "angle": Role.ANGLE}
+    return (Factor(value, role[known.kind], known.kind != "angle", tolerance),)
+
+
+def raised(factors: Factors, power: Exponent) -> Factors:
+    return tuple(factor._replace(power=exact(factor.power * power)) for factor in factors)
+
+
+def joined(first: Factors, second: Factors) -> Factors:
+    factors = first + second
+    if len(factors) > MAX_FACTORS or any(factor.role is Role.ANY for factor in factors):
+        return (ANY_FACTOR,)
+    return factors
+
+
+def product_of(factors: Factors) -> float:
+    return math.exp(max(-700, min(700, sum(factor.logarithm for factor in factors))))
+
+
+def has_role(factors: Factors, *roles: Role) -> bool:
+    return any(factor.role in roles for factor in factors)
+
+
+def carries_unit(factors: Factors) -> bool:
+    return any(factor.carries_unit for factor in factors)

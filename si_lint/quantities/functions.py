@@ -1,0 +1,139 @@
+"""Functions that want a pure number or an angle: powers, exp, log and the circular ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from si_lint.quantities import products
+from si_lint.quantities.agreement import judge
+from si_lint.quantities.factors import Factor, Role, product_of
+from si_lint.quantities.quantity import (
+    ANY_NUMBER,
+    ANY_ZERO,
+    COSINE,
+    IMAGINARY,
+    LEVEL,
+    LITERAL,
+    LOGARITHM,
+    PURE,
+    RADIANS,
+    SHIFTED,
+    SINE,
+    Quantity,
+    Taint,
+    declared,
+    remembered,
+)
+from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
+from si_lint.units import algebra
+from si_lint.units.algebra import ONE, Unit, same_scale
+
+_DEGREES_PER_RADIAN = Quantity(ONE, (Factor(180 / math.pi, Role.ANGLE),), LITERAL, 180 / math.pi)
+# A pure number that came from literals alone, such as sin(0.3) or log(2).
+_PLAIN_NUMBER = Quantity(ONE, (Factor(1.0, Role.PURE),), LITERAL)
+_AXES = (algebra.TIME, algebra.LENGTH, algebra.TEMPERATURE)
+
+
+def _judge_argument(value: Quantity, wanted: Quantity) -> Verdict | None:
+    """Here even a small whole number may be a rate or a wavenumber: `sin(2 * pi * 5 * t)`."""
+    verdict = judge(value, wanted)
+    if verdict is None or verdict.cause is not Cause.DIMENSION or not value.factors:
+        return verdict
+    along_one_axis = any(not value.dimension.without(name) for name in _AXES)
+    if along_one_axis and not same_scale(product_of(value.factors), math.tau):
+        return DOUBT
+    return verdict
+
+
+def _result(result: Quantity | None, verdict: Verdict | None) -> Outcome:
+    return Outcome(None if verdict and verdict.is_fault else result, verdict)
+
+
+def _circular(trait: int) -> Callable[[Quantity], Outcome]:
+    @remembered
+    def function(angle: Quantity) -> Outcome:
+        if angle.is_literal:
+            return Outcome(_PLAIN_NUMBER)
+        return _result(PURE.marked(trait), _judge_argument(angle, RADIANS))
+
+    return function
+
+
+sine = _circular(SINE)
+cosine = _circular(COSINE)
+
+
+def to_radians(value: Quantity) -> Quantity | None:
+    return products.divide(value, _DEGREES_PER_RADIAN)
+
+
+def to_degrees(value: Quantity) -> Quantity | None:
+    return products.multiply(value, _DEGREES_PER_RADIAN)
+
+
+@remembered
+def logarithm(value: Quantity) -> Quantity:
+    if value.is_literal:
+        return ANY_NUMBER if value.number is None else _PLAIN_NUMBER
+    result = PURE.marked(LOGARITHM)
+    if value.taint is Taint.NONLINEAR and not value.dimension:
+        result = result.but(taint=value.taint, origin=value.origin)
+    return result
+
+
+@remembered
+def exponential(value: Quantity) -> Outcome:
+    if value.is_literal:
+        return Outcome(ANY_NUMBER if value.number is None else _PLAIN_NUMBER)
+    if value.traits & IMAGINARY:
+        return _result(PURE, _judge_argument(value, RADIANS))
+    if value.dimension is LEVEL:
+        return Outcome(None if value.points else PURE)
+    verdict = _judge_argument(value, PURE)
+    if verdict and verdict.cause is Cause.TURN:  # a pole times a time step is an angle too
+        verdict = _judge_argument(value, RADIANS) and verdict
+    # exp(a - b / T) and exp(log(x)) may be in any unit.
+    return _result(None if value.traits & (SHIFTED | LOGARITHM) else PURE, verdict)
+
+
+def _from_level(level: Quantity) -> Quantity | None:
+    """Ten to the power of a level: a ratio, or so many times the level's reference."""
+    reference = level.unit.reference
+    if not level.points and not level.taint:
+        return None if level.traits & ANY_ZERO else PURE
+    zeros = {point.zero for point in level.points if point.weight == 1}
+    if reference is None or len(zeros) != 1 or level.traits & ANY_ZERO:
+        return None
+    decibels_per_decade = 10 if reference.tags[algebra.WORK] else 20
+    if not same_scale(product_of(level.factors) * decibels_per_decade, 1):
+        return None
+    scale = 10 ** (zeros.pop() / decibels_per_decade)
+    return declared(Unit(scale, reference.dimension, reference.tags))
+
+
+@remembered
+def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
+    if exponent.is_literal and exponent.number is not None and not exponent.traits & IMAGINARY:
+        if abs(exponent.number) > 1e6:
+            return Outcome(ANY_NUMBER if base.is_literal else None)
+        power = products.as_exponent(exponent.number)
+        # An exponent such as 1.852 marks an empirical formula, whose units nobody can follow.
+        if base.dimension and power.denominator > 4:
+            return Outcome(None)
+        return Outcome(products.power(base, power))
+    if exponent.dimension is LEVEL:
+        return Outcome(_from_level(exponent) if base.number == 10 else None)
+    if base.number is not None and same_scale(abs(base.number), math.e):
+        return exponential(exponent)
+    verdict = None if exponent.is_literal else _judge_argument(exponent, PURE)
+    return _result(to_any_power(base), verdict)
+
+
+def to_any_power(base: Quantity) -> Quantity | None:
+    """Only a pure number keeps its unit under an exponent of unknown value."""
+    if base.is_literal:
+        return PURE if base.number in (-1, 2) else None
+    if base.dimension or not same_scale(base.unit.scale, 1) or base.factors:
+        return None
+    return base.but(unit=ONE, written="").marked(remove=SHIFTED)

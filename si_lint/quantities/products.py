@@ -1,0 +1,239 @@
+"""Products, quotients and powers."""
+
+from __future__ import annotations
+
+import math
+from fractions import Fraction
+
+from si_lint.quantities import zeros
+from si_lint.quantities.factors import Factors, Role, has_role, joined, raised
+from si_lint.quantities.kinds import POWER_KINDS, turns_between
+from si_lint.quantities.quantity import (
+    ANY_NUMBER,
+    ANY_ZERO,
+    CIRCUIT_ELEMENTS,
+    COSINE,
+    DIFFERENCE,
+    ENERGY,
+    FORCE,
+    GEOMETRIC,
+    IMAGINARY,
+    INHERITED,
+    LITERAL,
+    NOT_TIME,
+    RATE,
+    ROOT,
+    SAMPLING,
+    SINE,
+    TIME,
+    TURNED,
+    VOLTAGE,
+    WEIGHTED,
+    Point,
+    Quantity,
+    Taint,
+    literal,
+    remembered,
+)
+from si_lint.units import algebra
+from si_lint.units.algebra import (
+    CURRENT,
+    CYCLE,
+    LENGTH,
+    ONE,
+    RADIAN,
+    USER_KIND,
+    WORK,
+    Exponent,
+    Unit,
+    Vector,
+    axis,
+    exact,
+)
+
+# Beyond these a unit is no longer physics but a runaway loop or generated code.
+_MAX_EXPONENT = 24
+_MAX_SCALE = 1e120
+_PRESSURE = FORCE / axis(LENGTH, 2)
+_ELECTRICAL = CIRCUIT_ELEMENTS | {VOLTAGE, axis(CURRENT), axis(CURRENT) * TIME}
+_TORQUE_TAGS = Vector([(WORK, 1), (RADIAN, -1)])
+
+
+def _is_small(exponent: Exponent) -> bool:
+    return abs(exponent) <= _MAX_EXPONENT and exponent.denominator <= 10**6
+
+
+def _is_tame(unit: Unit) -> bool:
+    return 1 / _MAX_SCALE < unit.scale < _MAX_SCALE and all(
+        _is_small(exponent) for _, exponent in unit.dimension.items + unit.tags.items
+    )
+
+
+def _are_tame(factors: Factors) -> bool:
+    return all(_is_small(factor.power) and abs(factor.logarithm) < 150 for factor in factors)
+
+
+def _settled_tags(unit: Unit) -> Vector:
+    """Forget tags where a product has become a quantity that has no such kinds.
+
+    A rim speed `omega * r` is a speed like any other, and `power / voltage` is just a current.
+    """
+    dimension, tags = unit.dimension, unit.tags
+    if not tags or turns_between(tags):
+        return tags
+    if dimension is FORCE or dimension is _PRESSURE:
+        return tags.without(WORK, CYCLE, RADIAN)
+    if dimension[LENGTH] > 0 and not dimension.without(LENGTH, algebra.TIME):
+        return tags.without(CYCLE, RADIAN)
+    if dimension is TIME:
+        return tags.without(CYCLE) if tags[CYCLE] == -1 else tags
+    return tags.without(*POWER_KINDS) if dimension in _ELECTRICAL else tags
+
+
+def _is_weight(value: Quantity) -> bool:
+    own_kind = any(tag.startswith(USER_KIND) for tag in value.unit.tags)
+    return not (value.dimension or value.is_literal or own_kind)
+
+
+def _times_literal(value: Quantity, number: Quantity) -> Quantity:
+    factors = joined(value.factors, number.factors)
+    traits = value.traits | (number.traits & IMAGINARY)
+    if value.traits & number.traits & IMAGINARY:
+        traits &= ~IMAGINARY
+    if value.is_literal:
+        if value.number is None or number.number is None:
+            return Quantity(ONE, factors, traits)
+        size = value.number * number.number
+        return Quantity(ONE, factors, traits, size) if math.isfinite(size) else ANY_NUMBER
+    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING
+    result = value.but(factors=factors, traits=traits)
+    if value.points:
+        points = zeros.scaled(value.points, number.number) if number.number else ()
+        return zeros.with_points(result, points)
+    return _flip_taint(result) if (number.number or 0) < 0 else result
+
+
+def _flip_taint(value: Quantity) -> Quantity:
+    if value.taint is Taint.NEGATED:
+        return value.but(taint=Taint.LINEAR)
+    return value.but(taint=Taint.NEGATED) if value.taint in (Taint.LINEAR, Taint.BLEND) else value
+
+
+@remembered
+def negate(value: Quantity) -> Quantity:
+    if value.is_literal:
+        return value if value.number is None else value.but(number=-value.number)
+    if value.points:
+        flipped = (Point(scale, weight and -weight, -zero) for scale, weight, zero in value.points)
+        return value.but(points=tuple(flipped))
+    return _flip_taint(value)
+
+
+@remembered
+def multiply(first: Quantity, second: Quantity) -> Quantity | None:
+    if second.is_literal:
+        return _times_literal(first, second)
+    if first.is_literal:
+        return _times_literal(second, first)
+    unit = first.unit * second.unit
+    if not _is_tame(unit):
+        return None
+    traits = (first.traits | second.traits) & INHERITED
+    if _is_weight(first) or _is_weight(second):
+        traits |= WEIGHTED
+    tags = _settled_tags(unit)
+    if tags[CYCLE] != unit.tags[CYCLE] or tags[RADIAN] != unit.tags[RADIAN]:
+        traits |= TURNED
+    mine, theirs = zeros.taint_as_operand(first), zeros.taint_as_operand(second)
+    taint = Taint.NONLINEAR if mine and theirs else mine or theirs
+    if traits & ANY_ZERO:
+        taint = Taint.NONE
+    return Quantity(
+        Unit(unit.scale, unit.dimension, tags),
+        joined(first.factors, second.factors),
+        traits,
+        taint=taint,
+        origin=(first if mine else second).origin if taint else 0.0,
+    )
+
+
+@remembered
+def divide(first: Quantity, second: Quantity) -> Quantity | None:
+    # In a ratio of frequencies the cycles cancel, but over a sampling rate means per time step.
+    keeps_cycle = not (first.is_literal or second.traits & SAMPLING)
+    inverse = _power(second, -1) if keeps_cycle else power(second, -1)
+    return inverse and multiply(first, inverse)
+
+
+def floor_divide(first: Quantity, second: Quantity) -> Quantity | None:
+    result = divide(first, second)
+    if result is None or result.number is None:
+        return result
+    return result if result.number.is_integer() else literal(float(math.floor(result.number)))
+
+
+@remembered
+def power(value: Quantity, exponent: Exponent) -> Quantity | None:
+    result = _power(value, exponent)
+    if result and result.dimension is TIME and result.unit.tags is axis(CYCLE, -1):
+        return result.but(unit=Unit(result.unit.scale, TIME)).marked(TURNED)
+    return result
+
+
+def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
+    if exponent == 1:
+        return value
+    if value.is_literal:
+        return _literal_power(value, exponent)
+    if abs(exponent) > _MAX_EXPONENT or abs(math.log10(value.unit.scale) * exponent) > 120:
+        return None
+    unit, factors = value.unit**exponent, raised(value.factors, exponent)
+    if not _is_tame(unit) or not _are_tame(factors):
+        return None
+    traits = value.traits & INHERITED
+    if exponent.denominator == 1 and exponent % 2 == 0:
+        traits &= ~IMAGINARY
+    is_root = exponent.denominator == 2 and traits & NOT_TIME and not unit.tags[CYCLE]
+    if (is_root and unit.dimension in (RATE, TIME)) or (exponent == -1 and value.traits & ROOT):
+        traits |= ROOT
+    if zeros.taint_as_operand(value) and not traits & ANY_ZERO:
+        return Quantity(unit, factors, traits, taint=Taint.NONLINEAR, origin=value.origin)
+    return Quantity(unit, factors, traits)
+
+
+def _literal_power(value: Quantity, exponent: Exponent) -> Quantity:
+    factors = raised(value.factors, exponent)
+    if value.number is None:
+        return value.but(factors=factors)
+    try:
+        size = math.pow(value.number, exponent)
+    except (OverflowError, ValueError):
+        return ANY_NUMBER
+    if not 1e-200 < abs(size) < 1e200:
+        return ANY_NUMBER
+    # 10**3 and 2**20 are just ways to write a number.
+    if value.number in (2, 10) and exponent != -1 and exponent.denominator == 1:
+        return literal(size)
+    if not _are_tame(factors):
+        return literal(size)
+    return Quantity(ONE, factors, LITERAL | value.traits & IMAGINARY, size)
+
+
+def as_exponent(number: float) -> Exponent:
+    """The fraction that a written exponent stands for: 0.333 is a third."""
+    thirds = round(number * 3)
+    if thirds % 3 and abs(number - thirds / 3) < 0.004:
+        return Fraction(thirds, 3)
+    return exact(Fraction(number).limit_denominator(1000))
+
+
+@remembered
+def cross(first: Quantity, second: Quantity) -> Quantity | None:
+    """A cross product at the dimension of energy is a torque."""
+    product = multiply(first, second)
+    if product is None or product.dimension is not ENERGY or product.unit.tags[CYCLE]:
+        return product
+    if has_role(product.factors, Role.ANY):
+        return product
+    unit = Unit(product.unit.scale, ENERGY, _TORQUE_TAGS)
+    return product.but(unit=unit).marked(remove=SINE | COSINE | GEOMETRIC)

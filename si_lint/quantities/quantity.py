@@ -1,0 +1,204 @@
+"""A value as the model sees it: a unit, the literals that multiply it, and its history."""
+
+from __future__ import annotations
+
+import math
+from enum import IntEnum
+from functools import lru_cache
+from typing import Any, NamedTuple
+from weakref import WeakValueDictionary
+
+from si_lint.quantities.factors import ANY_FACTOR, Factor, Factors, Role, factors_of, has_role
+from si_lint.units import algebra
+from si_lint.units.algebra import CURRENT, LENGTH, MASS, ONE, Unit, Vector, axis
+
+TIME = axis(algebra.TIME)
+RATE = TIME**-1
+TEMPERATURE = axis(algebra.TEMPERATURE)
+LEVEL = axis(algebra.LEVEL)
+VELOCITY = axis(LENGTH) / TIME
+FORCE = axis(MASS) * VELOCITY / TIME
+ENERGY = FORCE * axis(LENGTH)
+VOLTAGE = ENERGY / TIME / axis(CURRENT)
+RESISTANCE = VOLTAGE / axis(CURRENT)
+CIRCUIT_ELEMENTS = frozenset((RESISTANCE, RESISTANCE**-1, RESISTANCE * TIME, TIME / RESISTANCE))
+
+ICE_POINT = 273.15
+FAHRENHEIT_SCALE = 5 / 9
+FAHRENHEIT_ZERO = 459.67 * FAHRENHEIT_SCALE
+
+# Traits. A product has each of these if one of its operands has.
+WEIGHTED = 1 << 0  # has a dimensionless factor, which may turn one kind into another
+SINE = 1 << 1  # has a sine or tangent, which may stand for an angle
+COSINE = 1 << 2
+GEOMETRIC = 1 << 3  # has a length, and a ratio of lengths is an angle
+TURNED = 1 << 4  # an angle was dropped on the way, so 2π may be folded into a literal
+LOGARITHM = 1 << 5  # has a logarithm, which may be a level
+IMAGINARY = 1 << 6
+ANY_ZERO = 1 << 7  # a fit or a sensor's line, which may count from any zero
+SELF_CONVERTING = 1 << 8  # converts its scale at run time, as Pint's quantities do
+CIRCUIT = 1 << 9  # has an R, L or C
+NOT_CIRCUIT = 1 << 10  # has an operand that is no R, L, C or frequency
+NOT_TIME = 1 << 11  # has an operand that is no time, frequency or pure number
+INHERITED = (1 << 12) - 1
+# These describe the value as a whole.
+LITERAL = 1 << 12
+DIFFERENCE = 1 << 13  # known to be a difference of temperatures or levels
+ROOT = 1 << 14  # a square root that came out as a rate or a time
+SHIFTED = 1 << 15  # a literal was added last
+ICE = 1 << 16  # declared in K and known to be 273.15, so it may shift a zero
+SAMPLING = 1 << 17  # a sampling rate, whose inverse is a time step rather than a cycle
+
+
+class Taint(IntEnum):
+    """How a Celsius value, or an absolute level, has entered a product."""
+
+    NEGATED = -1
+    NONE = 0
+    LINEAR = 1
+    BLEND = 2  # a sum of linear terms
+    NONLINEAR = 3
+
+
+class Point(NamedTuple):
+    """One reading of a temperature or level x: it stands for `scale * x + zero`.
+
+    The weight is 1 for a temperature, 0 for a difference, None where both are possible.
+    """
+
+    scale: float
+    weight: float | None
+    zero: float
+
+
+class Quantity:
+    """Immutable and interned, so that every operation on quantities can be remembered."""
+
+    __slots__ = (
+        "__weakref__",
+        "factors",
+        "number",
+        "origin",
+        "points",
+        "taint",
+        "traits",
+        "unit",
+        "written",
+    )
+    unit: Unit
+    factors: Factors
+    traits: int
+    number: float | None  # the value of a literal
+    points: tuple[Point, ...]  # empty unless a zero is involved
+    taint: Taint
+    origin: float  # the zero of the scale from which the points or the taint come
+    written: str  # the unit in the user's spelling, while it still holds
+
+    def __new__(
+        cls,
+        unit: Unit,
+        factors: Factors = (),
+        traits: int = 0,
+        number: float | None = None,
+        points: tuple[Point, ...] = (),
+        taint: Taint = Taint.NONE,
+        origin: float = 0.0,
+        written: str = "",
+    ) -> Quantity:
+        key = (unit, factors, traits, number, points, taint, origin, written)
+        self = _interned.get(key)
+        if self is None:
+            self = _interned[key] = super().__new__(cls)
+            self.unit, self.factors, self.traits, self.number = key[:4]
+            self.points, self.taint, self.origin, self.written = key[4:]
+        return self
+
+    def but(self, **changes: Any) -> Quantity:
+        return Quantity(**{name: getattr(self, name) for name in self.__slots__[1:]} | changes)
+
+    def marked(self, add: int = 0, remove: int = 0) -> Quantity:
+        traits = (self.traits | add) & ~remove
+        return self if traits == self.traits else self.but(traits=traits)
+
+    @property
+    def dimension(self) -> Vector:
+        return self.unit.dimension
+
+    @property
+    def is_literal(self) -> bool:
+        return bool(self.traits & LITERAL)
+
+    @property
+    def has_zero(self) -> bool:
+        """Whether this is a temperature or a level, for which the zero matters."""
+        return self.unit.dimension is TEMPERATURE or self.unit.dimension is LEVEL
+
+    def __repr__(self) -> str:
+        fields = ((name, getattr(self, name)) for name in self.__slots__[1:])
+        return f"Quantity({', '.join(f'{name}={value}' for name, value in fields if value)})"
+
+
+_interned: WeakValueDictionary[tuple[object, ...], Quantity] = WeakValueDictionary()
+remembered = lru_cache(maxsize=1 << 14)
+
+
+def _traits_as_operand(dimension: Vector) -> int:
+    if dimension is RATE:
+        return 0
+    if dimension is TIME or not dimension:
+        return NOT_CIRCUIT
+    if dimension in CIRCUIT_ELEMENTS:
+        return CIRCUIT | NOT_TIME
+    geometric = dimension is VELOCITY or not dimension.without(LENGTH)
+    return NOT_CIRCUIT | NOT_TIME | (GEOMETRIC if geometric else 0)
+
+
+@remembered
+def declared(unit: Unit, written: str = "") -> Quantity:
+    traits = _traits_as_operand(unit.dimension)
+    if unit.difference:
+        traits |= DIFFERENCE
+    if unit.per_degree and not unit.tags[algebra.WORK]:
+        traits |= ANY_ZERO
+    if unit.zero is None or unit.dimension not in (TEMPERATURE, LEVEL):
+        return Quantity(unit, traits=traits, written=written)
+    points = (Point(unit.scale, 1, unit.zero),)
+    return Quantity(unit, traits=traits, points=points, origin=unit.zero, written=written)
+
+
+@remembered
+def literal(number: float, imaginary: bool = False) -> Quantity:
+    traits = LITERAL | (IMAGINARY if imaginary else 0)
+    if not math.isfinite(number):
+        return ANY_NUMBER
+    return Quantity(ONE, factors_of(abs(number)), traits, number)
+
+
+@remembered
+def named(value: Quantity) -> Quantity:
+    """A literal that was given a name may carry a unit, unless it is a multiple of π."""
+    if not value.is_literal or value.traits & IMAGINARY:
+        return value
+    if has_role(value.factors, Role.PI, Role.CONSTANT, Role.ANGLE):
+        return value
+    factors = value.factors or (Factor(1.0, Role.PURE),)
+    return value.but(factors=tuple(factor._replace(carries_unit=True) for factor in factors))
+
+
+def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
+    """A declared constant, which keeps the meaning of its number where that is a conversion."""
+    if initial.number is None:
+        return declaration
+    if declaration.dimension is TEMPERATURE and not declaration.points:
+        shifts = min(abs(abs(initial.number) - zero) for zero in (ICE_POINT, 459.67)) < 0.4
+        return declaration.marked(ICE, remove=DIFFERENCE) if shifts else declaration
+    if declaration.unit == ONE and not has_role(initial.factors, Role.COEFFICIENT, Role.CONSTANT):
+        factors = tuple(factor._replace(carries_unit=False) for factor in initial.factors)
+        if has_role(factors, Role.PI, Role.KNOWN, Role.UNMISTAKABLE, Role.ANGLE):
+            return declaration.but(factors=factors)
+    return declaration
+
+
+ANY_NUMBER = Quantity(ONE, (ANY_FACTOR,), LITERAL)
+PURE = Quantity(ONE, traits=NOT_CIRCUIT | NOT_TIME)
+RADIANS = declared(Unit(tags=axis(algebra.RADIAN)), "rad")

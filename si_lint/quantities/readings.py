@@ -1,0 +1,137 @@
+"""Searching the literals of a product for the conversion that it needs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
+
+from si_lint.quantities.factors import Factor, Factors, Role, digits_of, has_role, raised
+from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit
+
+_MAX_SEARCHED = 12
+_MAX_CONSTANTS = 4
+_LOG_2 = math.log(2)
+_LOG_10 = math.log(10)
+
+
+class Reading(NamedTuple):
+    """One way to take some of the literals as the conversion. The rest are physics."""
+
+    physics: Factors
+    folded: bool  # a number besides the conversion is folded into its literals
+
+    @property
+    def has_physics(self) -> bool:
+        return self.folded or bool(self.physics)
+
+
+def constant_units(factors: Factors) -> Iterator[Unit]:
+    """Each unit that the well-known constants among the factors may have together."""
+    constants = [factor for factor in factors if factor.readings]
+    choices = [
+        c.readings if n < _MAX_CONSTANTS else c.readings[:1] for n, c in enumerate(constants)
+    ]
+    for choice in product(*choices):
+        unit = ONE
+        for constant, reading in zip(constants, choice, strict=True):
+            unit *= reading**constant.power
+        yield unit
+
+
+def power_of_pi(factors: Factors) -> Exponent:
+    return sum(factor.power for factor in factors if factor.role is Role.PI)
+
+
+def has_whole_turn(factors: Factors) -> bool:
+    """Whether 2π, or a power of it, is among the factors."""
+    turns = power_of_pi(factors)
+    return bool(turns) and any(
+        factor.role is Role.PURE and abs(factor.logarithm - turns * _LOG_2) < 1e-9
+        for factor in factors
+    )
+
+
+def certain_conversions(factors: Factors, of_angles: bool) -> list[bool]:
+    """For each factor, whether it can be nothing but a conversion."""
+    certain = [f.role is Role.UNMISTAKABLE or (f.role is Role.ANGLE and of_angles) for f in factors]
+    if of_angles:
+        for n, factor in enumerate(factors):
+            if factor.value not in (180, 360):
+                continue
+            for m, other in enumerate(factors):
+                if other.role is Role.PI and other.power == -factor.power and not certain[m]:
+                    certain[n] = certain[m] = True
+                    break
+    return certain
+
+
+def mistyped(factors: Factors, ratio: float) -> float | None:
+    """The literal that is one slip of the finger away from the conversion, if there is one."""
+    for factor in factors:
+        written = digits_of(factor.value)
+        if factor.role is not Role.COEFFICIENT or len(written) < 3 or abs(factor.power) != 1:
+            continue
+        meant = ratio if factor.power > 0 else 1 / ratio
+        right = f"{meant:.{len(written) - 1}e}".partition("e")[0].replace(".", "")
+        if len(right.rstrip("0")) < 3 or not 0.7 < factor.value / meant < 1.4:
+            continue
+        slips = [n for n, (a, b) in enumerate(zip(written, right, strict=True)) if a != b]
+        swapped = len(slips) == 2 and slips[1] == slips[0] + 1 and sorted(written) == sorted(right)
+        off = abs(factor.value / meant - 1)
+        if off > factor.tolerance + SCALE_TOLERANCE and (
+            swapped or (len(slips) == 1 and off < 0.04)
+        ):
+            return factor.value
+    return None
+
+
+def _may_fold_coefficient(factor: Factor, turning: bool) -> bool:
+    if factor.role is not Role.COEFFICIENT:
+        return False
+    # 0.85 is an efficiency, not a witness that cycles became radians.
+    return not turning or len(digits_of(factor.value)) > 2 or not 0.1 < factor.value < 10
+
+
+def readings(
+    factors: Factors,
+    ratio: float,
+    certain: list[bool],
+    *,
+    coefficients: bool = True,
+    turning: bool = False,
+) -> Iterator[Reading]:
+    """Every reading under which the literals multiply by `ratio` as a conversion."""
+    if len(factors) > _MAX_SEARCHED or has_role(factors, Role.ANY):
+        yield Reading(factors, True)
+        return
+    wanted = math.log(ratio)
+    coefficients = coefficients and abs(wanted) > SCALE_TOLERANCE and not mistyped(factors, ratio)
+    for choice in product(*((True,) if sure else (False, True) for sure in certain)):
+        taken = [factor for factor, take in zip(factors, choice, strict=True) if take]
+        rest = tuple(factor for factor, take in zip(factors, choice, strict=True) if not take)
+        residue = abs(sum(factor.logarithm for factor in taken) - wanted)
+        slack = SCALE_TOLERANCE + sum(factor.tolerance * abs(factor.power) for factor in taken)
+        if residue <= slack:
+            yield Reading(rest, False)
+            continue
+        doublings = round(residue / _LOG_2)
+        reach = max((abs(f.power) for f in taken if f.role is not Role.PURE), default=0)
+        if abs(residue - doublings * _LOG_2) <= slack and doublings <= 2 * math.ceil(reach):
+            yield Reading(rest, True)
+        elif coefficients:
+            reach = max(
+                (abs(f.power) for f in taken if _may_fold_coefficient(f, turning)), default=0
+            )
+            if residue < reach * _LOG_10:
+                yield Reading(rest, True)
+
+
+def plain(factors: Factors) -> Factors:
+    """The factors that may be conversions: all but the well-known constants."""
+    return tuple(factor for factor in factors if not factor.readings)
+
+
+def quotient(first: Factors, second: Factors) -> Factors:
+    return first + raised(second, -1)

@@ -1,0 +1,197 @@
+"""Sums, comparisons, and choices between two values."""
+
+from __future__ import annotations
+
+import math
+
+from si_lint.quantities import kinds, zeros
+from si_lint.quantities.agreement import judge, takes_any_unit
+from si_lint.quantities.factors import Role, carries_unit, has_role
+from si_lint.quantities.products import negate
+from si_lint.quantities.quantity import (
+    ANY_NUMBER,
+    ANY_ZERO,
+    DIFFERENCE,
+    ICE,
+    IMAGINARY,
+    LOGARITHM,
+    ROOT,
+    SAMPLING,
+    SELF_CONVERTING,
+    SHIFTED,
+    Quantity,
+    Taint,
+    literal,
+    named,
+    remembered,
+)
+from si_lint.quantities.verdicts import Outcome
+from si_lint.units.algebra import Unit
+
+_LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
+
+
+def _without_zero(value: Quantity) -> Quantity:
+    """A term of a sum: its zero and taint are judged with the whole sum, not here."""
+    if not (value.has_zero or value.taint):
+        return value
+    return value.but(points=(), taint=Taint.NONE, traits=value.traits & ~DIFFERENCE | ANY_ZERO)
+
+
+def _surer(first: Quantity, second: Quantity) -> Quantity | None:
+    """Of two values that agree, the one whose unit is in less doubt. None if both are open."""
+
+    def doubt(value: Quantity, other: Quantity) -> tuple[bool, ...]:
+        return (
+            carries_unit(value.factors) or takes_any_unit(value, other),
+            has_role(value.factors, Role.CONSTANT),
+            not value.unit.tags,
+            bool(value.factors),
+            not value.points,
+            not value.written,
+        )
+
+    mine, theirs = doubt(first, second), doubt(second, first)
+    if first.dimension is not second.dimension:
+        if (mine[0] and theirs[0]) or (first.traits | second.traits) & LOGARITHM:
+            return None
+    chosen = first if mine <= theirs else second
+    rivals = kinds.rival_tags(first.unit.tags, second.unit.tags)
+    if rivals:
+        unit = Unit(chosen.unit.scale, chosen.dimension, chosen.unit.tags.without(*rivals))
+        chosen = chosen.but(unit=unit, written="")
+    return chosen.marked((first.traits | second.traits) & (SELF_CONVERTING | IMAGINARY))
+
+
+def either_number(first: Quantity, second: Quantity) -> Quantity:
+    """A literal that is one of two."""
+    if first.factors == second.factors:
+        return first if first.number == second.number else first.but(number=None)
+    return ANY_NUMBER
+
+
+@remembered
+def meet(first: Quantity, second: Quantity) -> Outcome:
+    """Two values that must agree, as in `<` or `max`. The outcome stands for either."""
+    if first.is_literal:
+        return Outcome(either_number(first, second) if second.is_literal else second)
+    if second.is_literal:
+        return Outcome(first)
+    verdict = judge(second, first)
+    if verdict and verdict.is_fault:
+        return Outcome(None, verdict)
+    return Outcome(_surer(first, second), verdict)
+
+
+def _sum_of_literals(first: Quantity, second: Quantity) -> Quantity:
+    if first.number is None or second.number is None or (first.traits ^ second.traits) & IMAGINARY:
+        return ANY_NUMBER
+    total = literal(float(f"{first.number + second.number:.12g}"))
+    return named(total) if carries_unit(first.factors + second.factors) else total
+
+
+def _plus_number(value: Quantity, number: float | None) -> Outcome:
+    if value.taint in _LINEAR:  # 1 + k * t is a straight line, whatever the zero
+        value = value.but(taint=Taint.NONE, traits=value.traits | ANY_ZERO)
+    if value.has_zero and not value.taint:
+        return zeros.plus_number(value, number)
+    return Outcome(value if number == 0 else value.marked(SHIFTED, remove=ROOT | SAMPLING))
+
+
+def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
+    mine, theirs = zeros.taint_as_operand(first), zeros.taint_as_operand(second)
+    if Taint.NONLINEAR in (mine, theirs):
+        polynomial = (
+            mine in _LINEAR or theirs in _LINEAR or (first.traits | second.traits) & ANY_ZERO
+        )
+        return Taint.NONE if polynomial else Taint.NONLINEAR
+    return Taint.BLEND if mine > 0 and theirs > 0 else Taint.NONE
+
+
+@remembered
+def add(first: Quantity, second: Quantity) -> Outcome:
+    if first.is_literal:
+        if second.is_literal:
+            return Outcome(_sum_of_literals(first, second))
+        return _plus_number(second, first.number)
+    if second.is_literal:
+        return _plus_number(first, second.number)
+    verdict = judge(_without_zero(second), _without_zero(first))
+    if verdict and verdict.is_fault:
+        return Outcome(None, verdict)
+    chosen = _surer(first, second)
+    if chosen is None:
+        return Outcome(None, verdict)
+    if first.dimension is not second.dimension:
+        # The other term is as good as a literal.
+        return Outcome(_plus_number(chosen, None).value, verdict)
+    if first.taint or second.taint:
+        taint = _taint_of_sum(first, second)
+        traits = chosen.traits & ~(DIFFERENCE | ICE) | (0 if taint else ANY_ZERO)
+        origin = first.origin or second.origin
+        return Outcome(chosen.but(points=(), taint=taint, traits=traits, origin=origin, written=""))
+    if first.points or second.points:
+        sound = zeros.is_comparable(first, second) and not chosen.traits & SELF_CONVERTING
+        return Outcome(zeros.summed(chosen, first, second) if sound else None)
+    traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE)
+    traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED)
+    traits |= first.traits & second.traits & DIFFERENCE
+    if (first.traits | second.traits) & ICE:
+        traits |= ANY_ZERO
+    return Outcome(chosen.marked(traits, remove=~traits))
+
+
+@remembered
+def subtract(first: Quantity, second: Quantity) -> Outcome:
+    return add(first, negate(second))
+
+
+def beside_unknown(value: Quantity) -> Quantity | None:
+    """A sum with an unknown term has the known term's unit, unless a zero could hide there."""
+    if value.is_literal or value.has_zero or value.taint or value.traits & LOGARITHM:
+        return None
+    return value.marked(SHIFTED, remove=ROOT | SAMPLING)
+
+
+@remembered
+def remainder(first: Quantity, second: Quantity) -> Outcome:
+    if first.is_literal and second.is_literal:
+        if first.number is None or not second.number:
+            return Outcome(ANY_NUMBER)
+        return Outcome(literal(math.fmod(first.number, second.number)))
+    value, verdict = meet(_without_zero(first), _without_zero(second))
+    return Outcome(value, verdict)
+
+
+@remembered
+def hypotenuse(first: Quantity, second: Quantity) -> Outcome:
+    """A sum in quadrature, which may join active and reactive power."""
+    value, verdict = meet(first, second)
+    if verdict and verdict.code == "SIL205":
+        return Outcome(_surer(first, second))
+    return Outcome(ANY_NUMBER if value and value.is_literal else value, verdict)
+
+
+def total(value: Quantity) -> Quantity:
+    """The sum of any number of terms like `value`."""
+    if value.is_literal:
+        return ANY_NUMBER
+    if zeros.taint_as_operand(value) in _LINEAR:
+        return value.but(points=(), taint=Taint.BLEND, written="")
+    if value.points:
+        return value.but(points=(), traits=value.traits | ANY_ZERO, written="")
+    return value
+
+
+def spread(value: Quantity) -> Quantity:
+    """The difference of two values like `value`."""
+    if value.is_literal:
+        return ANY_NUMBER
+    if value.taint in _LINEAR:
+        value = value.but(taint=Taint.NONE)
+    if not value.has_zero:
+        return value
+    unit = Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
+    written = "" if value.unit.zero is not None else value.written
+    traits = value.traits & ~(ANY_ZERO | ICE) | DIFFERENCE
+    return value.but(unit=unit, points=(), traits=traits, written=written)

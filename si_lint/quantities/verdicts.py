@@ -1,0 +1,56 @@
+"""What the model answers when values disagree."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from si_lint.quantities.quantity import Quantity
+from si_lint.units.algebra import Exponent
+
+
+class Cause(Enum):
+    DIMENSION = auto()
+    HIDDEN_CONSTANT = auto()  # only a doubt: a literal may carry the missing unit
+    SCALE = auto()
+    MISTYPED_FACTOR = auto()
+    TURN = auto()  # cycles against radians
+    TURN_TWICE = auto()
+    ANGULAR_ROOT = auto()
+    ANGULAR_CIRCUIT = auto()
+    KIND = auto()
+    WEIGHT = auto()
+    ZERO = auto()
+    PRODUCT_WITH_ZERO = auto()
+    SHIFTED_DIFFERENCE = auto()
+    STRAY_WEIGHT = auto()
+
+
+class Verdict(NamedTuple):
+    code: str
+    cause: Cause
+    # The whole conversion that the value needs, whatever its literals already do, is
+    # `scale * (2π)**turns`, and then `+ shift`.
+    scale: float = 1.0
+    turns: Exponent = 0
+    shift: float | None = None
+    mistyped: float | None = None
+
+    @property
+    def is_fault(self) -> bool:
+        return self.cause is not Cause.HIDDEN_CONSTANT
+
+    @property
+    def is_conversion(self) -> bool:
+        """Whether a library that converts at run time would put it right."""
+        return self.cause not in (Cause.DIMENSION, Cause.KIND, Cause.HIDDEN_CONSTANT)
+
+
+class Outcome(NamedTuple):
+    """The value of an operation, None if it is unknown, and what was wrong with it."""
+
+    value: Quantity | None
+    verdict: Verdict | None = None
+
+
+DOUBT = Verdict("SIL601", Cause.HIDDEN_CONSTANT)

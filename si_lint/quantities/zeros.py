@@ -1,0 +1,262 @@
+"""Weights and zeros: temperatures against their differences, and dBm against dB."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.quantity import (
+    ANY_ZERO,
+    DIFFERENCE,
+    FAHRENHEIT_SCALE,
+    FAHRENHEIT_ZERO,
+    ICE,
+    ICE_POINT,
+    LEVEL,
+    Point,
+    Quantity,
+    Taint,
+    remembered,
+)
+from si_lint.quantities.verdicts import Cause, Outcome, Verdict
+from si_lint.units import algebra
+from si_lint.units.algebra import same_scale
+
+_MAX_POINTS = 48
+# Weights written as 0.33 three times still make a mean, and 273 is as good as 273.15.
+_WEIGHT_SLACK = 0.011
+_ZERO_SLACK = 0.45
+_LEVEL_ZEROS = (0.0, -30.0, -60.0, -120.0)
+
+
+def _same_weight(first: float | None, second: float | None) -> bool:
+    return first is None or second is None or abs(first - second) <= _WEIGHT_SLACK
+
+
+def _same_zero(first: float, second: float) -> bool:
+    return abs(first - second) <= _ZERO_SLACK + _WEIGHT_SLACK * max(abs(first), abs(second))
+
+
+def _code(value: Quantity, for_temperatures: str) -> str:
+    of_level = value.dimension[algebra.LEVEL] or (value.taint and value.origin <= 0)
+    return "SIL303" if of_level else for_temperatures
+
+
+def _usual_zeros(value: Quantity, scale: float) -> tuple[float, ...]:
+    """Where a number on this scale may count from."""
+    if value.dimension is LEVEL:
+        return (value.origin,) if value.points else _LEVEL_ZEROS
+    return (FAHRENHEIT_ZERO if same_scale(scale, FAHRENHEIT_SCALE) else ICE_POINT,)
+
+
+def _scales(value: Quantity) -> set[float]:
+    scales = {value.unit.scale}
+    for factor in value.factors[:4]:
+        scales |= {scale / factor.value ** float(factor.power) for scale in scales}
+    return scales
+
+
+def points_at(value: Quantity, scale: float) -> list[Point]:
+    """The readings of a temperature or level that is known to be on the given scale."""
+    if value.points:
+        return [point for point in value.points if same_scale(point.scale, scale)]
+    if value.taint is Taint.BLEND:
+        return [Point(scale, 1, value.origin), Point(scale, 0, 0)]
+    is_difference = value.traits & DIFFERENCE or value.dimension is LEVEL
+    points = [Point(scale, 0 if is_difference else None, 0)]
+    if value.traits & ANY_ZERO:
+        points += (Point(scale, 1, zero) for zero in _usual_zeros(value, scale))
+    if value.traits & ICE:
+        points += (Point(scale, 0, -ICE_POINT), Point(scale, 0, ICE_POINT))
+    return points
+
+
+def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
+    kept = {
+        Point(float(f"{p.scale:.9g}"), p.weight and round(p.weight, 9), round(p.zero, 6)): None
+        for p in points
+        if 1e-200 < p.scale < 1e200
+    }
+    traits = value.traits & ~(DIFFERENCE | ICE)
+    if not kept or len(kept) > _MAX_POINTS:
+        return value.but(points=(), traits=traits | ANY_ZERO, written="")
+    if all(
+        p.weight is not None and _same_weight(p.weight, 0) and _same_zero(p.zero, 0) for p in kept
+    ):
+        unit = algebra.Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
+        return value.but(unit=unit, points=(), traits=traits | DIFFERENCE, origin=0, written="")
+    points = tuple(kept)
+    written = value.written if set(value.points) & set(points) else ""
+    return value.but(points=points, traits=traits, written=written)
+
+
+def scaled(points: tuple[Point, ...], number: float) -> Iterable[Point]:
+    """A literal factor either converts the scale or multiplies the weight."""
+    sign = 1 if number > 0 else -1
+    for scale, weight, zero in points:
+        yield Point(scale / abs(number), weight and weight * sign, zero * sign)
+        yield Point(scale, weight and weight * number, zero * number)
+
+
+def taint_as_operand(value: Quantity) -> Taint:
+    """What a value brings into a product."""
+    if not value.points:
+        return value.taint
+    if value.dimension is LEVEL:
+        harmless = any(_same_weight(point.weight, 0) for point in value.points)
+    else:
+        harmless = any(_same_zero(point.zero, 0) for point in value.points)
+    if harmless:
+        return Taint.NONE
+    weights = [point.weight or 1 for point in value.points]
+    if max(weights) < 0:
+        return Taint.NEGATED
+    return Taint.LINEAR if any(_same_weight(weight, 1) for weight in weights) else Taint.BLEND
+
+
+def summed(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
+    """The sum of two temperatures or levels, of which one at least has points."""
+    origin = (first if first.points else second).origin
+    scales = {point.scale for point in first.points or second.points}
+    points = []
+    for scale in sorted(scales):
+        if any(
+            not (q.points or q.factors or same_scale(scale, q.unit.scale)) for q in (first, second)
+        ):
+            continue
+        for a in points_at(first, scale):
+            for b in points_at(second, scale):
+                weight = None if a.weight is None or b.weight is None else a.weight + b.weight
+                points.append(Point(scale, weight, a.zero + b.zero))
+    return with_points(chosen.but(origin=origin), points)
+
+
+def _is_shift(value: Quantity, number: float | None) -> bool:
+    if number is None or value.dimension is LEVEL:
+        return False
+    return abs(abs(number) - ICE_POINT) <= 0.2 or abs(abs(number) - 459.67) <= 0.4
+
+
+def _is_fit(value: Quantity) -> bool:
+    """Whether literals have made something of a temperature that no scale knows."""
+    return bool(value.factors) and not any(
+        (same_scale(point.scale, 1) or same_scale(point.scale, FAHRENHEIT_SCALE))
+        and any(_same_weight(point.weight, weight) for weight in (-1, 0, 1))
+        for point in value.points
+    )
+
+
+def plus_number(value: Quantity, number: float | None) -> Outcome:
+    """An added literal may be a difference, a value on the same scale, or a shift of the zero."""
+    if number is not None and _is_shift(value, number):
+        if value.traits & DIFFERENCE:
+            return Outcome(None, Verdict("SIL301", Cause.SHIFTED_DIFFERENCE))
+        before = value.points or [p for s in sorted(_scales(value)) for p in points_at(value, s)]
+        after = (point._replace(zero=point.zero - number * point.scale) for point in before)
+        return Outcome(with_points(value.marked(remove=ANY_ZERO), after))
+    if not value.points:
+        return Outcome(_difference_plus_number(value, number))
+    if _is_fit(value):
+        return Outcome(None)
+    points = list(value.points)
+    for scale, weight, zero in value.points:
+        if number:
+            points.append(Point(scale, weight, zero - number * scale))
+        for usual in _usual_zeros(value, scale):
+            if weight is None or weight > 0:
+                points.append(Point(scale, weight and weight - 1, zero - usual))
+            if weight is None or weight <= 0:
+                points.append(Point(scale, None if weight is None else weight + 1, zero + usual))
+    return Outcome(with_points(value.marked(ANY_ZERO), points))
+
+
+def _difference_plus_number(value: Quantity, number: float | None) -> Quantity:
+    if number == 0:
+        return value
+    converted = value.factors and not same_scale(value.unit.scale, FAHRENHEIT_SCALE)
+    to_fahrenheit = converted and any(same_scale(s, FAHRENHEIT_SCALE) for s in _scales(value))
+    from_fahrenheit = same_scale(value.unit.scale, FAHRENHEIT_SCALE) and not value.factors
+    if value.traits & DIFFERENCE and (
+        (number == 32 and to_fahrenheit) or (number == -32 and from_fahrenheit)
+    ):
+        # In this place 32 is the freezing point, not 32 degrees more.
+        return with_points(value, [Point(FAHRENHEIT_SCALE, 1, FAHRENHEIT_ZERO)])
+    return value.marked(ANY_ZERO, remove=DIFFERENCE | ICE)
+
+
+def judge_taint(value: Quantity, other: Quantity) -> Verdict | None:
+    """Whether a Celsius value in a product spoils `value`, which now meets `other`."""
+    taint = value.taint if value.dimension is other.dimension else taint_as_operand(value)
+    if not taint or other.traits & ANY_ZERO:
+        return None
+    if taint is not Taint.NONLINEAR and other.taint not in (Taint.NONE, Taint.NONLINEAR):
+        return None  # both sides are off by the same zero
+    # A weighted sum may be a filter or a slope, but it is never heat or pressure.
+    if taint is Taint.BLEND and not other.dimension[algebra.MASS]:
+        return None
+    return Verdict(_code(value, "SIL302"), Cause.PRODUCT_WITH_ZERO)
+
+
+def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
+    """Compare two temperatures or levels whose scales agree."""
+    if value.dimension is LEVEL and _other_references(value, wanted):
+        shifted = (value.traits | wanted.traits) & ANY_ZERO
+        return None if shifted else Verdict("SIL303", Cause.ZERO)
+    if any(side.traits & ANY_ZERO and not side.points for side in (value, wanted)):
+        return None
+    pairs = [
+        (mine, theirs)
+        for scale in sorted(_scales(wanted))
+        for mine in points_at(value, scale)
+        for theirs in points_at(wanted, scale)
+    ]
+    alike = [(a, b) for a, b in pairs if _same_weight(a.weight, b.weight)]
+    if not pairs or any(_same_zero(a.zero, b.zero) for a, b in alike):
+        return None
+    # K may be either, so beside it a weight of 2 is still no temperature and no difference.
+    alike = [(a, b) for a, b in alike if _is_sound(a) and _is_sound(b)]
+    if not alike:
+        return Verdict(_code(value, "SIL301"), Cause.WEIGHT)
+    mine, theirs = alike[0]
+    return Verdict(_code(value, "SIL302"), Cause.ZERO, shift=(mine.zero - theirs.zero) / mine.scale)
+
+
+def _is_sound(point: Point) -> bool:
+    return _same_weight(point.weight, 0) or _same_weight(point.weight, 1)
+
+
+def _other_references(first: Quantity, second: Quantity) -> bool:
+    """dBm and dBµV differ by an impedance, which no zero can tell."""
+    mine, theirs = first.unit.reference, second.unit.reference
+    return bool(mine and theirs and mine.dimension is not theirs.dimension)
+
+
+def is_comparable(first: Quantity, second: Quantity) -> bool:
+    return not _other_references(first, second) and not has_role(
+        first.factors + second.factors, Role.ANY
+    )
+
+
+@remembered
+def judge_alone(value: Quantity) -> Verdict | None:
+    """A value that leaves the analysis must be a temperature or a difference, whatever its sign."""
+    for point in value.points:
+        if _is_sound(point) or _same_weight(point.weight, -1):
+            return None
+        if value.dimension is not LEVEL and _same_zero(point.zero, 0):
+            return None
+    return Verdict(_code(value, "SIL301"), Cause.STRAY_WEIGHT) if value.points else None
+
+
+def likely_unit(value: Quantity, unit: algebra.Unit) -> algebra.Unit:
+    """The unit under which a temperature or level is best shown: a usual one if it has any."""
+    for scale, weight, zero in sorted(value.points, key=lambda point: point.weight != 1):
+        usual = (*_usual_zeros(value, scale), 0.0)
+        is_known_scale = any(same_scale(scale, s) for s in (unit.scale, 1, FAHRENHEIT_SCALE))
+        for origin in usual if is_known_scale and _same_weight(weight, 1) else ():
+            if _same_zero(zero, origin):
+                if same_scale(scale, unit.scale) and origin == unit.zero:
+                    return unit
+                if value.dimension is not LEVEL:
+                    return algebra.Unit(scale, value.dimension, unit.tags, origin or None)
+    return unit
