@@ -1,0 +1,139 @@
+"""From faults and unit strings to findings, with their positions, words and repairs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+
+import libcst as cst
+
+from si_lint.analysis import messages, repairs
+from si_lint.analysis.annotations import UnitString
+from si_lint.analysis.faults import Fault
+from si_lint.analysis.namespaces import Module
+from si_lint.analysis.values import Place
+from si_lint.analysis.wording import unit_text
+from si_lint.quantities.verdicts import Cause
+from si_lint.rules.findings import Finding, Fix, Related
+from si_lint.units.notation import notation_faults
+
+_LONGEST_QUOTE = 48
+
+
+def findings_of(module: Module, path: str, faults: list[Fault], notation: bool) -> list[Finding]:
+    reporter = _Reporter(module, path)
+    findings = [reporter.of_fault(fault) for fault in faults]
+    for node, string in list(module.unit_strings.items()):
+        findings += reporter.of_unit_string(node, string, notation)
+    return findings
+
+
+def _quote(module: Module, node: cst.CSTNode) -> str | None:
+    code = module.source.text_at(module.source.span(node))
+    return (
+        f"`{code}`"
+        if len(code) <= _LONGEST_QUOTE and code.isprintable() and "`" not in code
+        else None
+    )
+
+
+class _Reporter:
+    def __init__(self, module: Module, path: str) -> None:
+        self._module, self._path = module, path
+        self._catalogue = module.loader.catalogue
+
+    def _related(self, place: Place, message: str) -> Related:
+        source = place.module.source
+        path = self._path
+        if place.module is not self._module:
+            here = os.path.dirname(self._module.source.path)
+            beside = os.path.join(os.path.dirname(path), os.path.relpath(source.path, here))
+            path = source.path if os.path.isabs(path) else os.path.normpath(beside)
+        return Related(path, source.span(place.node), message)
+
+    def _units(self, fault: Fault) -> tuple[str, str]:
+        found, wanted = fault.found, fault.wanted
+        if fault.verdict and fault.verdict.cause is Cause.TURN_TWICE and found and wanted:
+            wanted = wanted.but(factors=())
+        return (
+            unit_text(found, self._catalogue) if found else "unknown",
+            unit_text(wanted, self._catalogue) if wanted else "",
+        )
+
+    def _message(self, module: Module, fault: Fault) -> str:
+        site = fault.site
+        subject = site.subject.format(site.name)
+        if not subject:
+            is_binary = isinstance(fault.node, (cst.BinaryOperation, cst.Comparison, cst.AugAssign))
+            named = site.operand or (None if is_binary and fault.wanted else fault.node)
+            subject = (named and _quote(module, named)) or (
+                "one side" if is_binary else "the value"
+            )
+        message = messages.message_for(fault, subject, *self._units(fault))
+        note = messages.look_alike(fault)
+        return f"{message} ({note})" if note else message
+
+    def of_fault(self, fault: Fault) -> Finding:
+        code = fault.verdict.code if fault.verdict else "SIL602"
+        span = self._module.source.span(fault.node)
+        if fault.inner is not None:
+            function, place, inner = fault.inner
+            message = f"with these arguments, in `{function}`: {self._message(place.module, inner)}"
+            advice = messages.advice_for(inner, self._catalogue)
+            related = (self._related(place, "the units meet here"),)
+            return Finding(self._path, *span, code, message, advice, related)
+        found, wanted = self._units(fault)
+        declaration = fault.site.declaration
+        is_shown = declaration is not None and not declaration.module.location.is_stub
+        advice, fix = self._repair(fault)
+        return Finding(
+            self._path,
+            *span,
+            code,
+            self._message(self._module, fault),
+            advice,
+            (self._related(declaration, f"declared {wanted} here"),)
+            if declaration and is_shown
+            else (),
+            fix,
+            label=self._label(fault, found, wanted),
+            alternative=repairs.annotation_fix(self._module, fault) if fault.is_certain else None,
+        )
+
+    def _label(self, fault: Fault, found: str, wanted: str) -> str:
+        spans_both = not fault.site.subject and fault.site.operand is not fault.node and wanted
+        return f"{wanted} and {found}" if spans_both else found
+
+    def _repair(self, fault: Fault) -> tuple[str | None, Fix | None]:
+        conversion = repairs.conversion_for(fault)
+        if conversion is None:
+            return messages.advice_for(fault, self._catalogue), None
+        fix, code = repairs.conversion_fix(self._module, fault, conversion) or (None, None)
+        if code is None or not code.isprintable() or len(code) > 2 * _LONGEST_QUOTE:
+            code = repairs.converted_code("x", conversion, "math.pi")
+        advice = f"{repairs.in_words(conversion)}: `{code}`"
+        if fault.verdict and fault.verdict.cause is Cause.ANGULAR_CIRCUIT:
+            advice += "; for a switched capacitor or a clock, add `# si-lint: ignore[SIL201]`"
+        return advice, fix
+
+    def of_unit_string(
+        self, node: cst.CSTNode, string: UnitString, notation: bool
+    ) -> Iterator[Finding]:
+        unit, written, error = string.metadata
+        if error is not None:
+            span = self._module.source.span(node)
+            options = error.readings or ((error.suggestion,) if error.suggestion else ())
+            advice = (
+                "write " + " or ".join(f"`{option}`" for option in options) if options else None
+            )
+            advice = advice or "define it under [tool.si-lint.units] if it is a unit of your own"
+            code = "SIL402" if error.readings else "SIL401"
+            yield Finding(self._path, *span, code, error.message, advice)
+        elif notation and unit is not None:
+            for code, message, better in notation_faults(written, self._catalogue, string.name):
+                edit = better and repairs.respelling(self._module, node, written, better)
+                fix = Fix(f"Write {better}", (edit,), safe=True) if edit else None
+                advice = f"write `{better}`" if better else None
+                yield Finding(
+                    self._path, *self._module.source.span(node), code, message, advice, fix=fix
+                )

@@ -1,0 +1,115 @@
+"""Small questions about LibCST nodes, answered without its visitors, which are slow."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator
+
+import libcst as cst
+
+# LibCST's node classes have an abstract base, which makes `isinstance` slow where it fails.
+# Hot paths therefore compare `type(node)`.
+
+_WITH_BLOCKS = frozenset((cst.If, cst.Else, cst.For, cst.While, cst.With, cst.Try, cst.TryStar))
+DEFINITIONS = frozenset((cst.FunctionDef, cst.ClassDef))
+
+
+def string_of(node: cst.CSTNode) -> str | None:
+    """The value of a plain string literal."""
+    if type(node) is cst.SimpleString:
+        text = node.value
+        if text[0] in "'\"" and "\\" not in text and text[1] != text[0]:
+            return text[1:-1]
+    elif type(node) is not cst.ConcatenatedString:
+        return None
+    try:
+        value = node.evaluated_value
+    except (SyntaxError, ValueError):
+        return None
+    return value if isinstance(value, str) else None
+
+
+def dotted_name(node: cst.CSTNode | None) -> str | None:
+    """`a.b.c` as text; None for any other expression."""
+    parts = []
+    while type(node) is cst.Attribute:
+        parts.append(node.attr.value)
+        node = node.value
+    return ".".join((node.value, *reversed(parts))) if type(node) is cst.Name else None
+
+
+def last_name(node: cst.CSTNode) -> str:
+    """The name by which a decorator or base class is known: `cache` for `functools.cache()`."""
+    if type(node) is cst.Call:
+        return last_name(node.func)
+    if type(node) is cst.Subscript:
+        return last_name(node.value)
+    return (dotted_name(node) or "").rpartition(".")[2]
+
+
+def indices(node: cst.Subscript) -> list[cst.BaseExpression]:
+    """The expressions between the brackets, without the slices."""
+    return [item.slice.value for item in node.slice if type(item.slice) is cst.Index]
+
+
+def keyword_argument(node: cst.CSTNode | None, name: str) -> cst.BaseExpression | None:
+    if type(node) is cst.Call:
+        for argument in node.args:
+            if argument.keyword and argument.keyword.value == name:
+                return argument.value
+    return None
+
+
+def has_flag(node: cst.CSTNode | None, name: str, value: bool) -> bool:
+    """Whether a call says `name=True`, or `name=False`."""
+    return dotted_name(keyword_argument(node, name)) == str(value)
+
+
+def statements_in(body: Iterable[cst.CSTNode], nested: bool = False) -> Iterator[cst.CSTNode]:
+    """Each statement of one scope in order, with those of inner scopes too if `nested`."""
+    pending = list(body)[::-1]
+    while pending:
+        node = pending.pop()
+        if type(node) is cst.SimpleStatementLine:
+            yield from node.body
+            continue
+        yield node
+        blocks: list[cst.CSTNode] = []
+        if type(node) is cst.Match:
+            blocks = [statement for case in node.cases for statement in case.body.body]
+        elif type(node) in _WITH_BLOCKS or (nested and type(node) in DEFINITIONS):
+            blocks = list(node.body.body)  # type: ignore[attr-defined]
+            for clause in (*getattr(node, "handlers", ()), getattr(node, "finalbody", None)):
+                blocks += clause.body.body if clause else ()
+            if orelse := getattr(node, "orelse", None):
+                blocks.append(orelse)
+        pending += blocks[::-1]
+
+
+def targets_of(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
+    """The names, attributes and subscripts that a statement assigns."""
+    pending: list[cst.BaseExpression] = []
+    if type(statement) is cst.Assign:
+        pending = [target.target for target in statement.targets]
+    elif type(statement) in (cst.AnnAssign, cst.AugAssign, cst.For, cst.CompFor):
+        pending = [statement.target]  # type: ignore[attr-defined]
+    elif type(statement) is cst.With:
+        pending = [item.asname.name for item in statement.items if item.asname]
+    while pending:
+        target = pending.pop()
+        if type(target) is cst.Tuple or type(target) is cst.List:
+            pending += (element.value for element in target.elements)
+        else:
+            yield target
+
+
+def condition_of(test: cst.BaseExpression) -> tuple[Hashable, bool]:
+    """A key that is equal for two tests of the same flag, and whether this one is negated."""
+    if type(test) is cst.UnaryOperation and type(test.operator) is cst.Not:
+        key, negated = condition_of(test.expression)
+        return key, not negated
+    if type(test) is cst.Comparison and len(test.comparisons) == 1:
+        operator, right = test.comparisons[0].operator, test.comparisons[0].comparator
+        sides = dotted_name(test.left), dotted_name(right) or string_of(right)
+        if all(sides) and type(operator) in (cst.Equal, cst.Is, cst.NotEqual, cst.IsNot):
+            return sides, type(operator) in (cst.NotEqual, cst.IsNot)
+    return dotted_name(test) or test, False
