@@ -165,9 +165,8 @@ vecdot = matmul
 # Universal functions: angles, exponentials and logarithms
 @behaviour("sine")
 def sin(x, /, *args, **kwargs): ...
-
-tan = sin
-
+@behaviour("sine")
+def tan(x, /, *args, **kwargs): ...
 @behaviour("cosine")
 def cos(x, /, *args, **kwargs): ...
 def arcsin(x: Pure, /, *args, **kwargs) -> Radians: ...
@@ -205,10 +204,10 @@ atanh = sinh
 
 @behaviour("exponential")
 def exp(x, /, *args, **kwargs): ...
-
-exp2 = exp
-expm1 = exp
-
+@behaviour("exponential")
+def exp2(x, /, *args, **kwargs): ...
+@behaviour("exponential")
+def expm1(x, /, *args, **kwargs): ...
 @behaviour("logarithm")
 def log(x, /, *args, **kwargs): ...
 

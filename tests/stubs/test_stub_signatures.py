@@ -19,6 +19,8 @@ from stub_reading import (
     public_definitions,
 )
 
+from si_lint.analysis.behaviours import BEHAVIOUR_NAMES
+
 # Withdrawn from the libraries, but still called by code written for their older releases.
 ABSENT = {
     "numpy.trapz",
@@ -124,10 +126,11 @@ def test_parameters_agree(module):
 
 
 @pytest.mark.parametrize("module", LIBRARIES)
-def test_behaviours_name_parameters(module):
+def test_behaviours_and_their_parameters_exist(module):
     # The flag of `DataArray.copy`, which shares its stub with the method of an array.
     foreign = {("ndarray.copy", "data")}
     for label, node, _, _ in members(module):
+        assert {name for name, *_ in behaviours(node)} <= BEHAVIOUR_NAMES, label
         known = {parameter.name for parameter in parameters(node)}
         named = {name for _, *names in behaviours(node) for name in names}
         assert {(label, name) for name in named - known} <= foreign

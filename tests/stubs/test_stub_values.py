@@ -7,8 +7,9 @@ import math
 
 import pytest
 import scipy.constants
-from si_lint.units.parser import parse_unit
 from stub_reading import TREES, definitions, public_definitions, written_unit
+
+from si_lint.units.parser import parse_unit
 
 CONSTANTS = public_definitions("scipy.constants")
 DECLARED = {
