@@ -1,0 +1,1 @@
+"""The private parts of the mypy and flake8 plugins."""

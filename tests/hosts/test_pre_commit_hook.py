@@ -1,0 +1,57 @@
+"""pre-commit builds the hook's own environment, so this test needs a package index."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+from host_projects import CHAIN, IN_FEET, UNITS, run, write
+
+ROOT = Path(__file__).parents[2]
+SHIPPED = ["pyproject.toml", "README.md", ".pre-commit-hooks.yaml", "si_lint", "stubs"]
+
+
+def git(folder, *arguments):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    command = ["git", *identity, "-c", "commit.gpgsign=false", *arguments]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+
+
+def commit_all(folder):
+    git(folder, "init")
+    git(folder, "add", ".")
+    git(folder, "commit", "--no-verify", "-m", "Start")
+
+
+def test_hook_catches_an_unchanged_importer_and_finds_installed_packages(tmp_path, monkeypatch):
+    # Inside a git hook these would point git at the repository that runs the tests.
+    for variable in ("GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"):
+        monkeypatch.delenv(variable, raising=False)
+    hooks, project = tmp_path / "hooks", tmp_path / "project"
+    hooks.mkdir()
+    for name in SHIPPED:
+        if (ROOT / name).is_dir():
+            shutil.copytree(ROOT / name, hooks / name, ignore=shutil.ignore_patterns("__pycache__"))
+        else:
+            shutil.copy(ROOT / name, hooks / name)
+    commit_all(hooks)
+
+    vendor = UNITS.format("s") + "\n\ndef read() -> Length: ...\n"
+    packages = "Lib/site-packages" if os.name == "nt" else "lib/python3.11/site-packages"
+    installed = {
+        ".gitignore": ".venv\n",
+        ".venv/pyvenv.cfg": "",
+        f".venv/{packages}/vendor.py": vendor,
+        "client.py": CHAIN["app.py"].replace("plant.gauge", "vendor"),
+        "pyproject.toml": "[tool.si-lint]\n",
+    }
+    write(project, CHAIN | installed)
+    commit_all(project)
+    write(project, IN_FEET)
+    git(project, "add", ".")
+
+    home = str(tmp_path / "home")
+    done = run(project, "pre_commit", "try-repo", str(hooks), "si-lint", PRE_COMMIT_HOME=home)
+    assert done.returncode == 1, done.stdout
+    assert "app.py:7:12: SIL102" in done.stdout
+    assert "client.py:7:12: SIL101" in done.stdout
