@@ -18,6 +18,7 @@ from typing import NoReturn, TextIO
 from si_lint.cli import terminal
 from si_lint.cli.status import Status
 from si_lint.project.errors import UsageError
+from si_lint.source import fast_nodes
 from si_lint.version import __version__
 
 COMMANDS = {
@@ -36,6 +37,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    fast_nodes.allow()
     sys.stdout, sys.stderr = _tolerant(sys.stdout), _tolerant(sys.stderr)
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))

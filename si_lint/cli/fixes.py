@@ -61,7 +61,8 @@ def preview(targets: Targets, report: RunReport) -> int:
 
 def _results(targets: Targets, report: RunReport) -> Iterator[tuple[str, FixResult]]:
     unsafe = targets.settings.unsafe_fixes
-    fixable = (f.path for f in report.findings if f.fix and (unsafe or f.fix.safe))
+    # A notebook's findings carry no fix, and asking for one gives the reason.
+    fixable = (f.path for f in report.findings if f.cell or (f.fix and (unsafe or f.fix.safe)))
     for path in dict.fromkeys(fixable):
         result = fix_file(targets.engine, path, unsafe=unsafe)
         if result.refusal:
