@@ -143,6 +143,8 @@ class _Reader:
         if isinstance(value, Alias):
             return value.declared
         name = type_name(value)
+        if name == "Generator" and not isinstance(value, External):  # NumPy's, not typing's
+            name = ""
         if name in _NUMBERS or name in _ARRAYS:
             return UNKNOWN
         if name in _TEXTS:

@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 
-import libcst as cst
-
 from si_lint.analysis import arithmetic, containers
-from si_lint.analysis.arguments import Argument, Passed
+from si_lint.analysis.annotations import type_name
+from si_lint.analysis.arguments import Argument
 from si_lint.analysis.arithmetic import Operation, Unary, each
 from si_lint.analysis.checks import conform, escape
 from si_lint.analysis.faults import Meeting, Site
-from si_lint.analysis.frames import Frame
-from si_lint.analysis.functions import Function, Kind
-from si_lint.analysis.generics import Solver
+from si_lint.analysis.invocation import Invocation
 from si_lint.analysis.merging import as_number, common, display, element_of, options_of
 from si_lint.analysis.values import (
     FAILED,
-    NONE,
     NOTHING,
     UNKNOWN,
     Constant,
@@ -33,8 +28,11 @@ from si_lint.analysis.values import (
 )
 from si_lint.quantities import functions, products, sums
 from si_lint.quantities.quantity import (
-    ANY_NUMBER,
+    COUNT,
+    COUNTED,
+    GROUPED,
     IMAGINARY,
+    INDEX,
     PURE,
     RADIANS,
     RATE,
@@ -44,93 +42,48 @@ from si_lint.quantities.quantity import (
 from si_lint.units.algebra import Unit
 
 _ANGULAR_RATE = declared(Unit(1.0, RATE, RADIANS.unit.tags), "rad/s")
+_NOT_NUMBERS = ("bool", "str")
 
 
-@dataclass(slots=True)
-class Invocation:
-    """One call of a stub or of a generic function."""
+def result_of(call: Invocation) -> Value:
+    behaviours = call.function.behaviours
+    if not behaviours:
+        return call.by_signature()
+    if any(map(call.named, behaviours.get("plain_without", ()))):
+        return UNKNOWN
+    if not all(_fits_filter(call, name) for name in behaviours.get("critical_frequency", ())):
+        return FAILED
+    for name in behaviours:
+        if name in _REPLACING:
+            return _REPLACING[name](call) if call.operands else UNKNOWN
+    steps = behaviours.get("spread", ())
+    if "spread" in behaviours and not steps:
+        steps = tuple(parameter.name for parameter in call.function.parameters)
+    result = call.by_signature(
+        steps, arithmetic.HYPOT if "quadrature" in behaviours else arithmetic.JOIN
+    )
+    if "converts_type" in behaviours and any(
+        type_name(a.value) in _NOT_NUMBERS for a in call.arguments
+    ):
+        return UNKNOWN
+    for name in behaviours:
+        if name in _ON_THE_RESULT and not isinstance(result, (Record, Items)):
+            result = each(result, _ON_THE_RESULT[name])
+    return result
 
-    frame: Frame
-    node: cst.CSTNode
-    function: Function
-    arguments: list[Argument]
-    passed: Passed
-    solver: Solver
-    call: Callable[[Frame, cst.CSTNode, Value, list[Argument]], Value]
 
-    def result(self) -> Value:
-        names = {behaviour.name: behaviour.arguments for behaviour in self.function.behaviours}
-        if any(self.named(flag) for flag in names.get("plain_without", ())):
-            return UNKNOWN
-        if not all(map(self._fits_filter, names.get("critical_frequency", ()))):
-            return FAILED
-        for name in names:
-            if name in _BEHAVIOURS:
-                return _BEHAVIOURS[name](self) if self.operands else UNKNOWN
-        return self._by_signature("spread" in names, "total" in names)
-
-    def _by_signature(self, of_differences: bool, is_total: bool) -> Value:
-        solver, returns = self.solver, self.function.returns
-        solver.solve(self.passed)
-        if solver.failed:
-            return FAILED
-        is_certain = self.function.is_stub and not any(a.is_spread for a in self.arguments)
-        solver.default_to_one(self.function.parameters, is_certain)
-        for name, value in solver.solution.items():
-            if of_differences:
-                solver.solution[name] = each(value, sums.spread)
-        result = UNKNOWN if returns is None else solver.substitute(returns.value)
-        if is_total and not isinstance(result, (Record, Items)):
-            return each(result, sums.total)
-        # `sqrt(2)` and `float(60)` are still those numbers, but `arange(60)` is not.
-        is_literal = isinstance(result, Quantity) and result.is_literal
-        is_kept = any(result is argument.value for argument in self.arguments)
-        takes_options = len(self.function.parameters) > 1 + self.function.takes_class
-        return ANY_NUMBER if is_literal and is_kept and takes_options else result
-
-    @property
-    def operands(self) -> list[Argument]:
-        """The arguments in the order of their parameters."""
-        order = self.function.parameters
-        skipped = self.function.takes_class
-        pairs = sorted(self.passed, key=lambda pair: order.index(pair[0]))
-        return [argument for _, argument in pairs][skipped:]
-
-    @property
-    def positional(self) -> list[Argument]:
-        return [a for a in self.arguments[self.function.takes_class :] if a.keyword is None]
-
-    @property
-    def first(self) -> Value:
-        return self.operands[0].value
-
-    def named(self, name: str) -> Argument | None:
-        """The argument for a parameter, unless it is left out or switched off."""
-        for parameter, argument in self.passed:
-            is_it = name == (
-                argument.keyword if parameter.kind is Kind.KEYWORDS else parameter.name
-            )
-            if is_it and argument.value not in (NONE, Constant(False)):
-                return argument
-        return None
-
-    def combine(self, operation: Operation, left: Value, right: Argument) -> Value:
-        return arithmetic.combine(
-            self.frame, right.node, operation, left, right.value, right.expression
-        )
-
-    def _fits_filter(self, name: str) -> bool:
-        """A filter's edge is in the unit of `fs`, or rad/s if analog, or else a pure number."""
-        edge, rate, analog = self.named(name), self.named("fs"), self.named("analog")
-        if edge is None or any(argument.is_spread for argument in self.arguments):
-            return True
-        wanted: Value = PURE
-        if rate is not None:
-            wanted = rate.value
-        elif analog is not None:
-            wanted = _ANGULAR_RATE if analog.value == Constant(True) else UNKNOWN
-        site = Site(Meeting.DECLARED, "argument `{}`", name, operand=edge.expression)
-        return conform(self.frame, edge.node, edge.value, wanted, site)
+def _fits_filter(call: Invocation, name: str) -> bool:
+    """A filter's edge is in the unit of `fs`, or rad/s if analog, or else a pure number."""
+    edge, rate, analog = call.named(name), call.named("fs"), call.named("analog")
+    if edge is None or any(argument.is_spread for argument in call.arguments):
+        return True
+    wanted: Value = PURE
+    if rate is not None:
+        wanted = rate.value
+    elif analog is not None:
+        wanted = _ANGULAR_RATE if analog.value == Constant(True) else UNKNOWN
+    site = Site(Meeting.DECLARED, "argument `{}`", name, operand=edge.expression)
+    return conform(call.frame, edge.node, edge.value, wanted, site)
 
 
 def _binary(operation: Operation, call: Invocation) -> Value:
@@ -188,17 +141,18 @@ def _array(call: Invocation) -> Value:
 
 def _stack(call: Invocation) -> Value:
     """Arrays of unlike dimensions make a state vector. Of one dimension, they must agree."""
-    argument = call.operands[0]
-    if isinstance(argument.value, Record):
-        parts = [as_number(item) for item in argument.value.items]
+    named = filter(None, map(call.named, call.function.behaviours["stack"]))
+    node, whole = call.operands[0].node, call.first
+    if pieces := tuple(argument.value for argument in named):
+        node, whole = call.node, Record(pieces)
+    if isinstance(whole, Record):
+        parts = [as_number(item) for item in whole.items]
         numbers = [part for part in parts if isinstance(part, (Quantity, Either))]
-        options = [q for part in numbers for q in options_of(part) if not q.is_literal]
-        alike = len({q.dimension for q in options}) == 1 and options[0].dimension
-        if alike and len(numbers) == len(parts):
-            pieces = [Argument(part, argument.node, is_spread=True) for part in parts]
-            return _fold(arithmetic.JOIN, call, pieces)
-    number = as_number(argument.value)
-    return number if isinstance(number, (Quantity, Either)) else unknown_from(number)
+        dimensions = {q.dimension for part in numbers for q in options_of(part) if not q.is_literal}
+        if len(dimensions) == 1 and dimensions.pop() and len(numbers) == len(parts):
+            if _fold(arithmetic.JOIN, call, [Argument(part, node) for part in parts]) is FAILED:
+                return FAILED
+    return each(whole, lambda value: value)
 
 
 def _gradient(call: Invocation) -> Value:
@@ -207,9 +161,8 @@ def _gradient(call: Invocation) -> Value:
     if len(steps) > 1:
         return UNKNOWN
     for step in steps:
-        change = call.combine(
-            arithmetic.DIVIDE, change, step._replace(value=each(step.value, sums.spread))
-        )
+        spacing = step._replace(value=each(step.value, sums.spread))
+        change = call.combine(arithmetic.DIVIDE, change, spacing)
     return change
 
 
@@ -237,6 +190,8 @@ def _zip(call: Invocation) -> Value:
 
 def _range(call: Invocation) -> Value:
     value = _fold(arithmetic.JOIN, call, call.operands)
+    if isinstance(value, Quantity) and value.traits & COUNTED:
+        return Items(INDEX)
     return Items(value if has_units(value) else UNKNOWN)
 
 
@@ -274,7 +229,7 @@ def _absolute(value: Quantity) -> Quantity:
     return value.marked(remove=IMAGINARY)
 
 
-_BEHAVIOURS: dict[str, Callable[[Invocation], Value]] = {
+_REPLACING: dict[str, Callable[[Invocation], Value]] = {
     "add": partial(_binary, arithmetic.ADD),
     "subtract": partial(_binary, arithmetic.SUBTRACT),
     "multiply": partial(_binary, arithmetic.MULTIPLY),
@@ -296,8 +251,9 @@ _BEHAVIOURS: dict[str, Callable[[Invocation], Value]] = {
     "hypot": lambda call: as_number(
         _fold(arithmetic.HYPOT, call, call.positional or call.operands)
     ),
-    "count": lambda _: PURE,
-    "shape": lambda _: Items(PURE),
+    "count": lambda _: COUNT,
+    "index": lambda _: INDEX,
+    "shape": lambda _: Items(COUNT),
     "same": _same,
     "elements": lambda call: Items(containers.iterate(call.first)),
     "element": _element,
@@ -305,7 +261,9 @@ _BEHAVIOURS: dict[str, Callable[[Invocation], Value]] = {
     "stack": _stack,
     "extreme": _extreme,
     "zip": _zip,
-    "enumerate": lambda call: Items(display((PURE, containers.iterate(call.first)), is_tuple=True)),
+    "enumerate": lambda call: Items(
+        display((INDEX, containers.iterate(call.first)), is_tuple=True)
+    ),
     "range": _range,
     "map": _map,
     "filter": lambda call: Items(containers.iterate(call.operands[-1].value)),
@@ -314,6 +272,11 @@ _BEHAVIOURS: dict[str, Callable[[Invocation], Value]] = {
     "meshgrid": lambda call: display((as_number(a.value) for a in call.positional), is_tuple=True),
     "ignore": _ignore,
 }
-BEHAVIOUR_NAMES = frozenset(
-    (*_BEHAVIOURS, "plain_without", "critical_frequency", "spread", "total")
-)
+_ON_THE_RESULT: dict[str, Callable[[Quantity], Quantity]] = {
+    "total": sums.total,
+    "any_zero": sums.without_zero,
+    "component": sums.component,
+    "grouped": lambda value: value.marked(GROUPED),
+}
+_MODIFYING = ("plain_without", "critical_frequency", "spread", "quadrature", "converts_type")
+BEHAVIOUR_NAMES = frozenset((*_REPLACING, *_ON_THE_RESULT, *_MODIFYING))

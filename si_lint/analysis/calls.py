@@ -13,7 +13,7 @@ from si_lint.analysis.classes import Class
 from si_lint.analysis.faults import Meeting, Site
 from si_lint.analysis.frames import Frame, evaluate, evaluates
 from si_lint.analysis.functions import Function
-from si_lint.analysis.generics import Solver
+from si_lint.analysis.invocation import Invocation
 from si_lint.analysis.values import (
     FAILED,
     UNKNOWN,
@@ -114,7 +114,12 @@ def _call_unnamed(
         site = Site(Meeting.DECLARED, "argument {}", str(number), operand=argument.expression)
         if not conform(frame, argument.node, argument.value, wanted, site):
             return FAILED
-    return result if has_units(result) else UNKNOWN
+    # An option that the type does not know may change the result, as a spline's `nu` does.
+    return (
+        result
+        if has_units(result) and (not parameters or len(arguments) <= len(parameters))
+        else UNKNOWN
+    )
 
 
 def _check_all(frame: Frame, passed: Passed) -> bool:
@@ -137,10 +142,14 @@ def call_function(
     if frame.observer is not None:
         frame.observer.called(node, function, passed)
     if function.is_stub or function.is_generic:
-        solver = Solver(frame, node, {} if solution is None else solution)
-        return behaviours.Invocation(
-            frame, node, function, arguments, passed, solver, call
-        ).result()
+        solution = {} if solution is None else solution
+        invocation = Invocation(frame, node, function, arguments, passed, solution, call)
+        result = behaviours.result_of(invocation)
+        if function.is_stub and (
+            out := arguments and arguments[-1].keyword and invocation.named("out")
+        ):
+            containers.replace_variable(frame, out.node, result)
+        return result
     if not _check_all(frame, passed):
         return FAILED
     if function.returns is not None:

@@ -27,7 +27,7 @@ from si_lint.analysis.values import (
     Value,
     has_units,
 )
-from si_lint.quantities.quantity import PURE, Quantity, named
+from si_lint.quantities.quantity import GROUPED, INDEX, Quantity, named
 
 _MAX_ENTRIES = 64
 _ADDS_ONE = frozenset(("append", "appendleft", "add", "insert", "put", "put_nowait"))
@@ -60,6 +60,8 @@ def as_record(value: Value) -> Value:
 def iterate(value: Value) -> Value:
     if isinstance(value, Instance) and isinstance(method := value.cls.member("__iter__"), Function):
         return element_of(method.returns.value) if method.returns else UNKNOWN
+    if isinstance(value, Quantity) and value.traits & GROUPED:
+        return UNKNOWN
     return taken_out(element_of(as_record(value)))
 
 
@@ -167,7 +169,7 @@ def _sequence_method(
         return result, container if is_declared else Items(element)
     if name == "copy":
         return (Items(element) if is_declared else container), container
-    return (PURE if name in ("index", "count") else UNKNOWN), container
+    return (INDEX if name in ("index", "count") else UNKNOWN), container
 
 
 def _table_method(

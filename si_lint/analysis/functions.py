@@ -44,13 +44,6 @@ class Parameter(NamedTuple):
     node: cst.Param | None = None
 
 
-class Behaviour(NamedTuple):
-    """What a stub says of a function beyond its signature."""
-
-    name: str
-    arguments: tuple[str, ...]
-
-
 def unit_variables(declared: Value) -> Iterator[str]:
     match declared:
         case Quantity():
@@ -120,12 +113,18 @@ class Function:
         return not is_interface and _TRANSPARENT.issuperset(self.decorators)
 
     @cached_property
-    def behaviours(self) -> list[Behaviour]:
-        found = []
+    def behaviours(self) -> dict[str, tuple[str, ...]]:
+        """What a stub says beyond its signature: each behaviour, with its parameters' names."""
+        found = {}
         for name, decorator in zip(self.decorators, self._decorators, strict=True):
-            if self.is_stub and name == "behaviour" and isinstance(decorator, cst.Call):
+            if (
+                self.is_stub
+                and name == "behaviour"
+                and type(decorator) is cst.Call
+                and decorator.args
+            ):
                 first, *rest = (syntax.string_of(item.value) or "" for item in decorator.args)
-                found.append(Behaviour(first, tuple(rest)))
+                found[first] = tuple(rest)
         return found
 
     @cached_property

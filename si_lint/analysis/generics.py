@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from fractions import Fraction
 
 import libcst as cst
@@ -23,9 +24,10 @@ from si_lint.analysis.values import (
     Record,
     Table,
     Value,
+    has_units,
 )
-from si_lint.quantities import products
-from si_lint.quantities.quantity import Quantity, declared, literal, named, remembered
+from si_lint.quantities import products, sums
+from si_lint.quantities.quantity import COUNTED, Quantity, declared, literal, named, remembered
 from si_lint.units.algebra import ONE, Exponent, Unit, exact
 
 Solution = dict[str, Value]
@@ -53,40 +55,56 @@ def _raised(value: Value, exponent: Exponent) -> Value:
 
 
 class Solver:
-    def __init__(self, frame: Frame, call: cst.CSTNode, solution: Solution) -> None:
-        self._frame, self._call, self.solution = frame, call, solution
+    def __init__(
+        self, frame: Frame, call: cst.CSTNode, solution: Solution, join: arithmetic.Operation
+    ) -> None:
+        self._frame, self._call, self._join, self.solution = frame, call, join, solution
         self.failed = False
 
-    def solve(self, passed: Passed) -> None:
-        """Plain variables go first, since they decide what the compound units must be."""
-        compound = []
+    def solve(self, passed: Passed, steps: Collection[str]) -> None:
+        """Plain variables go first, since they decide what steps and compound units must be."""
+        compound, differences = [], []
         for parameter, argument in passed:
-            if parameter.declaration is None or argument.value == NONE:
+            if parameter.declaration is None or argument.value is NONE:
                 continue
             for pattern, value in _leaves(parameter.declaration.value, argument.value):
-                if name := _bare_variable(pattern):
-                    self._bind(name, value, argument)
-                else:
+                name = _bare_variable(pattern)
+                if name is None:
                     compound.append((pattern, value, parameter, argument))
+                elif parameter.name in steps:
+                    differences.append((name, arithmetic.each(value, sums.spread), argument))
+                else:
+                    self.solution[name] = self._joined(self.solution.get(name), value, argument)
+        for name, value, argument in differences:
+            earlier = self.solution.get(name)
+            joined = self._joined(
+                earlier and arithmetic.each(earlier, sums.spread), value, argument
+            )
+            if earlier is None or (
+                not has_units(earlier) and not getattr(joined, "has_zero", True)
+            ):
+                self.solution[name] = joined
         for pattern, value, parameter, argument in compound:
             self._solve_compound(pattern, value, parameter, argument)
 
-    def _bind(self, name: str, value: Value, argument: Argument) -> None:
-        if name in self.solution:
+    def _joined(self, earlier: Value | None, value: Value, argument: Argument) -> Value:
+        if earlier is not None:
             operand = argument.expression if value is argument.value else None
-            earlier = self.solution[name]
             value = arithmetic.combine(
-                self._frame, argument.node, arithmetic.JOIN, earlier, value, operand
+                self._frame, argument.node, self._join, earlier, value, operand
             )
         value = as_number(value)
-        self.solution[name] = UNKNOWN if value is NOTHING else value
         self.failed |= value is FAILED
+        return UNKNOWN if value is NOTHING else value
 
     def _solve_compound(
         self, pattern: Value, value: Value, parameter: Parameter, argument: Argument
     ) -> None:
         assert parameter.declaration is not None
         open_ones = [name for name in unit_variables(pattern) if name not in self.solution]
+        if isinstance(value, Quantity) and value.traits & COUNTED and not open_ones:
+            if parameter.declaration.place.module.location.is_stub:
+                return  # `timedelta(days=len(rows))`: a library's unit may be what is counted
         if not open_ones:
             wanted = Declaration(self.substitute(pattern), parameter.declaration.place)
             fits = check(self._frame, argument.node, value, wanted, "argument `{}`", parameter.name)

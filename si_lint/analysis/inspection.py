@@ -88,7 +88,7 @@ class Observer:
     def called(self, node: cst.CSTNode, function: Function | None, passed: Passed) -> None:
         """A call counts if a parameter demands a unit of its argument."""
         wants_unit = function and any(
-            b.name in ("sine", "cosine", "exponential") for b in function.behaviours
+            b in ("sine", "cosine", "exponential") for b in function.behaviours
         )
         values = [argument.value for _, argument in passed[:1]] if wants_unit else []
         for parameter, argument in passed:

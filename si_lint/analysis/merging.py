@@ -105,11 +105,23 @@ def element_of(value: Value) -> Value:
     return UNKNOWN
 
 
+def _numbers_in(value: Value) -> list[Value]:
+    if isinstance(value, Items):
+        return _numbers_in(value.element)
+    if isinstance(value, Record):
+        return [number for item in value.items for number in _numbers_in(item)]
+    return [value]
+
+
 def as_number(value: Value) -> Value:
     """A value as an operand of array arithmetic, in which a list stands for its elements."""
-    while isinstance(value, (Items, Record)):
-        value = element_of(value)
-    return value
+    if not isinstance(value, (Items, Record)):
+        return value
+    numbers = _numbers_in(value)
+    number = common(numbers)
+    # The 1 in `[[1, dt], [0, 1]]` is no time.
+    is_mixed = any(isinstance(item, Quantity) and item.number for item in numbers)
+    return UNKNOWN if is_mixed and isinstance(number, Quantity) and number.dimension else number
 
 
 def contained(value: Value) -> Value:

@@ -60,6 +60,10 @@ def message_for(fault: Fault, subject: str, found: str, wanted: str) -> str:
             is_root = verdict.cause is Cause.ANGULAR_ROOT
             reason = "such a square root is in rad/s" if is_root else "R, L and C go with rad/s"
             return f"{subject} lacks a factor of 2π: {reason}, and {but}"
+        case Cause.FOREIGN_TURN:
+            return f"an angle in {found} is wrapped by the turn of another unit"
+        case Cause.REFERENCE:
+            return f"{subject} is the logarithm of a power in another unit, but {but}"
         case Cause.WEIGHT:
             other = expectation.format(f"{_nature(fault.wanted)} in {wanted}")
             return f"{subject} is {_nature(fault.found)} in {found}, but {other}"
@@ -113,6 +117,10 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
         case Cause.MISTYPED_FACTOR:
             right = scaled_code("x", needed, "π")
             return f"{verdict.mistyped:g} looks mistyped: the conversion is `{right}`"
+        case Cause.FOREIGN_TURN:
+            return "wrap radians by `2 * math.pi`, and degrees by 360"
+        case Cause.REFERENCE:
+            return f"add {verdict.shift:g} dB, or convert the power first"
         case Cause.TURN_TWICE:
             return "remove the 2π, or declare the unit that it converts to"
         case Cause.SCALE | Cause.TURN if found:

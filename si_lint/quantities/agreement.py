@@ -50,6 +50,13 @@ _PERCENT = 0.01
 def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
     """None if some reading of the literals on both sides makes them agree."""
     traits = value.traits | wanted.traits
+    if (
+        value.traits & LOGARITHM
+        and not value.dimension
+        and wanted.has_zero
+        and wanted.dimension[LEVEL]
+    ):
+        return zeros.judge_reference(value, wanted)
     if traits & LITERAL or takes_any_unit(value, wanted) or takes_any_unit(wanted, value):
         return None
     factors = quotient(value.factors, wanted.factors)

@@ -12,7 +12,9 @@ from si_lint.quantities.quantity import (
     ANY_NUMBER,
     ANY_ZERO,
     COSINE,
+    ENERGY,
     IMAGINARY,
+    INDEX,
     LEVEL,
     LITERAL,
     LOGARITHM,
@@ -20,6 +22,7 @@ from si_lint.quantities.quantity import (
     RADIANS,
     SHIFTED,
     SINE,
+    TIME,
     Quantity,
     Taint,
     declared,
@@ -40,10 +43,10 @@ def _judge_argument(value: Quantity, wanted: Quantity) -> Verdict | None:
     verdict = judge(value, wanted)
     if verdict is None or verdict.cause is not Cause.DIMENSION or not value.factors:
         return verdict
-    along_one_axis = any(not value.dimension.without(name) for name in _AXES)
-    if along_one_axis and not same_scale(product_of(value.factors), math.tau):
-        return DOUBT
-    return verdict
+    is_simple = len(value.dimension) == 1 and any(value.dimension[name] in (1, 2) for name in _AXES)
+    size = product_of(value.factors)
+    is_turn = same_scale(max(size, 1 / size), math.tau)
+    return DOUBT if is_simple and not is_turn else verdict
 
 
 def _result(result: Quantity | None, verdict: Verdict | None) -> Outcome:
@@ -77,6 +80,9 @@ def logarithm(value: Quantity) -> Quantity:
     if value.is_literal:
         return ANY_NUMBER if value.number is None else _PLAIN_NUMBER
     result = PURE.marked(LOGARITHM)
+    if value.dimension is ENERGY / TIME and not value.factors:
+        # The logarithm of watts is on its way to dBW, not to dBm.
+        result = result.but(unit=Unit(reference=value.unit))
     if value.taint is Taint.NONLINEAR and not value.dimension:
         result = result.but(taint=value.taint, origin=value.origin)
     return result
@@ -133,7 +139,7 @@ def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
 def to_any_power(base: Quantity) -> Quantity | None:
     """Only a pure number keeps its unit under an exponent of unknown value."""
     if base.is_literal:
-        return PURE if base.number in (-1, 2) else None
+        return INDEX if base.number in (-1, 2) else None
     if base.dimension or not same_scale(base.unit.scale, 1) or base.factors:
         return None
     return base.but(unit=ONE, written="").marked(remove=SHIFTED)

@@ -20,10 +20,12 @@ from si_lint.quantities.quantity import (
     IMAGINARY,
     INHERITED,
     LITERAL,
+    LOGARITHM,
     NOT_TIME,
     RATE,
     ROOT,
     SAMPLING,
+    SHIFTED,
     SINE,
     TIME,
     TURNED,
@@ -107,6 +109,8 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
         return Quantity(ONE, factors, traits, size) if math.isfinite(size) else ANY_NUMBER
     traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING
     result = value.but(factors=factors, traits=traits)
+    if value.traits & SHIFTED and value.traits & LOGARITHM:
+        result = result.marked(SHIFTED)
     if value.points:
         points = zeros.scaled(value.points, number.number) if number.number else ()
         return zeros.with_points(result, points)

@@ -48,6 +48,8 @@ ROOT = 1 << 14  # a square root that came out as a rate or a time
 SHIFTED = 1 << 15  # a literal was added last
 ICE = 1 << 16  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = 1 << 17  # a sampling rate, whose inverse is a time step rather than a cycle
+COUNTED = 1 << 18  # a length or size, give or take a literal
+GROUPED = 1 << 19  # rows in groups, which iterate as pairs of a key and a group
 
 
 class Taint(IntEnum):
@@ -201,4 +203,7 @@ def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
 
 ANY_NUMBER = Quantity(ONE, (ANY_FACTOR,), LITERAL)
 PURE = Quantity(ONE, traits=NOT_CIRCUIT | NOT_TIME)
+COUNT = PURE.marked(COUNTED)
+# A position may number seconds or days, so on its own it takes the unit that it meets.
+INDEX = PURE.but(factors=(Factor(1.0, Role.PURE),))
 RADIANS = declared(Unit(tags=axis(algebra.RADIAN)), "rad")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from si_lint.quantities import kinds, zeros
 from si_lint.quantities.agreement import judge, takes_any_unit
@@ -15,24 +16,26 @@ from si_lint.quantities.quantity import (
     ICE,
     IMAGINARY,
     LOGARITHM,
+    RADIANS,
     ROOT,
     SAMPLING,
     SELF_CONVERTING,
     SHIFTED,
+    SINE,
     Quantity,
     Taint,
     literal,
     named,
     remembered,
 )
-from si_lint.quantities.verdicts import Outcome
-from si_lint.units.algebra import Unit
+from si_lint.quantities.verdicts import Cause, Outcome, Verdict
+from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
-def _without_zero(value: Quantity) -> Quantity:
-    """A term of a sum: its zero and taint are judged with the whole sum, not here."""
+def without_zero(value: Quantity) -> Quantity:
+    """The same unit, with nothing known of its zero: for a term whose whole sum is judged."""
     if not (value.has_zero or value.taint):
         return value
     return value.but(points=(), taint=Taint.NONE, traits=value.traits & ~DIFFERENCE | ANY_ZERO)
@@ -116,7 +119,7 @@ def add(first: Quantity, second: Quantity) -> Outcome:
         return _plus_number(second, first.number)
     if second.is_literal:
         return _plus_number(first, second.number)
-    verdict = judge(_without_zero(second), _without_zero(first))
+    verdict = judge(without_zero(second), without_zero(first))
     if verdict and verdict.is_fault:
         return Outcome(None, verdict)
     chosen = _surer(first, second)
@@ -133,6 +136,8 @@ def add(first: Quantity, second: Quantity) -> Outcome:
     if first.points or second.points:
         sound = zeros.is_comparable(first, second) and not chosen.traits & SELF_CONVERTING
         return Outcome(zeros.summed(chosen, first, second) if sound else None)
+    if chosen.traits & LOGARITHM:  # a sum of logarithms has no one reference
+        chosen = chosen.but(unit=replace(chosen.unit, reference=None))
     traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE)
     traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED)
     traits |= first.traits & second.traits & DIFFERENCE
@@ -159,8 +164,21 @@ def remainder(first: Quantity, second: Quantity) -> Outcome:
         if first.number is None or not second.number:
             return Outcome(ANY_NUMBER)
         return Outcome(literal(math.fmod(first.number, second.number)))
-    value, verdict = meet(_without_zero(first), _without_zero(second))
-    return Outcome(value, verdict)
+    if second.number is not None and _is_foreign_turn(first, abs(second.number)):
+        return Outcome(None, Verdict("SIL102", Cause.FOREIGN_TURN))
+    return meet(without_zero(first), without_zero(second))
+
+
+def _is_foreign_turn(angle: Quantity, modulus: float) -> bool:
+    """Whether an angle is wrapped by the whole or half turn of the other unit."""
+    if angle.dimension or angle.factors or angle.unit.tags is not RADIANS.unit.tags:
+        return False
+    if angle.traits & (SELF_CONVERTING | SINE):
+        return False
+    if same_scale(angle.unit.scale, 1):
+        return modulus in (180, 360)
+    is_degrees = same_scale(angle.unit.scale, math.pi / 180)
+    return is_degrees and (same_scale(modulus, math.pi) or same_scale(modulus, math.tau))
 
 
 @remembered
@@ -195,3 +213,13 @@ def spread(value: Quantity) -> Quantity:
     written = "" if value.unit.zero is not None else value.written
     traits = value.traits & ~(ANY_ZERO | ICE) | DIFFERENCE
     return value.but(unit=unit, points=(), traits=traits, written=written)
+
+
+def component(value: Quantity) -> Quantity:
+    """The real or imaginary part, which of an apparent power is the active or the reactive one."""
+    unit = value.unit
+    if unit.tags[APPARENT] or unit.tags[REACTIVE]:
+        value = value.but(
+            unit=replace(unit, tags=unit.tags.without(APPARENT, REACTIVE)), written=""
+        )
+    return value.marked(remove=IMAGINARY)

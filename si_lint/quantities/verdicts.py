@@ -14,6 +14,7 @@ class Cause(Enum):
     HIDDEN_CONSTANT = auto()  # only a doubt: a literal may carry the missing unit
     SCALE = auto()
     MISTYPED_FACTOR = auto()
+    FOREIGN_TURN = auto()  # radians modulo 360, or degrees modulo 2π
     TURN = auto()  # cycles against radians
     TURN_TWICE = auto()
     ANGULAR_ROOT = auto()
@@ -21,6 +22,7 @@ class Cause(Enum):
     KIND = auto()
     WEIGHT = auto()
     ZERO = auto()
+    REFERENCE = auto()  # the logarithm of one unit as a level of another
     PRODUCT_WITH_ZERO = auto()
     SHIFTED_DIFFERENCE = auto()
     STRAY_WEIGHT = auto()

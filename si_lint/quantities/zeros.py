@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 from si_lint.quantities.factors import Role, has_role
@@ -13,6 +14,7 @@ from si_lint.quantities.quantity import (
     ICE,
     ICE_POINT,
     LEVEL,
+    SHIFTED,
     Point,
     Quantity,
     Taint,
@@ -61,7 +63,7 @@ def points_at(value: Quantity, scale: float) -> list[Point]:
     if value.points:
         return [point for point in value.points if same_scale(point.scale, scale)]
     if value.taint is Taint.BLEND:
-        return [Point(scale, 1, value.origin), Point(scale, 0, 0)]
+        return [Point(scale, 1, value.origin)]
     is_difference = value.traits & DIFFERENCE or value.dimension is LEVEL
     points = [Point(scale, 0 if is_difference else None, 0)]
     if value.traits & ANY_ZERO:
@@ -128,7 +130,9 @@ def summed(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
             for b in points_at(second, scale):
                 weight = None if a.weight is None or b.weight is None else a.weight + b.weight
                 points.append(Point(scale, weight, a.zero + b.zero))
-    return with_points(chosen.but(origin=origin), points)
+    return with_points(
+        chosen.but(origin=origin).marked((first.traits | second.traits) & ANY_ZERO), points
+    )
 
 
 def _is_shift(value: Quantity, number: float | None) -> bool:
@@ -204,6 +208,8 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
         return None if shifted else Verdict("SIL303", Cause.ZERO)
     if any(side.traits & ANY_ZERO and not side.points for side in (value, wanted)):
         return None
+    if value.taint is Taint.BLEND and wanted.traits & DIFFERENCE:
+        return None  # the weights may add up to nothing
     pairs = [
         (mine, theirs)
         for scale in sorted(_scales(wanted))
@@ -229,6 +235,16 @@ def _other_references(first: Quantity, second: Quantity) -> bool:
     """dBm and dBµV differ by an impedance, which no zero can tell."""
     mine, theirs = first.unit.reference, second.unit.reference
     return bool(mine and theirs and mine.dimension is not theirs.dimension)
+
+
+def judge_reference(logarithm: Quantity, wanted: Quantity) -> Verdict | None:
+    """`10 * log10(power)` counts from the unit of the power, unless a literal shifts it."""
+    mine, theirs = logarithm.unit.reference, wanted.unit.reference
+    if not (mine and theirs and wanted.points) or logarithm.traits & SHIFTED:
+        return None
+    if mine.dimension is not theirs.dimension or same_scale(mine.scale, theirs.scale):
+        return None
+    return Verdict("SIL303", Cause.REFERENCE, shift=10 * math.log10(mine.scale / theirs.scale))
 
 
 def is_comparable(first: Quantity, second: Quantity) -> bool:

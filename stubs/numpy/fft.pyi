@@ -10,7 +10,6 @@ def fftshift(x: U, axes=...) -> U: ...
 
 ifftshift = fftshift
 
-# The inverse transforms stay unknown: they may give back temperatures or their differences.
 @behaviour("spread")
 def fft(a: U, *args, **kwargs) -> U: ...
 
@@ -19,3 +18,12 @@ fft2 = fft
 rfft2 = fft
 fftn = fft
 rfftn = fft
+
+@behaviour("any_zero")
+def ifft(a: U, *args, **kwargs) -> U: ...
+
+irfft = ifft
+ifft2 = ifft
+irfft2 = ifft
+ifftn = ifft
+irfftn = ifft

@@ -3,10 +3,13 @@
 from _units import X, XTimesY, Y, behaviour
 
 @behaviour("total")
+@behaviour("spread", "x", "dx")
 def trapezoid(y: Y, x: X = ..., dx: X = ..., axis=...) -> XTimesY: ...
 @behaviour("total")
+@behaviour("spread", "x", "dx")
 def cumulative_trapezoid(y: Y, x: X = ..., dx: X = ..., *args, **kwargs) -> XTimesY: ...
 @behaviour("total")
+@behaviour("spread", "x", "dx")
 def simpson(y: Y, x: X = ..., *, dx: X = ..., axis=...) -> XTimesY: ...
 @behaviour("total")
 def cumulative_simpson(y: Y, *, x: X = ..., dx: X = ..., **kwargs) -> XTimesY: ...

@@ -150,3 +150,17 @@ def enthalpy(heat: Annotated[np.ndarray, "J/K"], t: Celsius) -> Annotated[float,
 
 def mean_over_time(reading: Celsius, t: Seconds) -> Celsius:
     return np.trapezoid(reading, t) / (t[-1] - t[0])
+
+
+def written_in_place(x: Metres, t: Seconds) -> Annotated[np.ndarray, "m/s"]:
+    np.divide(x, t, out=x)
+    return x
+
+
+def mask(x: Metres, t: Seconds) -> Seconds:
+    return x.astype(bool) * t
+
+
+def appended(x: Metres, feet: Annotated[np.ndarray, "ft"], t: Seconds) -> None:
+    np.append(x, t)
+    np.append(x, feet)  # expect: SIL102

@@ -1,0 +1,216 @@
+"""Correct formulas that look like faults, each beside the fault that it resembles."""
+
+import cmath
+import math
+from typing import Annotated
+
+import numpy as np
+
+Metres = Annotated[float, "m"]
+Seconds = Annotated[float, "s"]
+Pure = Annotated[float, "1"]
+Hertz = Annotated[float, "Hz"]
+Angular = Annotated[float, "rad/s"]
+Radians = Annotated[float, "rad"]
+Degrees = Annotated[float, "deg"]
+Torque = Annotated[float, "N m"]
+Joules = Annotated[float, "J"]
+Watts = Annotated[float, "W"]
+Volts = Annotated[float, "V"]
+Ohms = Annotated[float, "ohm"]
+Celsius = Annotated[float, "degC"]
+Kelvin = Annotated[float, "K"]
+Spread = Annotated[float, "delta_degC"]
+
+ICE: Kelvin = 273.15
+RPM_TO_RAD_S: Pure = 2 * math.pi / 60
+
+
+def traction_work(torque: Torque, wheel: Metres, distance: Metres) -> Joules:
+    force = torque / wheel
+    return force * distance
+
+
+def torque_from_drawbar(power: Watts, speed: Annotated[float, "m/s"], wheel: Metres) -> Torque:
+    return power / speed * wheel
+
+
+def tooth_passing(w: Angular, r: Metres, pitch: Metres) -> Hertz:
+    return w * r / pitch
+
+
+def tooth_passing_from_turns(n: Hertz, r: Metres, pitch: Metres) -> Hertz:
+    return 2 * math.pi * r * n / pitch
+
+
+def wheel_rate_from_belt(n: Hertz, pitch: Metres, r: Metres) -> Angular:
+    return n * pitch / r
+
+
+def copper_loss(s: Annotated[float, "VA"], u: Volts, r: Ohms) -> Watts:
+    current = s / u
+    return current**2 * r
+
+
+def rating(p: Watts, u: Volts, supply: Volts) -> Annotated[float, "VA"]:
+    return p / u * supply
+
+
+def discrete_pole(w: Angular, clock: Hertz) -> Pure:
+    dt = 1 / clock
+    return math.exp(-w * dt) + math.exp(-w / clock) + w * dt
+
+
+def per_sample(w: Angular, sample_rate: Hertz, x: Volts) -> Volts:
+    return x + w / sample_rate * x
+
+
+def sampled_time_axis(f: Hertz, clock: Hertz, samples: np.ndarray) -> None:
+    t = np.arange(len(samples)) / clock
+    np.sin(2 * np.pi * f * t)
+    np.sin(f * t)  # expect: SIL201
+
+
+def phase_step(f: Hertz, fs: Hertz) -> None:
+    math.sin(2 * math.pi * f / fs)
+    math.sin(f / fs)  # expect: SIL201
+
+
+def noise_bandwidth(corner: Hertz) -> Hertz:
+    return corner * math.pi / 2
+
+
+def efficiency_is_no_witness(torque: Torque, n: Hertz) -> Watts:
+    return 0.85 * torque * n  # expect: SIL201
+
+
+def geometric_mean(a: Annotated[float, "1/s"], b: Annotated[float, "1/s"]) -> Hertz:
+    return math.sqrt(a * b)
+
+
+def seiche(g: Annotated[float, "m/s^2"], depth: Metres, length: Metres) -> Hertz:
+    return math.sqrt(g * depth) / length
+
+
+def impedance(r: Ohms, f: Hertz, ind: Annotated[float, "H"]) -> Annotated[complex, "ohm"]:
+    return r + 2j * math.pi * f * ind
+
+
+def impedance_without_two_pi(r: Ohms, f: Hertz, ind: Annotated[float, "H"]) -> complex:
+    return r + 1j * f * ind  # expect: SIL201
+
+
+def phase_of(z: Annotated[complex, "ohm"]) -> Degrees:
+    return math.degrees(cmath.phase(z))
+
+
+def declared_factor(n: Annotated[float, "rpm"]) -> Angular:
+    return n * RPM_TO_RAD_S
+
+
+def compass_sector(heading: Degrees) -> Pure:
+    return round(heading / 22.5)
+
+
+def wrapped(a: Radians, b: Degrees) -> tuple[Radians, Degrees]:
+    return (a + math.pi) % math.tau - math.pi, (b + 180) % 360 - 180
+
+
+def radians_wrapped_as_degrees(a: Radians) -> Radians:
+    return a % 360  # expect: SIL102
+
+
+def degrees_wrapped_as_radians(a: Degrees) -> Degrees:
+    return a % (2 * math.pi)  # expect: SIL102
+
+
+def declination(day: Pure) -> Degrees:
+    return 23.45 * math.sin(math.radians(360 * (284 + day) / 365))
+
+
+def hour_angle(time: Annotated[float, "h"]) -> Pure:
+    return math.cos(math.radians(15 * (time - 12)))
+
+
+def declared_offset(t: Celsius) -> Kelvin:
+    return t + ICE
+
+
+def declared_offset_back(t: Kelvin) -> Celsius:
+    return t - ICE
+
+
+def from_a_literal_temperature(rise: Spread) -> Celsius:
+    return 20 + rise
+
+
+def calibrated(t: Celsius) -> Celsius:
+    return 1.02 * t - 0.3
+
+
+def by_the_crossing_point(t: Celsius) -> Annotated[float, "degF"]:
+    return (t + 40) * 1.8 - 40
+
+
+def q10(t: Celsius, reference: Celsius) -> Pure:
+    return 2 ** ((t - reference) / 10)
+
+
+def platinum(a: Annotated[float, "1/K"], b: Annotated[float, "1/K^2"], t: Celsius) -> Pure:
+    return a * t + b * t**2 + 1
+
+
+def trimmed_mean(ts: list[Celsius]) -> Celsius:
+    return (sum(ts) - max(ts) - min(ts)) / (len(ts) - 2)
+
+
+def mean_as_kelvin(ts: list[Celsius]) -> Kelvin:
+    return sum(ts) / len(ts)  # expect: SIL302
+
+
+def mean_in_kelvin(ts: list[Celsius]) -> Kelvin:
+    return sum(ts) / len(ts) + 273.15
+
+
+def other_stream(m: Pure, mixed: Celsius, first: Celsius) -> Celsius:
+    return (mixed - m * first) / (1 - m)
+
+
+def entropy_from_celsius(c: Annotated[float, "J/K"], a: Celsius, b: Celsius) -> Annotated[float, "J/K"]:
+    return c * math.log(b / a)  # expect: SIL302
+
+
+def antoine(t: Kelvin, p: Annotated[float, "mmHg"]) -> Pure:
+    return p / math.exp(20.386 - 5132 / t)
+
+
+def hazen_williams(q: Annotated[float, "m^3/s"], c: Pure, d: Metres, length: Metres) -> Metres:
+    return length * (q / c) ** 1.852 / d**4.87
+
+
+def stream_rate(rate: Hertz, channels: Pure) -> Annotated[float, "B/s"]:
+    return rate * channels * 2
+
+
+def shifted(size: Annotated[int, "B"]) -> Annotated[int, "MiB"]:
+    return size >> 20
+
+
+def shifted_too_little(size: Annotated[int, "B"]) -> Annotated[int, "MiB"]:
+    return size >> 10  # expect: SIL102
+
+
+def to_dbm(p: Watts) -> list[Annotated[float, "dBm"]]:
+    return [10 * math.log10(p) + 30, 10 * math.log10(p * 1000), 10 * (math.log10(p) + 3)]
+
+
+def dbw_as_dbm(p: Watts) -> Annotated[float, "dBm"]:
+    return 10 * math.log10(p)  # expect: SIL303
+
+
+def across_fifty_ohms(a: Annotated[float, "dBm"]) -> Annotated[float, "dBµV"]:
+    return a + 107
+
+
+def transposed_digits(h: Metres) -> Annotated[float, "ft"]:
+    return h * 3.218  # expect: SIL102
