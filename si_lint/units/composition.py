@@ -57,7 +57,9 @@ def compose(factors: list[Factor], unit_of: Callable[[Entry], Unit]) -> Unit:
         total = _times(total, unit, power, token.start)
     if len(parts) == 1 and parts[0].power == 1:
         return replace(parts[0].unit, scale=total.scale)
-    return _level_density(parts, total) or _compound(parts, total)
+    if factors and factors[0].token.term and (density := _level_density(parts, total)):
+        return density
+    return _compound(parts, total)
 
 
 def _times(total: Unit, unit: Unit, power: Exponent, position: int) -> Unit:
@@ -102,7 +104,7 @@ def _compound(parts: list[_Part], total: Unit) -> Unit:
 
 def _level_density(parts: list[_Part], total: Unit) -> Unit | None:
     """dBm/Hz is a level above 1 mW/Hz, not a level divided by a frequency; but dBm/s is a rate."""
-    if not parts or parts[0].power != 1:
+    if parts[0].power != 1:
         return None
     level, below = parts[0].unit, parts[1:]
     if level.reference is None or level.zero is None:

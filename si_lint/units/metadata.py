@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from si_lint.units import datafile
-from si_lint.units.algebra import BIT, LENGTH, Unit
+from si_lint.units.algebra import Unit
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import Cause, UnitError
 from si_lint.units.limits import MAX_LENGTH
@@ -40,6 +40,10 @@ _CHANGE = re.compile(
     r"diff|delta|change|rise|drop|offset|range|span|step|error|toleran|deviation|anomal|Δ",
     re.IGNORECASE,
 )
+# With no sign about, "m2" is an area, but "T1", "u8" and "H2S" are labels.
+_BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|mps2|kgm2|Am2")
+_INITIALS = re.compile(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?")
+_OPERATORS = ("/", "*", "·", "^", "**")
 _WORDS = (Kind.UNIT, Kind.UNKNOWN)
 _LITTLE_WORDS = ("a", "in", "at", "as", "are", "am")
 
@@ -58,16 +62,20 @@ def read_metadata(
         return _NO_UNIT
     description, bracket, inside = _split_at_brackets(text)
     if bracket and not description:
-        text = inside
-    whole = _as_unit(text, catalogue, explicit=explicit)
-    if whole.unit or not description:
-        return whole
-    # "value(s)" and "list[T]" end in brackets too, but with no space before them.
+        return _as_unit(inside, catalogue, explicit=explicit)
+    if not bracket or explicit or _owns_its_brackets(text, description, catalogue):
+        return _as_unit(text, catalogue, explicit=explicit)
+    # "value(s)", "V(t)" and "list[T]" end in brackets too, but with no space before them.
     if description.endswith(" ") or "/" in inside:
-        described = _in_description(description, inside, bracket, catalogue)
-        if described.unit and not whole.error:
-            return described
-    return whole
+        return _in_description(description.rstrip(), inside, bracket, catalogue)
+    return _NO_UNIT
+
+
+def _owns_its_brackets(text: str, description: str, catalogue: Catalogue) -> bool:
+    """True of "J/(kg K)", "sqrt(Hz)" and "dB(A)"; but "T (K)" is a label, not a product."""
+    if description.rstrip().endswith(("/", "*", "·", "⋅", "^", "√", ".", "sqrt", " per")):
+        return not description.endswith(". ")
+    return len(text) < 16 and len(scan(text, catalogue.vocabulary)) == 2
 
 
 def _split_at_brackets(text: str) -> tuple[str, str, str]:
@@ -85,43 +93,42 @@ def _split_at_brackets(text: str) -> tuple[str, str, str]:
 def _in_description(description: str, written: str, bracket: str, catalogue: Catalogue) -> Metadata:
     """The unit at the end of some prose, which is never in error."""
     found = _as_unit(written, catalogue, explicit=False)
+    if found.unit is None or (found.unit.zero is not None and _CHANGE.search(description)):
+        return _NO_UNIT
     words = description.lower().split()
-    if found.unit is None or (
-        words and words[-1] in ("shape", "size", "dims") and len(written) < 2
-    ):
+    if len(written) > 1 or not words:
+        return found
+    if written in "CF" and not re.search("charge|capacit", description.lower()):
         return _NO_UNIT
-    if written in ("C", "F") and "temp" in description.lower():
-        return _NO_UNIT
-    if found.unit.zero is not None and _CHANGE.search(description):
+    # "shape (N)" names an axis, and "kPa (g)" qualifies a unit.
+    if words[-1] in ("shape", "dims") or (written in "ag" and _is_unit(description, catalogue)):
         return _NO_UNIT
     # In round brackets a letter may be the quantity's own symbol, "mass (m)", or a footnote.
-    if bracket == "(" and len(written) == 1 and words:
-        is_initial = written.lower() in (words[0][0], words[-1][0])
-        if written in "1adltuLPT" or (is_initial and written not in "sVK"):
-            return _NO_UNIT
-    return found
+    is_initial = written.lower() in (words[0][0], words[-1][0]) and written not in "sVK"
+    return _NO_UNIT if bracket == "(" and (is_initial or written in "1adltuLPT") else found
+
+
+def _is_unit(text: str, catalogue: Catalogue) -> bool:
+    return catalogue.vocabulary.find(text) is not None
 
 
 def _as_unit(text: str, catalogue: Catalogue, *, explicit: bool) -> Metadata:
     if not text:
         return _NO_UNIT
     tokens = scan(text[:MAX_LENGTH], catalogue.vocabulary)[:-1]
-    is_users = any(t.term and t.term.entry.standing == "user" for t in tokens)
-    if not explicit and not is_users and plain(text) in datafile.load().everyday:
+    standings = {token.term.entry.standing for token in tokens if token.term}
+    if "vague" in standings:
         return _NO_UNIT
-    if not explicit and _is_prose(tokens):
+    if not explicit and (
+        _is_prose(tokens) or ("user" not in standings and _is_label(text, tokens))
+    ):
         return _NO_UNIT
     try:
-        unit = parse_unit(text, catalogue)
+        return Metadata(parse_unit(text, catalogue), text, None)
     except UnitError as error:
-        if any(token.term and token.term.entry.standing == "vague" for token in tokens):
-            return _NO_UNIT
         if explicit or _was_meant(error, tokens, catalogue):
             return Metadata(None, text, error.with_traceback(None))
         return _NO_UNIT
-    if explicit or is_users or not _is_accident(text, tokens, unit):
-        return Metadata(unit, text, None)
-    return _NO_UNIT
 
 
 def _is_prose(tokens: list[Token]) -> bool:
@@ -136,71 +143,81 @@ def _is_prose(tokens: list[Token]) -> bool:
     return False
 
 
-def _is_accident(text: str, tokens: list[Token], unit: Unit) -> bool:
-    """Whether a string that does parse is more likely a number, a label or a formula."""
-    words = [token for token in tokens if token.term or token.kind is Kind.VARIABLE]
+def _is_label(text: str, tokens: list[Token]) -> bool:
+    """Whether a string is a number, a label, a path or a formula, even if it would parse."""
+    if _is_everyday(plain(text)):
+        return True
+    words = [token for token in tokens if token.kind in (*_WORDS, Kind.VARIABLE)]
     if not words:
-        return len(text) > 1 or text.isdigit() != (text == "1") or text == "π"
-    if tokens[0].kind is Kind.NUMBER and tokens[1].kind is Kind.UNIT:
-        # "3d", "4K" and "16 bit" describe the value; they do not scale a unit.
-        return tokens[0].end == tokens[1].start or bool(unit.tags[BIT])
-    if text.isalnum() and text.isascii() and len(tokens) > 1:
-        # "m2" is an area, but "T1", "u8" and "H2S" are labels.
-        is_length = tuple(unit.dimension) == (LENGTH,) and words[0].text != "l"
-        return len(words) > 1 or not (
-            len(words[0].text) > 1 or text == "s2" or (is_length and text[0] == "m")
-        )
-    if re.fullmatch(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?", text):
+        return text not in ("1", "-", "–", "—", "−")
+    if len(tokens) == 1:
+        return False
+    first, second = tokens[:2]
+    if first.kind is Kind.NUMBER and second.term:
+        # "3d", "5 seconds" and "16 bit" describe the value; they do not scale a unit.
+        is_count = second.term.style == "name" or second.term.entry.name in ("bit", "byte")
+        return first.end == second.start or (is_count and first.text.isdigit() and len(tokens) == 2)
+    if first.kind is Kind.SOLIDUS and not (len(words) == 1 and _is_si_or_time(words[0])):
+        return True
+    if text.isalnum() and text.isascii():
+        return not _BARE_POWERS.fullmatch(text)
+    if _INITIALS.fullmatch(text):
         return text not in ("V.A", "V-A", "m.s")
+    # The molar has no use for a square, so "M^2" is something else.
+    if any(t.text == "M" and after.exponent > 1 for t, after in pairwise(tokens)) or text == "M/S":
+        return True
+    return all(_is_everyday(word.text) or word.text == "a" for word in words)
+
+
+def _is_si_or_time(token: Token) -> bool:
+    if token.term is None:
+        return False
+    return token.term.entry.standing == "si" or token.text in ("min", "h", "hr", "day", "yr")
+
+
+def _is_everyday(text: str) -> bool:
     everyday = datafile.load().everyday
-    return len(words) > 1 and all(word.text in everyday for word in words)
+    return text in everyday or (len(text) > 3 and text.lower() in everyday)
 
 
 def _was_meant(error: UnitError, tokens: list[Token], catalogue: Catalogue) -> bool:
     """Whether a string that does not parse was plainly meant as a unit."""
     known = [token for token in tokens if token.term]
     unknown = [token for token in tokens if token.kind is Kind.UNKNOWN]
-    if any(t.kind is Kind.JUNK and t.text not in ("^", "**") for t in tokens):
+    if any(t.kind is Kind.JUNK and t.text not in _OPERATORS for t in tokens):
         return False
     if error.cause is Cause.LIMIT:
+        # Only the start of a long string is scanned, so its last word may be cut short.
         return bool(known) and all(token is tokens[-1] for token in unknown)
-    if any(_has_stray_number(before, token) for before, token in pairwise(tokens)):
-        return False
-    slips = [token for token in unknown if _is_plain_slip(token.text, catalogue)]
-    if slips and len(slips) == len(unknown):
+    if error.cause is Cause.AMBIGUOUS:
         return True
-    if not _shows_a_unit(known, unknown, tokens) or len(unknown) > len(known):
+    opening = next(token for token in tokens if token.kind is not Kind.OPEN)
+    if opening.kind not in (*_WORDS, Kind.NUMBER, Kind.VARIABLE) or opening.text == "%":
         return False
-    if not unknown:
-        is_joined = any(token.kind not in (*_WORDS, Kind.HYPHEN, Kind.NUMBER) for token in tokens)
-        is_marked = tokens[0].kind is Kind.TIMES or any(t.text == "." for t in tokens)
-        return error.cause is Cause.AMBIGUOUS or (
-            is_joined and not is_marked and _has_no_keyword(tokens)
-        )
-    return all(_is_joined(token, tokens) for token in unknown)
+    if any(_is_arithmetic(before, token) for before, token in pairwise(tokens)):
+        return False
+    if unknown and all(_is_plain_slip(token.text, catalogue) for token in unknown):
+        return True
+    if len(unknown) > len(known) or not _shows_a_unit(known, unknown, tokens):
+        return False
+    if unknown:
+        return all(_is_joined(token, tokens) for token in unknown)
+    return any(token.text in _OPERATORS or token.text.startswith("^") for token in tokens)
 
 
-def _has_no_keyword(tokens: list[Token]) -> bool:
-    """A dangling "per" or "square" makes a phrase, not broken syntax."""
-    return not any(token.term is None and token.text[0].isalpha() for token in tokens)
-
-
-def _has_stray_number(before: Token, token: Token) -> bool:
-    """As in "N*3", "0-100 %" or "m + 1", which are arithmetic and not units."""
+def _is_arithmetic(before: Token, token: Token) -> bool:
+    """As in "N*3" or "0-100 %", where a number stands as it does in no unit."""
     return token.kind is Kind.NUMBER and before.kind not in (Kind.SOLIDUS, Kind.OPEN)
 
 
 def _is_plain_slip(word: str, catalogue: Catalogue) -> bool:
-    if {word, word.lower() if len(word) > 4 else word} & datafile.load().everyday:
-        return False
-    slip = diagnose(word, catalogue.vocabulary)
+    slip = None if _is_everyday(word) else diagnose(word, catalogue.vocabulary)
     return slip is not None and slip.is_plain
 
 
 def _shows_a_unit(known: list[Token], unknown: list[Token], tokens: list[Token]) -> bool:
     """Whether the known words are more than the letters of a formula, as in "w/h" or "dx/dT"."""
-    everyday = datafile.load().everyday
-    telling = [t for t in known if t.text not in everyday and t.text not in _LITTLE_WORDS]
+    telling = [t for t in known if not _is_everyday(t.text) and t.text not in _LITTLE_WORDS]
     if not unknown:
         return bool(telling)
     # "day/night" starts with a unit by chance, while "steps/day" ends with one on purpose.
@@ -208,17 +225,13 @@ def _shows_a_unit(known: list[Token], unknown: list[Token], tokens: list[Token])
     if any(len(token.text) > 1 for token in telling):
         return True
     if all(len(token.text) == 1 for token in unknown):
-        return any(t.text == "m" and after.kind is Kind.POWER for t, after in pairwise(tokens))
+        return any(t.text == "m" and after.text[0] in "^²³23" for t, after in pairwise(tokens))
     return any(token.text not in "dltuBLMP" for token in telling)
 
 
 def _is_joined(token: Token, tokens: list[Token]) -> bool:
-    """Whether only the signs of a unit's arithmetic stand next to an unknown word."""
+    """Whether the signs of a unit's arithmetic, and nothing else, tie a word to the rest."""
     index = tokens.index(token)
     before = [t for t in tokens[:index] if t.kind is not Kind.OPEN][-1:]
-    after = [t for t in tokens[index + 1 :] if t.kind is not Kind.CLOSE][:1]
-    neighbours = before + after
-    return bool(neighbours) and all(
-        t.text in ("/", "*", "·", "^", "**") or (t.kind is Kind.POWER and t.start >= token.end)
-        for t in neighbours
-    )
+    after = [t for t in tokens[index + 1 :] if t.kind not in (Kind.CLOSE, Kind.POWER)][:1]
+    return bool(before or after) and all(t.text in _OPERATORS for t in before + after)

@@ -15,7 +15,7 @@ from si_lint.units.parser import parse_unit
 from si_lint.units.printer import format_unit
 from si_lint.units.scanner import Kind, Token, plain
 from si_lint.units.syntax import read_formula
-from si_lint.units.vocabulary import Term, in_alphabet, is_cyrillic
+from si_lint.units.vocabulary import Term, is_cyrillic
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -93,7 +93,7 @@ class _Review:
     def alphabets(self) -> NotationFault | None:
         typed = plain(self.written)
         strays = {
-            token: self.standard(term) if self.is_foreign(token) else token.text
+            token: term.symbol(russian=self.russian) or token.text
             for token, term in self.words.items()
             if self.is_foreign(token) or token.text != typed[token.start : token.end]
         }
@@ -138,25 +138,20 @@ class _Review:
         return _has_alphabet(token.text) and bool(is_cyrillic(token.text)) != self.russian
 
     def style(self, token: Token, term: Term) -> str | None:
-        """ "name" or "symbol"; None for a word that is both, or that has no other spelling."""
+        """A name or a symbol; None for a word that is both, or that has no other spelling."""
         if term.style == "name":
             return "name" if term.entry.symbols and token.text.lower() != "cycle" else None
         is_both = token.text.lower().endswith(term.entry.names) or term.style == "informal"
         return None if is_both else "symbol"
 
     def standard(self, term: Term) -> str:
-        entry = term.entry
-        if symbol := term.symbol(russian=self.russian):
-            return symbol
-        if term.prefix is None and entry.names:
-            return (
-                in_alphabet(entry.names, self.russian)
-                if entry.definition[0].isdigit()
-                else entry.definition
-            )
-        if term.prefix is None:
-            return entry.definition
-        return term.prefix.symbols[0] + entry.definition
+        """The word's symbol or, for an abbreviation of a compound, that compound."""
+        prefix = term.prefix.symbols[0] if term.prefix else ""
+        definition = term.entry.definition
+        if self.russian and not term.entry.symbols:
+            parts = read_formula(prefix + definition, self.catalogue.vocabulary.standard).tokens
+            return "".join((t.term and t.term.symbol(russian=True)) or t.text for t in parts)
+        return term.symbol(russian=self.russian) or prefix + definition
 
     def one_fraction(self) -> str:
         above: list[str] = []

@@ -19,7 +19,9 @@ def parse_unit(text: str, catalogue: Catalogue | None = None) -> Unit:
     try:
         return _parse(text, catalogue)
     except UnitError as error:
-        error.suggestion = _repaired(error.suggestion, catalogue)
+        is_shouted = error.cause is Cause.UNKNOWN and text.isupper() and "/" in text
+        guess = text.lower() if is_shouted else error.suggestion
+        error.suggestion = _repaired(guess, catalogue)
         raise
 
 

@@ -158,7 +158,8 @@ class _Printer:
         if alike:
             return _spell(_number(unit.scale / alike[0].unit.scale), [(alike[0].text, 1)])
         densities = [text for form in forms if (text := self.level_density(form, unit))]
-        return min(densities, key=len, default=None)
+        # dBμV/m is dBV/Mm too, but people keep the divisor plain.
+        return min(densities, key=lambda text: len(text.partition("/")[2]), default=None)
 
     def level_density(self, level: _Form, unit: Unit) -> str | None:
         if level.unit.reference is None or unit.reference is None:

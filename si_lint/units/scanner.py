@@ -147,8 +147,7 @@ def _exponent(written: str) -> Exponent:
 def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
     """The longest spelling that starts here; one may run over spaces and signs, as "mm Hg" does."""
     start = word.start()
-    pieces = _PIECE.finditer(text, start, start + _LONGEST_SPELLING)
-    for end in sorted({word.end(), *(piece.end() for piece in pieces)}, reverse=True):
+    for end in sorted(_possible_ends(text, word, vocabulary), reverse=True):
         term = vocabulary.find(text[start:end])
         if term and _may_end(text, word, end, term):
             return Token(Kind.UNIT, start, end, text[start:end], term)
@@ -161,6 +160,17 @@ def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
     if is_cyrillic(text) and (mended := vocabulary.mend(letters)):
         return Token(Kind.UNIT, start, end, mended, vocabulary.find(mended))
     return Token(Kind.UNKNOWN, start, end, letters)
+
+
+def _possible_ends(text: str, word: re.Match[str], vocabulary: Vocabulary) -> set[int]:
+    ends = {word.end()}
+    follows_prefix = word[0].lower() in vocabulary.prefix_names
+    for piece in _PIECE.finditer(text, word.start(), word.start() + _LONGEST_SPELLING):
+        is_beyond = piece.start() >= word.end() and not follows_prefix
+        if is_beyond and not vocabulary.may_continue_phrase(piece[0]):
+            break
+        ends.add(piece.end())
+    return ends
 
 
 def _may_end(text: str, word: re.Match[str], end: int, term: Term) -> bool:

@@ -4,14 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from si_lint.units.datafile import Prefix
+from si_lint.units.datafile import Prefix, load
 from si_lint.units.vocabulary import Term, Vocabulary, is_cyrillic
 
 _STANDARD = ("si", "accepted")
 _COMMON_PREFIXES = ("k", "M", "G", "m", "μ", "h", "c", "n", "p", "T")
+# Units whose one-letter symbols are unmistakable after a k or an m, even in the wrong case.
+_FAMILIAR_LETTERS = ("metre", "gram", "watt", "volt", "joule", "newton", "ohm")
+# Beyond the SI's own, the names that few English words are one edit away from.
+_DISTINCT_NAMES = (
+    *("minute", "degree", "litre", "tonne", "percent", "decibel", "electronvolt", "angstrom"),
+    *("dimensionless", "degree fahrenheit", "horsepower", "calorie", "arcsecond", "arcminute"),
+)
 _LONGEST_SYMBOL = 7
 _LONGEST_NAME = 24
 
@@ -23,14 +31,13 @@ class Slip(NamedTuple):
     is_plain: bool
 
 
+@lru_cache(maxsize=1024)
 def diagnose(word: str, vocabulary: Vocabulary) -> Slip | None:
     if len(word) > _LONGEST_NAME:
         return None
-    checks = (_wrong_case, _forbidden_prefix, _misspelt_name, _plural_symbol, _run_together)
+    checks = (_wrong_case, _plural_symbol, _misspelt_name, _run_together, _forbidden_prefix)
     slips = [slip for check in checks if (slip := check(word, vocabulary))]
-    # "kgK" is two symbols run together sooner than it is a mistaken prefix.
-    slips.sort(key=lambda slip: (not slip.is_plain, slip.mended is None))
-    return slips[0] if slips else None
+    return max(slips, key=lambda slip: slip.is_plain, default=None)
 
 
 def _usable(word: str, vocabulary: Vocabulary) -> Term | None:
@@ -60,7 +67,12 @@ def _wrong_case(word: str, vocabulary: Vocabulary) -> Slip | None:
         return not _is_familiar(word, term), term.style == "informal", changes
 
     best = min(found, key=rank)
-    return Slip("letter case matters in symbols", best, _is_familiar(word, found[best]))
+    reason = "letter case matters in symbols"
+    if best[0] == "m" and (mega := "M" + best[1:]) in found and found[mega].prefix:
+        reason += f"; `{best}` is milli and `{mega}` is mega"
+        best = mega if found[mega].entry.name in ("hertz", "pascal", "watthour") else best
+    is_plain = _is_familiar(word, found[best]) and best not in load().everyday
+    return Slip(reason, best, is_plain)
 
 
 def _is_familiar(word: str, term: Term) -> bool:
@@ -70,13 +82,10 @@ def _is_familiar(word: str, term: Term) -> bool:
     if len(word) < 2 or entry.standing not in (*_STANDARD, "user"):
         return False
     if not prefix:
-        return entry.standing == "si" or len(word) > 2
+        return term.style == "symbol" and (entry.standing == "si" or len(word) > 2)
     if len(word) == 2:
         return prefix in ("k", "m") and entry.name in _FAMILIAR_LETTERS
     return prefix not in ("c", "n", "p", "T")
-
-
-_FAMILIAR_LETTERS = ("metre", "gram", "watt", "volt", "joule", "newton", "ohm")
 
 
 def _forbidden_prefix(word: str, vocabulary: Vocabulary) -> Slip | None:
@@ -97,8 +106,9 @@ def _forbidden_prefix(word: str, vocabulary: Vocabulary) -> Slip | None:
         if term.prefix:
             mended = _with_factor(term, prefix.factor * term.prefix.factor, word, vocabulary)
             pair = symbol + term.prefix.symbols[0]
-            is_plain = is_marked or pair in ("kk", "kM", "Mk", "mm", "uu", "mu")
-            is_plain = is_plain and (is_marked or not word.islower() or pair == "kk")
+            # In lower case, "mms" and its like are acronyms.
+            is_doubled = pair in ("kM", "Mk", "mm", "uu") and not word.islower()
+            is_plain = is_marked or is_doubled or pair == "kk"
             return Slip("a unit takes one prefix at most", mended, is_plain)
         is_plain = is_marked or (symbol in "kMG" and term.entry.name in ("minute", "hour"))
         reason = f"`{rest}` does not take the prefix {prefix.names[0]}"
@@ -122,14 +132,13 @@ def _misspelt_name(word: str, vocabulary: Vocabulary) -> Slip | None:
     stems = [("", lower)] + [
         (lower.removesuffix(rest), rest)
         for prefix, rest in vocabulary.split_prefix(lower)
-        if lower.removesuffix(rest) in prefix.names
+        if lower.removesuffix(rest) in prefix.names and prefix.symbols[0] in _COMMON_PREFIXES
     ]
     for mended, term in _near_names(stems, vocabulary):
         # Short words, and words with another first letter, are near a name by chance.
         is_long = len(lower) >= 6 and len(mended) >= 5 and mended[0] == lower[0]
-        has_symbol = bool(term.entry.symbols) and term.entry.name != "revolution"
-        is_common = term.entry.standing in _STANDARD and has_symbol
-        is_plain = is_long and (is_common or len(lower) >= 9) and mended + "d" != lower
+        is_distinct = term.entry.standing == "si" or term.entry.name in _DISTINCT_NAMES
+        is_plain = is_long and is_distinct and mended + "d" != lower
         return Slip(f"it is close to `{mended}`", mended, is_plain)
     return None
 

@@ -14,6 +14,7 @@ _TO_LATIN = str.maketrans(_CYRILLIC, _LATIN)
 _TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 _RUSSIAN_ENDINGS = ("", "а", "я", "у", "ю", "ы", "и", "е", "ов", "ев", "ей", "ах", "ях", "й")
 _LONGEST_PREFIX_NAME = 6
+_LETTERS = re.compile(r"[^\W\d_]+")
 
 is_cyrillic = re.compile("[а-яёА-ЯЁ]").search
 
@@ -57,6 +58,12 @@ class Vocabulary:
         self.symbols = {_symbol_key(s): entry for entry in self.entries for s in entry.symbols}
         self.informal = {_symbol_key(s): entry for entry in self.entries for s in entry.informal}
         self.names = {name: entry for entry in self.entries for name in entry.names}
+        phrases = [s for s in (*self.symbols, *self.informal, *self.names) if not s.isalpha()]
+        self._phrase_stems = {word[:3] for word in _LETTERS.findall(" ".join(phrases).lower())}
+
+    def may_continue_phrase(self, word: str) -> bool:
+        """A quick test that spares looking up every run of words in a description."""
+        return word[:3].lower() in self._phrase_stems or not word.isalpha()
 
     def find(self, spelling: str) -> Term | None:
         """An exact symbol wins over a name, and both over a prefixed reading."""
@@ -123,7 +130,7 @@ class Vocabulary:
 
 def _symbol_key(spelling: str) -> str:
     """Dots and spaces inside a symbol vary freely: "мм рт.ст.", "мм рт. ст"."""
-    if "." in spelling or " " in spelling:
+    if ("." in spelling or " " in spelling) and ".." not in spelling:
         return " ".join(spelling.replace(".", " ").split())
     return spelling
 
