@@ -41,7 +41,7 @@ _CHANGE = re.compile(
     re.IGNORECASE,
 )
 # With no sign about, "m2" is an area, but "T1", "u8" and "H2S" are labels.
-_BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|mps2|kgm2|Am2")
+_BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|deg2|rad2|mps2|kgm2|Am2")
 _INITIALS = re.compile(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?")
 _OPERATORS = ("/", "*", "·", "^", "**")
 _WORDS = (Kind.UNIT, Kind.UNKNOWN)
@@ -166,7 +166,7 @@ def _is_label(text: str, tokens: list[Token]) -> bool:
     # The molar has no use for a square, so "M^2" is something else.
     if any(t.text == "M" and after.exponent > 1 for t, after in pairwise(tokens)) or text == "M/S":
         return True
-    return all(_is_everyday(word.text) or word.text == "a" for word in words)
+    return first.text != "1" and all(_is_everyday(w.text) or w.text == "a" for w in words)
 
 
 def _is_si_or_time(token: Token) -> bool:

@@ -20,6 +20,7 @@ _FORMS = os.path.join(os.path.dirname(__file__), "forms.txt")
 _PREFIXES = {3: "k", 6: "M", 9: "G", 12: "T", -3: "m", -6: "μ", -9: "n", -12: "p", -15: "f"}
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _TOLERANCE = 1e-6
+_HERTZ = Unit(1.0, axis(algebra.TIME, -1), axis(algebra.CYCLE))
 
 # In the order of printing. The name serves where a project has redefined the symbol.
 _BASES = {
@@ -61,7 +62,7 @@ class _Form(NamedTuple):
 
 
 def format_unit(unit: Unit, catalogue: Catalogue | None = None) -> str:
-    """The simplest spelling of `unit`. It parses back to the same scale and dimension."""
+    """The simplest spelling of `unit`. Within the limits, it parses back to that unit."""
     return _printer(catalogue or default_catalogue()).format(unit)
 
 
@@ -213,7 +214,9 @@ class _Printer:
     def candidates(self, unit: Unit) -> Iterator[tuple[float, _Form | None, _Powers]]:
         yield self.cost(unit), None, []
         for head in self.heads:
-            for power in (1, -1):
+            # Hz goes to whatever power takes up the cycles, as in V/Hz².
+            cycles = unit.tags[algebra.CYCLE] if head.unit == _HERTZ else 0
+            for power in dict.fromkeys((1, -1, cycles or 1)):
                 rest = unit / head.unit**power
                 powers = [(head.text, power), *self.base_powers(rest)]
                 yield self.cost(rest) + (1.3 if power > 0 else 1.8), head, powers

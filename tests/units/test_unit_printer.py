@@ -45,6 +45,13 @@ def test_a_scale_that_overflowed_still_prints(scale, text):
     assert format_unit(replace(u(text), scale=scale))
 
 
+@pytest.mark.parametrize("text", ["dBm/Hz^99", "dBm/Hz^2", "dBW/(K Hz)", "dBuV/sqrt(Hz)"])
+def test_a_level_density_keeps_its_reference(text):
+    back = u(format_unit(u(text)))
+    assert back.zero == pytest.approx(u(text).zero)
+    assert back.reference.dimension is u(text).reference.dimension
+
+
 def test_an_exponent_past_the_limits_still_prints():
     assert format_unit(Unit(dimension=axis("length", 1000))) == "m¹⁰⁰⁰"
 
