@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from collections.abc import Mapping, Sequence
@@ -11,6 +12,7 @@ from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
 from si_lint.project.reports import RunReport
 from si_lint.project.run import run_checks
+from si_lint.source.deep_stack import collector_paused
 from si_lint.source.limits import MAX_FILE_BYTES
 
 _STDIN = "-"
@@ -39,8 +41,11 @@ class Targets:
 
     def check(self) -> RunReport:
         if self.stdin is None:
-            with progress_bar("Checking") as progress:
-                return run_checks(self.engine, self.paths, progress=progress)
+            with progress_bar("Checking") as progress, collector_paused():
+                run = run_checks(self.engine, self.paths, progress=progress)
+                # The process ends soon, and need not search the last trees for cycles first.
+                gc.freeze()
+            return run
         [path] = self.paths
         if self.settings.force_exclude and self.engine.is_excluded(path):
             return RunReport((), [], False)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from si_lint.project.digests import digest_of
 from si_lint.project.errors import SettingsError
 from si_lint.project.exclusion import exclude_patterns, is_excluded
+from si_lint.project.graph import may_declare_units
 from si_lint.project.patterns import Patterns
 from si_lint.project.reports import Closure, FileReport, internal_error, reading_order
 from si_lint.project.settings import Settings, SettingsFinder
@@ -71,6 +72,16 @@ class Engine:
         notebook = self._texts.notebook(path)
         return notebook.cells.get(cell, "") if notebook and cell is not None else text
 
+    def is_reached(self, path: str) -> bool:
+        """Whether the file is analysed: a unit can reach it, or `check-unannotated` is on."""
+        path = self.canonical(path)
+        workspace = self._workspace(path)
+        # The file's own text often settles it, without a look at its imports.
+        with suppress(SourceError):
+            if workspace.settings.check_unannotated or may_declare_units(self._texts.text(path)):
+                return True
+        return workspace.group_of(path).reached
+
     def closure(self, path: str) -> Closure:
         path = self.canonical(path)
         workspace = self._workspace(path)
@@ -84,7 +95,7 @@ class Engine:
             repr(cells and cells.cells),
             *sorted(workspace.settings.rules_for(path)),
         )
-        return Closure(digest, group.reached or workspace.settings.check_unannotated, group)
+        return Closure(digest, self.is_reached(path), group)
 
     def check_file(self, path: str, text: str | bytes | None = None) -> FileReport:
         """The file's findings: selected, not silenced, sorted. Raises only SettingsError.
@@ -189,8 +200,7 @@ class Engine:
         self, workspace: Workspace, path: str, rules: frozenset[str]
     ) -> tuple[list[Finding], bool]:
         text = self._texts.text(path)
-        reached = workspace.settings.check_unannotated or "Annotated" in text
-        if not reached and not workspace.group_of(path).reached:
+        if not self.is_reached(path):
             return apply_comments(path, text, [], rules), False
         strict = not rules.isdisjoint({"SIL601", "SIL602"})
         notation = any(code.startswith("SIL5") for code in rules)

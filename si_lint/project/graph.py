@@ -12,6 +12,11 @@ from si_lint.source.imports import Import, scan_imports
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 
 
+def may_declare_units(text: str) -> bool:
+    """Every way of writing a unit goes through `Annotated`, whatever it is imported as."""
+    return "Annotated" in text
+
+
 class _Node(NamedTuple):
     # Of the text and of where its imports lead, so that it changes once a missing one appears.
     digest: str
@@ -122,7 +127,7 @@ class ImportGraph:
                     names.add(f"{statement.module}.{statement.member}")
         return _Node(
             digest_of(repr(module), text, *map(repr, found)),
-            "Annotated" in text,
+            may_declare_units(text),
             tuple(m for m in found if m and self._is_followed(m)),
             frozenset(names),
         )

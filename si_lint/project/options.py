@@ -45,9 +45,9 @@ def _read_toml(path: str) -> dict[str, Any]:
 
     try:
         data = read_bytes(path)
-        if wide := wide_encoding(data):
-            raise SettingsError(f"{shown(path)}: the file is in {wide}; save it as UTF-8")
-        return tomllib.loads(data.decode("utf-8-sig"))
+        if not (wide := wide_encoding(data)):
+            return tomllib.loads(data.decode("utf-8-sig"))
+        cause = f"the file is in {wide}; save it as UTF-8"
     except SourceError as error:
         cause = error.message
     except UnicodeDecodeError as error:

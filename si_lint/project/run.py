@@ -51,13 +51,15 @@ class _Run:
         pending: dict[str, tuple[str, str]] = {}
         for given in files:
             path = engine.canonical(given)
-            closure = engine.closure(path)
-            if not closure.reached:
+            if not engine.is_reached(path):
                 reports[given] = engine.check_file(path)
-            elif (cache := self._cache(path)) and (known := cache.get(path, closure.digest)):
+                continue
+            cache = self._cache(path)
+            digest = engine.closure(path).digest if cache else ""
+            if cache and (known := cache.get(path, digest)):
                 reports[given] = known
             else:
-                pending[path] = given, closure.digest
+                pending[path] = given, digest
         try:
             with closing(self._analyse(list(pending), jobs)) as results:
                 for done, (path, report) in enumerate(results, 1):

@@ -30,8 +30,12 @@ class Import(NamedTuple):
 def scan_imports(text: str) -> Iterator[Import]:
     """Every import, wherever in the file it stands. One may come twice."""
     text = unify_line_ends(text)
+    readings = [text]
     # Both readings, since a backslash may also end a comment, where it joins nothing.
-    for reading in dict.fromkeys([text, text.replace("\\\n", " ")]):
+    continued = (part.rpartition("\n")[2] for part in text.split("\\\n")[:-1])
+    if any("import" in line or "from" in line for line in continued):
+        readings.append(text.replace("\\\n", " "))
+    for reading in readings:
         for keyword in _KEYWORD.finditer(reading):
             yield from _statement_at(reading, *keyword.span())
 

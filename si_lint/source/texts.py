@@ -22,7 +22,9 @@ class Texts:
 
     def canonical(self, path: str) -> str:
         """The path with its folder resolved. A symlinked file keeps its name, as in an import."""
-        folder, name = os.path.split(os.path.join(os.getcwd(), path))
+        folder, name = os.path.split(
+            path if os.path.isabs(path) else os.path.join(os.getcwd(), path)
+        )
         canonical = os.path.join(self.real_folder(folder), name)
         if self._read and (given := os.path.abspath(path)) != canonical:
             self._host_paths[canonical] = given

@@ -60,7 +60,10 @@ def test_the_encoding_of_the_settings():
     table = '[tool.si-lint]\r\nignore = ["SIL101"]  # é\r\n'
     write({"m.py": FAULTY, "pyproject.toml": table.encode("utf-8-sig")})
     assert places() == []
-    for encoding, words in (("utf-16", "UTF-16"), ("cp1252", "line 2 is not valid UTF-8")):
+    for encoding, words in (
+        ("utf-16", "^pyproject.toml: the file is in UTF-16"),
+        ("cp1252", "line 2 is not valid UTF-8"),
+    ):
         write({"pyproject.toml": table.encode(encoding)})
         with pytest.raises(SettingsError, match=words):
             places()
