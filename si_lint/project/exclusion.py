@@ -14,7 +14,7 @@ _FOREIGN_FOLDERS = frozenset(
     .bzr .direnv .eggs .git .hg .ipynb_checkpoints .mypy_cache .nox .pixi .pytest_cache .ruff_cache
     .si_lint_cache .svn .tox .venv __pycache__ __pypackages__ _build dist dist-packages
     node_modules site-packages venv
-    """.split()  # noqa: SIM905
+    """.split()
 )
 
 

@@ -20,7 +20,7 @@ _WITHOUT_UNITS = frozenset(
     pydantic_settings pytest requests rich scipy seaborn setuptools skimage sklearn sphinx
     sqlalchemy sqlmodel starlette statsmodels sympy tensorflow torch transformers typeguard typer
     typing_extensions typing_inspect typing_inspection tyro xarray
-    """.split()  # noqa: SIM905
+    """.split()
 )
 # After `Annotated[` and a comma: a short string, alone or in a call that is about a unit.
 _UNIT_ANNOTATION = re.compile(
