@@ -1,7 +1,8 @@
-"""The findings of one file, for a host that chooses the files itself."""
+"""What the engine says of one file, for a host that chooses and caches files itself."""
 
 from __future__ import annotations
 
+from si_lint.project.digests import digest_of
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
 from si_lint.rules.findings import Finding
@@ -17,3 +18,22 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
         return () if engine.is_excluded(path) else engine.check_file(path, text).findings
     except SettingsError as error:
         return (Finding(path, 1, 1, 1, 1, "SIL901", f"units are not checked: {error}"),)
+
+
+def digest_of_inputs(engine: Engine, path: str) -> str:
+    """Changes whenever the findings may, unless by an edit of the file itself."""
+    closure, excluded = engine.closure(path), str(engine.is_excluded(path))
+    if closure.reached:
+        return digest_of(excluded, closure.digest)
+    # Imports do not matter where no unit reaches, and must cause no needless recheck.
+    settings = engine.settings_for(path)
+    return digest_of(
+        excluded, repr(settings.units), *sorted(settings.rules_for(engine.canonical(path)))
+    )
+
+
+def imported_modules(engine: Engine, path: str) -> frozenset[str]:
+    try:
+        return engine.closure(path).modules
+    except SettingsError:
+        return frozenset()

@@ -10,31 +10,22 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from mypy.errorcodes import ErrorCode
 from mypy.nodes import Context, MypyFile
 
+from si_lint._plugins.mypy_codes import CODES, UNITS
 from si_lint.output.style import harmless
 from si_lint.rules.findings import Finding
-from si_lint.rules.registry import RULES
 from si_lint.source.errors import SourceError
 
 if TYPE_CHECKING:
     from mypy.semanal import SemanticAnalyzer
 
-# Made on import, so that they exist by the time mypy validates `--disable-error-code`.
-_UNITS = ErrorCode("units", "Check physical units", "si-lint")
-_CODES = {
-    code: ErrorCode(rule.name, f"si-lint's rule {code}", "si-lint", sub_code_of=_UNITS)
-    for code, rule in RULES.items()
-}
 _TYPE_IGNORE = r"#\s*type:\s*ignore\s*(?:\[([^]]*)\])?\s*(?:#|$)"
 
 
 def report(
     api: SemanticAnalyzer, tree: MypyFile, findings: Sequence[Finding], text: Callable[[], str]
 ) -> None:
-    if not findings:
-        return
     if re.search(r"type:\s*ignore", source := _or_empty(text)):
         findings = _not_ignored(findings, tree, source)
     repeats = Counter((finding.line, finding.message) for finding in findings)
@@ -45,15 +36,10 @@ def report(
             message += f" (columns {finding.column}-{finding.end_column - 1})"
         place = Context(finding.line, finding.column - 1)
         place.end_line, place.end_column = finding.end_line, finding.end_column - 1
-        code = _CODES[finding.code]
+        code = CODES[finding.code]
         api.fail(harmless(message), place, serious=True, code=code)
         if finding.help:
             api.note(harmless(finding.help), place, code=code)
-
-
-def report_failure(api: SemanticAnalyzer, error: Exception) -> None:
-    message = f"SIL903 units are not checked, because si-lint's plugin failed: {error!r}"
-    api.fail(message, Context(1, 0), serious=True, code=_CODES["SIL903"])
 
 
 def _or_empty(text: Callable[[], str]) -> str:
@@ -77,7 +63,7 @@ def _not_ignored(findings: Sequence[Finding], tree: MypyFile, source: str) -> Se
     return [
         finding
         for finding in findings
-        if dropped.get(finding.line, set()).isdisjoint((finding.name, _UNITS.code))
+        if dropped.get(finding.line, set()).isdisjoint((finding.name, UNITS.code))
     ]
 
 
@@ -89,4 +75,4 @@ def _type_ignores(source: str) -> Iterator[tuple[int, bool, set[str]]]:
             if token.type != tokenize.COMMENT:
                 at_top = at_top and token.type == tokenize.NL
             elif match := re.match(_TYPE_IGNORE, token.string):
-                yield token.start[0], at_top, set(re.findall(r"[\w-]+", match[1] or _UNITS.code))
+                yield token.start[0], at_top, set(re.findall(r"[\w-]+", match[1] or UNITS.code))

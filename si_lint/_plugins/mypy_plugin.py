@@ -11,24 +11,24 @@ from __future__ import annotations
 import gc
 import os
 from collections.abc import Callable
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import mypy
 from mypy.errors import CompileError
 from mypy.modulefinder import BuildSource
-from mypy.nodes import GDEF, MypyFile, SymbolTableNode, Var
+from mypy.nodes import GDEF, Context, MypyFile, SymbolTableNode, Var
 from mypy.options import BuildType, Options
 from mypy.plugin import AnalyzeTypeContext, Plugin, ReportConfigContext
 from mypy.types import LiteralType, Type
 
-from si_lint._plugins.hosted import hosted_findings
-from si_lint._plugins.mypy_errors import report, report_failure
-from si_lint.project.digests import digest_of
-from si_lint.project.engine import Engine
-from si_lint.project.errors import SettingsError
+from si_lint._plugins.digest_memo import DigestMemo
+from si_lint._plugins.mypy_codes import CODES
 
 if TYPE_CHECKING:
     from mypy.semanal import SemanticAnalyzer
+
+    from si_lint.project.engine import Engine
 
 _TRIGGER = "__builtins__.str"  # INTERNAL
 _STAMP = "__si_lint__"
@@ -43,10 +43,22 @@ class UnitsPlugin(Plugin):
             os.path.abspath(real): shadow for real, shadow in options.shadow_file or ()
         }
         self._program_text = _program_text(options)
-        self._engine = Engine(read=self._read)
+        # The memo vouches only for files on disk, and only from the start to the end of one run.
+        on_disk = not self._shadows and self._program_text is None
+        self._memo: DigestMemo | None = None
+        if on_disk and options.cache_dir != os.devnull and not options.fine_grained_incremental:
+            file = os.path.join(options.cache_dir, "si-lint.json")
+            self._memo = DigestMemo(file, self._work_out_digest)
         self._delegating = False
         self._triggered = False
         self._known_hidden = not hasattr(Plugin, "get_additional_indirect_deps") and self._hidden()
+
+    @cached_property
+    def _engine(self) -> Engine:
+        """Not even imported by a run in which nothing has changed."""
+        from si_lint.project.engine import Engine
+
+        return Engine(read=self._read)
 
     # Checking
 
@@ -77,10 +89,17 @@ class UnitsPlugin(Plugin):
                 return
             self._stamp(api, tree)
             if not silenced:
-                findings = hosted_findings(self._engine, tree.path)
-                report(api, tree, findings, lambda: self._engine.text_of(tree.path))
+                self._check(api, tree)
         except Exception as error:  # mypy would end with an internal error of its own
-            report_failure(api, error)
+            message = f"SIL903 units are not checked, because si-lint's plugin failed: {error!r}"
+            api.fail(message, Context(1, 0), serious=True, code=CODES["SIL903"])
+
+    def _check(self, api: SemanticAnalyzer, tree: MypyFile) -> None:
+        from si_lint._plugins.hosted import hosted_findings
+        from si_lint._plugins.mypy_errors import report
+
+        if findings := hosted_findings(self._engine, tree.path):
+            report(api, tree, findings, lambda: self._engine.text_of(tree.path))
 
     def _read(self, path: str) -> bytes | str | None:
         if os.path.basename(path) == _PROGRAM_TEXT:
@@ -96,9 +115,7 @@ class UnitsPlugin(Plugin):
         """mypy's cache: called for every module on every run, and again to store one."""
         if not ctx.is_check:
             self._require_trigger()
-        if ctx.path.startswith(_TYPESHED) or _is_installed(ctx.path) or os.path.isdir(ctx.path):
-            return None
-        return self._digest(ctx.path)
+        return self._digest(ctx.path) if _is_cached_with_digest(ctx.path) else None
 
     def _stamp(self, api: SemanticAnalyzer, tree: MypyFile) -> None:
         """The daemon: a hidden symbol whose type changes with the inputs, watched by importers."""
@@ -109,27 +126,22 @@ class UnitsPlugin(Plugin):
         tree.names[_STAMP] = SymbolTableNode(
             GDEF, stamp, module_public=False, module_hidden=True, plugin_generated=True
         )
-        for module in self._imports(tree.path) if watched else ():
-            api.add_plugin_dependency(f"<{module}.{_STAMP}>", tree.fullname)
+        if watched:
+            from si_lint._plugins.hosted import imported_modules
+
+            for module in imported_modules(self._engine, tree.path):
+                api.add_plugin_dependency(f"<{module}.{_STAMP}>", tree.fullname)
 
     def _digest(self, path: str) -> str:
-        """Changes whenever the file's findings may, unless by an edit of the file itself."""
         try:
-            closure, excluded = self._engine.closure(path), str(self._engine.is_excluded(path))
-            if closure.reached:
-                return digest_of(excluded, closure.digest)
-            # Imports do not matter where no unit reaches, and must cause no needless recheck.
-            settings = self._engine.settings_for(path)
-            rules = sorted(settings.rules_for(self._engine.canonical(path)))
-            return digest_of(excluded, repr(settings.units), *rules)
+            return self._memo.digest(path) if self._memo else self._work_out_digest(path)
         except Exception as error:  # The check meets the same error, and reports it.
             return repr(error)
 
-    def _imports(self, path: str) -> frozenset[str]:
-        try:
-            return self._engine.closure(path).modules
-        except SettingsError:
-            return frozenset()
+    def _work_out_digest(self, path: str) -> str:
+        from si_lint._plugins.hosted import digest_of_inputs
+
+        return digest_of_inputs(self._engine, path)
 
     def set_modules(self, modules: dict[str, MypyFile]) -> None:
         """Called once the modules are loaded, and by the daemon after each change of a file."""
@@ -138,6 +150,12 @@ class UnitsPlugin(Plugin):
             self._require_trigger()
         if self.options.fine_grained_incremental:
             self._engine.invalidate()
+        if self._memo and not self._triggered:
+            # There is no hook at the end of a run, so ask now for what mypy will want later.
+            for tree in modules.values():
+                if _is_cached_with_digest(tree.path):
+                    self._digest(tree.path)
+            self._memo.save()
 
     # Never passing in silence
 
@@ -176,6 +194,11 @@ class UnitsPlugin(Plugin):
             and other.get_type_analyze_hook("builtins.str")
             for other in gc.get_objects()
         )
+
+
+def _is_cached_with_digest(path: str) -> bool:
+    # A namespace package's path is a directory.
+    return not (path.startswith(_TYPESHED) or _is_installed(path) or os.path.isdir(path))
 
 
 def _is_installed(path: str) -> bool:

@@ -213,6 +213,7 @@ def sabotaged(project, statement):
     """Run mypy with the plugin after one statement has changed the world under it."""
     script = (
         "import sys\nimport mypy.main\nfrom si_lint._plugins import mypy_plugin\n"
+        "from si_lint.project.engine import Engine\n"
         f"{statement}\nmypy.main.main(args=['a.py'], clean_exit=True)\n"
     )
     write(project, {"launch.py": script, "a.py": FAULTY + TYPE_ERROR})
@@ -226,21 +227,42 @@ def test_mypy_that_stops_calling_the_hook_is_no_silent_pass(project):
 
 
 def test_failure_of_the_engine_does_not_crash_mypy(project):
-    done = sabotaged(project, "mypy_plugin.Engine.check_file = mypy_plugin.Engine.closure = None")
+    done = sabotaged(project, "Engine.check_file = Engine.closure = None")
     assert findings(done) == [("a.py", 1, 1, "SIL903")]
     assert "[assignment]" in done.stdout
 
 
-def test_libcst_is_loaded_only_to_check_units(project):
-    def loads_libcst():
+def test_only_what_a_run_needs_is_loaded(project):
+    def loaded():
         done = run(project, "mypy", ".", PYTHONPROFILEIMPORTTIME="1")
-        return bool(re.search(r"\| +libcst$", done.stderr, re.M))
+        return set(re.findall(r"\| +(libcst|si_lint.project.engine)$", done.stderr, re.M))
 
-    write(project, {"plain.py": TYPE_ERROR})
-    assert not loads_libcst()
+    write(project, {"pyproject.toml": "", "plain.py": TYPE_ERROR})
+    assert loaded() == {"si_lint.project.engine"}
     write(project, {"a.py": FAULTY})
-    assert loads_libcst()
-    assert not loads_libcst()
+    assert "libcst" in loaded()
+    assert loaded() == set()
+
+
+def test_cache_follows_files_that_mypy_never_opens(project):
+    """Each edit follows a run in which nothing had changed, which remembers its digests."""
+    client = (
+        CHAIN["app.py"]
+        .replace("plant.gauge", "vendor.gauge")
+        .replace("read\n", "read  # type: ignore\n")
+    )
+    settings = '[tool.si-lint]\nsearch-path = ["extra"]\n'
+    write(project, {"app.py": client, "pyproject.toml": settings, "extra/vendor/notes.txt": ""})
+    gauge = UNITS + "\n\ndef read() -> Length: ...\n"
+    for edit, expected in [
+        ({}, []),
+        ({"extra/vendor/gauge.py": gauge.format("ft")}, BROKEN_CHAIN),
+        ({"extra/vendor/gauge.py": gauge.format("m ")}, []),
+        ({"extra/vendor/gauge.pyi": gauge.format("ft")}, BROKEN_CHAIN),
+        ({".mypy_cache/si-lint.json": "[1, 2"}, BROKEN_CHAIN),
+    ]:
+        write(project, edit)
+        assert mypy(project, "app.py") == mypy(project, "app.py") == expected
 
 
 def test_old_mypy_gets_the_install_command(project):
