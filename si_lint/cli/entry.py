@@ -23,8 +23,11 @@ from si_lint.version import __version__
 
 COMMANDS = {
     "check": "check files and directories (the default)",
+    "suggest": "annotate units that docstrings, comments and names give",
+    "coverage": "measure how much of the code is really checked",
     "explain": "explain a rule, with a wrong and a right example",
     "unit": "show what a unit means, or how it converts to another",
+    "server": "run the language server on stdin and stdout",
 }
 
 

@@ -45,18 +45,23 @@ def preview(targets: Targets, report: RunReport) -> int:
     for path, result in _results(targets, report):
         try:
             before = read_bytes(path) if targets.stdin is None else targets.stdin
-            after = encode_like(before, result.after)
+            print_patch(path, before, result.before, result.after)
         except SourceError as error:
             terminal.complain("warning", f"{path}: {error}")
             continue
-        if sys.stdout.isatty():
-            _show_patch(unified_diff(path, result.before, result.after))
-        else:
-            # A patch must hold the file's own bytes, and Latin-1 carries any bytes unchanged.
-            texts = (data.decode("latin-1") for data in (os.fsencode(path), before, after))
-            terminal.write_bytes(unified_diff(*texts).encode("latin-1"), sys.stdout)
         count += result.applied
     return count
+
+
+def print_patch(path: str, original: bytes, before: str, after: str) -> None:
+    """`original` is the file as it is stored. Raises SourceError if it cannot hold `after`."""
+    changed = encode_like(original, after)
+    if sys.stdout.isatty():
+        _show_patch(unified_diff(path, before, after))
+    else:
+        # A patch must hold the file's own bytes, and Latin-1 carries any bytes unchanged.
+        texts = (data.decode("latin-1") for data in (os.fsencode(path), original, changed))
+        terminal.write_bytes(unified_diff(*texts).encode("latin-1"), sys.stdout)
 
 
 def _results(targets: Targets, report: RunReport) -> Iterator[tuple[str, FixResult]]:

@@ -24,6 +24,8 @@ def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) 
             f"{len(fixes) - safe} can be fixed with `--fix --unsafe-fixes`, which changes results; "
             "`--diff --unsafe-fixes` shows how."
         )
-    if not report.units_met and not report.findings:
-        lines.append('No unit was met. Declare some, as in `speed: Annotated[float, "m/s"]`.')
+    if not report.units_met:
+        # A file that could not be read may well have units.
+        advice = "" if report.findings else ' Declare some, as in `x: Annotated[float, "m/s"]`.'
+        lines.append(f"No unit was met.{advice}")
     return lines

@@ -46,8 +46,8 @@ def run(arguments: argparse.Namespace) -> int:
     if not _convertible(source.unit, target.unit):
         terminal.complain(
             "error",
-            f"no factor converts {source.text} to {target.text}: "
-            f"one is {source.meaning}, the other {target.meaning}",
+            f"no factor converts {source.text} to {target.text}: the dimensions of "
+            f"{source.meaning} and {target.meaning} differ",
         )
         return Status.FINDINGS
     _show_conversion(source, target)
@@ -69,7 +69,9 @@ def _read(text: str, catalogue: Catalogue) -> _Written:
         unit = parse_unit(text, catalogue)
     except UnitError as error:
         style = Style.of(sys.stderr)
-        terminal.complain("error", error.message)
+        unsaid = error.suggestion and f"`{error.suggestion}`" not in error.message
+        hint = f"; did you mean `{error.suggestion}`?" if unsaid else ""
+        terminal.complain("error", error.message + hint)
         indent = " " * width(style.literal(text[: error.position]))
         print(f"    {style.literal(text)}\n    {indent}^", file=sys.stderr)
         raise _Unreadable from error

@@ -91,6 +91,7 @@ def test_rival_kinds_get_a_warning(si_lint, source, target, code):
 def test_unreadable_unit_is_pointed_at(si_lint):
     status, out, err = si_lint("unit", "kg/meterz")
     assert (status, out) == (2, "")
+    assert "did you mean `kg/meter" in err
     assert err.splitlines()[1:3] == ["    kg/meterz", "       ^"]
 
 

@@ -1,0 +1,73 @@
+"""`si-lint suggest`."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+
+from si_lint.adoption.drafts import Draft
+from si_lint.adoption.failures import failure_of
+from si_lint.adoption.suggestions import suggest
+from si_lint.cli import terminal
+from si_lint.cli.fixes import print_patch
+from si_lint.cli.progress import progress_bar
+from si_lint.cli.status import Status
+from si_lint.output.style import Style, counted
+from si_lint.source.decoding import read_bytes
+from si_lint.source.errors import SourceError
+from si_lint.source.rewriting import write_back
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "paths", nargs="*", metavar="PATH", help="files and directories (default: .)"
+    )
+    parser.add_argument(
+        "--write", action="store_true", help="change the files, in place of printing a patch"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    with progress_bar("Reading") as progress:
+        drafts, failures, file_count = suggest(arguments.paths or [os.curdir], progress)
+    # Without `--write`, stdout holds the patch alone.
+    stream = sys.stdout if arguments.write else sys.stderr
+    style = Style.of(stream)
+    units = changed = 0
+    for draft in drafts:
+        try:
+            _deliver(draft, arguments.write)
+        except SourceError as error:
+            failures.append(failure_of(draft.path, error))
+            continue
+        lines = [
+            f"{style.literal(draft.path)}:{line}:{column}: "
+            + style.prose(f"{subject}: {unit} ({origin})")
+            for line, column, subject, unit, origin in draft.suggestions()
+        ]
+        terminal.write("".join(line + "\n" for line in lines), stream)
+        units, changed = units + len(lines), changed + 1
+    for path, message in failures:
+        terminal.complain("warning", f"{path}: {message}")
+    summary = _summary(units, changed, file_count, arguments.write)
+    terminal.write(style.paint(summary, "strong") + "\n", stream)
+    return Status.FINDINGS if failures else Status.CLEAN
+
+
+def _deliver(draft: Draft, write: bool) -> None:
+    if write:
+        write_back(draft.path, draft.before, draft.after)
+    else:
+        # `patch` and `git apply` refuse an absolute path.
+        name = draft.path.removeprefix(os.path.join(os.getcwd(), ""))
+        print_patch(name, read_bytes(draft.path), draft.before, draft.after)
+
+
+def _summary(units: int, changed: int, file_count: int, wrote: bool) -> str:
+    if not units:
+        return f"Nothing to suggest in {counted(file_count, 'file')}."
+    what = f"{counted(units, 'unit')} in {counted(changed, 'file')}"
+    if wrote:
+        return f"Wrote {what}. `si-lint check` holds the code to them."
+    return f"Would write {what}. `--write` applies the patch."
