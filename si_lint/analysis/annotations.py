@@ -24,6 +24,7 @@ from si_lint.analysis.values import (
     Record,
     Table,
     Value,
+    contained,
     has_units,
 )
 from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared
@@ -127,7 +128,7 @@ class _Reader:
 
     def read(self, node: cst.BaseExpression) -> Value:
         if type(node) is cst.Subscript:
-            return self._subscripted(node)
+            return contained(self._subscripted(node))
         if type(node) is cst.BinaryOperation:
             return _union([self.read(node.left), self.read(node.right)])
         if (text := syntax.string_of(node)) is not None:

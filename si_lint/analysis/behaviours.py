@@ -56,6 +56,8 @@ def result_of(call: Invocation) -> Value:
     for name in behaviours:
         if name in _REPLACING:
             return _REPLACING[name](call) if call.operands else UNKNOWN
+    if "total" in behaviours and len(call.passed) == 1 and not _items_agree(call):
+        return FAILED
     steps = behaviours.get("spread", ())
     if "spread" in behaviours and not steps:
         steps = tuple(parameter.name for parameter in call.function.parameters)
@@ -84,6 +86,18 @@ def _fits_filter(call: Invocation, name: str) -> bool:
         wanted = _ANGULAR_RATE if analog.value == Constant(True) else UNKNOWN
     site = Site(Meeting.DECLARED, "argument `{}`", name, operand=edge.expression)
     return conform(call.frame, edge.node, edge.value, wanted, site)
+
+
+def _items_agree(call: Invocation) -> bool:
+    """A display may mix units, but not when its items are added up or compared."""
+    value, node = call.passed[0][1].value, call.passed[0][1].node
+    if not isinstance(value, Record) or not all(isinstance(i, Quantity) for i in value.items):
+        return True
+    total: Value = NOTHING
+    for item in value.items:
+        term = each(item, sums.without_zero)
+        total = arithmetic.combine(call.frame, node, arithmetic.JOIN, total, term, None)
+    return total is not FAILED
 
 
 def _binary(operation: Operation, call: Invocation) -> Value:
@@ -122,6 +136,8 @@ def _fold(operation: Operation, call: Invocation, arguments: list[Argument]) -> 
 def _extreme(call: Invocation) -> Value:
     arguments = call.positional
     if len(arguments) == 1 and not arguments[0].is_spread:
+        if not call.named("key") and not _items_agree(call):
+            return FAILED
         element = element_of(arguments[0].value)
         return UNKNOWN if element is NOTHING else element
     values = [argument.value for argument in arguments]

@@ -14,7 +14,7 @@ from si_lint.analysis.classes import Class
 from si_lint.analysis.faults import Fault, InnerFault
 from si_lint.analysis.frames import Frame, Variables, evaluate, execute
 from si_lint.analysis.functions import Function, Kind, Parameter
-from si_lint.analysis.merging import common, contained, display
+from si_lint.analysis.merging import common, display
 from si_lint.analysis.values import (
     FAILED,
     NONE,
@@ -28,6 +28,7 @@ from si_lint.analysis.values import (
     Table,
     Unknown,
     Value,
+    contained,
     has_units,
 )
 from si_lint.quantities.quantity import ANY_NUMBER, RATE, SAMPLING, Quantity, initialised, named

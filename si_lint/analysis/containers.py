@@ -12,7 +12,7 @@ from si_lint.analysis.checks import conform
 from si_lint.analysis.faults import Meeting, Site
 from si_lint.analysis.frames import Frame
 from si_lint.analysis.functions import Function
-from si_lint.analysis.merging import common, contained, element_of, merge, values_of
+from si_lint.analysis.merging import common, display, element_of, merge, values_of
 from si_lint.analysis.values import (
     NONE,
     NOTHING,
@@ -25,6 +25,7 @@ from si_lint.analysis.values import (
     Record,
     Table,
     Value,
+    contained,
     has_units,
 )
 from si_lint.quantities.quantity import GROUPED, INDEX, Quantity, named
@@ -189,7 +190,9 @@ def _table_method(
     key, value = taken_out(table.key), taken_out(values_of(table))
     results: dict[str, Value] = {
         "keys": Items(key),
-        "values": Items(value),
+        "values": display(dict(table.entries).values(), is_tuple=False)
+        if table.value is NOTHING
+        else Items(value),
         "items": Items(Record((UNKNOWN if key is TEXT else key, value))),
         "copy": Table(table.key, table.value, table.entries),
     }

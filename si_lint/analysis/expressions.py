@@ -13,7 +13,7 @@ from si_lint.analysis.checks import check
 from si_lint.analysis.flow import choose
 from si_lint.analysis.frames import Frame, evaluate, evaluates
 from si_lint.analysis.functions import define_function
-from si_lint.analysis.merging import common, contained, display, merge, values_of
+from si_lint.analysis.merging import common, display, merge, values_of
 from si_lint.analysis.values import (
     NONE,
     TEXT,
@@ -24,6 +24,7 @@ from si_lint.analysis.values import (
     Record,
     Table,
     Value,
+    contained,
     has_units,
 )
 from si_lint.quantities.quantity import ANY_NUMBER, literal

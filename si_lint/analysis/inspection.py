@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis import syntax
 from si_lint.analysis.arguments import Passed
 from si_lint.analysis.functions import Function
 from si_lint.analysis.merging import as_number
 from si_lint.analysis.namespaces import Module
-from si_lint.analysis.values import Constant, Either, Gap, Instance, Unknown, Value, has_units
+from si_lint.analysis.values import Constant, Either, Gap, Unknown, Value, has_units
 from si_lint.analysis.wording import exact_unit, value_text
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import Quantity
 from si_lint.source.spans import Span
+from si_lint.units.algebra import RADIAN
+
+_DEMANDING = ("sine", "cosine", "exponential")
+_BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
 
 
 class UnitAt(NamedTuple):
@@ -54,12 +60,41 @@ class Inspection:
 
 
 def _is_known(value: Value) -> bool:
-    value = as_number(value)
-    if isinstance(value, Quantity):
-        return value.is_literal or not has_role(value.factors, Role.ANY)
-    return isinstance(value, (Either, Constant, Instance)) or (
-        isinstance(value, Unknown) and value.failed
-    )
+    """Whether a wrong unit in this operand could be seen. A number of unknown value has any."""
+    number = as_number(value)
+    options = number.options if isinstance(number, Either) else (number,)
+    return all(isinstance(q, Quantity) and not has_role(q.factors, Role.ANY) for q in options)
+
+
+def _is_fixed(value: Value) -> bool:
+    """Whether a value is written out, like `2.5` or `None`, and so has no unit to get wrong."""
+    number = as_number(value)
+    if isinstance(number, Quantity):
+        return number.is_literal and not has_role(number.factors, Role.ANY)
+    return isinstance(number, Constant)
+
+
+def _certain_unit(value: Value, module: Module) -> str | None:
+    """A pure number is left out: it may as well be an angle, a count or a sign."""
+    if isinstance(value, Quantity) and (value.dimension or value.unit.tags[RADIAN] == 1):
+        return exact_unit(value, module)
+    return None
+
+
+class _Uses:
+    """What a function does with a parameter that declares no unit, while it is unchanged."""
+
+    def __init__(self) -> None:
+        self.reads = 0
+        self.demands: list[Quantity] = []
+        # A part of it, such as `point.lat` or `a, b = pair`, may be what a callee is given.
+        self.is_taken_apart = False
+
+    def sole_demand(self, *, has_branches: bool) -> Quantity | None:
+        """On a branch that demands nothing, the parameter may well be in another unit."""
+        if self.is_taken_apart or len({wanted.unit for wanted in self.demands}) != 1:
+            return None
+        return None if has_branches and self.reads > len(self.demands) else self.demands[0]
 
 
 class Observer:
@@ -71,10 +106,18 @@ class Observer:
         self._locals: dict[cst.CSTNode, Value] = {}
         self._operations: dict[cst.CSTNode, tuple[bool, list[Value]]] = {}
         self._results: dict[cst.CSTNode, Value] = {}
-        self._demands: dict[cst.CSTNode, dict[object, Value]] = {}
+        self._parameters: dict[cst.CSTNode, Value] = {}
+        # These two are about the function that is running.
+        self._uses: defaultdict[cst.CSTNode, _Uses] = defaultdict(_Uses)
+        self._saw_choice = False
 
     def saw(self, node: cst.CSTNode, value: Value) -> None:
         self._values[node] = value
+        self._saw_choice |= type(node) is cst.IfExp or type(node) is cst.BooleanOperation
+        for parameter in _parameters_in(value):
+            uses = self._uses[parameter]
+            uses.reads += 1
+            uses.is_taken_apart |= syntax.dotted_name(node) != syntax.dotted_name(parameter)
 
     def bound(self, name: cst.Name, value: Value, is_declared: bool) -> None:
         self._values[name] = value
@@ -82,14 +125,11 @@ class Observer:
             self._locals[name] = value
 
     def operated(self, node: cst.CSTNode, *operands: Value) -> None:
-        if not all(isinstance(value, Quantity) and value.is_literal for value in operands):
-            self._operations[node] = False, list(operands)
+        self._count(node, False, list(operands))
 
     def called(self, node: cst.CSTNode, function: Function | None, passed: Passed) -> None:
         """A call counts if a parameter demands a unit of its argument."""
-        wants_unit = function and any(
-            b in ("sine", "cosine", "exponential") for b in function.behaviours
-        )
+        wants_unit = function and any(b in _DEMANDING for b in function.behaviours)
         values = [argument.value for _, argument in passed[:1]] if wants_unit else []
         for parameter, argument in passed:
             wanted = as_number(parameter.declaration.value) if parameter.declaration else None
@@ -97,17 +137,30 @@ class Observer:
                 function and function.is_stub and wanted.unit.variables
             ):
                 values.append(argument.value)
-        if values:
-            self._operations[node] = True, values
+        self._count(node, True, values)
+
+    def _count(self, node: cst.CSTNode, is_call: bool, operands: list[Value]) -> None:
+        open_operands = [value for value in operands if not _is_fixed(value)]
+        if open_operands:
+            self._operations[node] = is_call, open_operands
 
     def demanded(self, value: Value, wanted: Quantity) -> None:
-        if isinstance(value, Unknown) and value.untouched:
-            for gap in value.gaps:
-                self._demands.setdefault(gap.place.node, {}).setdefault(wanted.unit, wanted)
+        for parameter in _parameters_in(value):
+            self._uses[parameter].demands.append(wanted)
 
     def finished(self, function: Function, result: Value) -> None:
-        if function.returns is None and isinstance(function.node, cst.FunctionDef):
+        uses, has_branches = self._uses, self._saw_choice
+        self._uses, self._saw_choice = defaultdict(_Uses), False
+        if not isinstance(function.node, cst.FunctionDef):
+            return
+        if function.returns is None:
             self._results[function.node.name] = result
+        if any(use.demands for use in uses.values()):
+            statements = syntax.statements_in(function.node.body.body)
+            has_branches |= any(type(statement) in _BRANCHES for statement in statements)
+        for parameter, use in uses.items():
+            if wanted := use.sole_demand(has_branches=has_branches):
+                self._parameters[parameter] = wanted
 
     def _units(
         self, values: dict[cst.CSTNode, Value], describe: Callable[[Value, Module], str | None]
@@ -129,13 +182,17 @@ class Observer:
         )
 
     def inspection(self) -> Inspection:
-        demands = {node: [*units.values()] for node, units in self._demands.items()}
         return Inspection(
             self._units(self._values, value_text),
             self._units(self._locals, value_text),
             sorted(self._operation(node, *seen) for node, seen in self._operations.items()),
-            self._units(self._results, exact_unit),
-            self._units(
-                {node: units[0] for node, units in demands.items() if len(units) == 1}, exact_unit
-            ),
+            self._units(self._results, _certain_unit),
+            self._units(self._parameters, exact_unit),
         )
+
+
+def _parameters_in(value: Value) -> list[cst.CSTNode]:
+    """The name of the undeclared parameter that this value still is, if any."""
+    return (
+        [gap.place.node for gap in value.gaps] if type(value) is Unknown and value.untouched else []
+    )

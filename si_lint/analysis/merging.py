@@ -15,7 +15,7 @@ from si_lint.analysis.values import (
     Table,
     Unknown,
     Value,
-    nesting,
+    contained,
     unknown_from,
 )
 from si_lint.quantities import sums
@@ -24,7 +24,6 @@ from si_lint.quantities.quantity import Quantity, remembered
 
 _MAX_PATHS = 4
 _MAX_ITEMS = 16
-_MAX_NESTING = 3
 
 
 @remembered
@@ -122,11 +121,6 @@ def as_number(value: Value) -> Value:
     # The 1 in `[[1, dt], [0, 1]]` is no time.
     is_mixed = any(isinstance(item, Quantity) and item.number for item in numbers)
     return UNKNOWN if is_mixed and isinstance(number, Quantity) and number.dimension else number
-
-
-def contained(value: Value) -> Value:
-    """A value fit to go into a container. The bound keeps self-containing ones finite."""
-    return UNKNOWN if nesting(value) > _MAX_NESTING else value
 
 
 def display(items: Iterable[Value], is_tuple: bool) -> Record | Items:

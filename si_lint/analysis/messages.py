@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+import re
 
 from si_lint.analysis.faults import Fault, Meeting
 from si_lint.analysis.repairs import scaled_code
 from si_lint.analysis.wording import likely_conversions
-from si_lint.quantities.factors import product_of
-from si_lint.quantities.quantity import LEVEL, RESISTANCE, TEMPERATURE, TIME, Quantity
+from si_lint.quantities.factors import Role, has_role, product_of
+from si_lint.quantities.quantity import LEVEL, RESISTANCE, TEMPERATURE, TIME, VELOCITY, Quantity
+from si_lint.quantities.readings import plain
 from si_lint.quantities.verdicts import Cause
-from si_lint.units.algebra import CURRENT, LENGTH, RADIAN, Unit, axis, same_scale
+from si_lint.units.algebra import CURRENT, CYCLE, LENGTH, MASS, RADIAN, Unit, axis, same_scale
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.printer import format_unit
 
@@ -18,6 +20,7 @@ _LOOK_ALIKES = (
     (axis(CURRENT) * TIME, "`C` is the coulomb; for Celsius write `degC`"),
     (TIME / RESISTANCE, "`F` is the farad; for Fahrenheit write `degF`"),
 )
+_ACCELERATION = VELOCITY / TIME
 _NANOMETRES_PER_NAUTICAL_MILE = 1852e9
 
 _KIND_HELP = {
@@ -94,6 +97,16 @@ def look_alike(fault: Fault) -> str | None:
     for dimension, note in _LOOK_ALIKES:
         if excess in (dimension / TEMPERATURE, TEMPERATURE / dimension):
             return note
+    spellings = {
+        word
+        for side in (found, wanted)
+        for text in side.parts
+        for word in re.findall(r"[^\W\d]+", text)
+    }
+    if "lb" in spellings and excess in (_ACCELERATION, _ACCELERATION**-1):
+        return "`lb` is the pound of mass; for the pound of force write `lbf`"
+    if "g" in spellings and excess in (_ACCELERATION / axis(MASS), axis(MASS) / _ACCELERATION):
+        return "`g` is the gram; for standard gravity write `g0`"
     ratio = max(verdict.scale, 1 / verdict.scale)
     is_far = "nm" in (found.written, wanted.written) and ratio > 1e11
     if found.dimension[LENGTH] and (is_far or same_scale(ratio, _NANOMETRES_PER_NAUTICAL_MILE)):
@@ -124,14 +137,24 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
         case Cause.TURN_TWICE:
             return "remove the 2π, or declare the unit that it converts to"
         case Cause.SCALE | Cause.TURN if found:
-            done = product_of(likely_conversions(found))
-            if math.isclose(needed, 1):
-                return f"no conversion is needed: remove the factor {done:.6g}"
-            instead = "" if math.isclose(done, 1) else f", not `{scaled_code('x', done, 'π')}`"
-            return f"the whole conversion is `{scaled_code('x', needed, 'π')}`{instead}"
+            return _whole_conversion(needed, found)
         case Cause.KIND:
             return _KIND_HELP[verdict.code]
     return _advice_on_zeros(verdict.cause, verdict.code == "SIL303")
+
+
+def _whole_conversion(needed: float, found: Quantity) -> str:
+    if math.isclose(needed, 1):
+        return f"no conversion is needed: remove the factor {product_of(likely_conversions(found)):.6g}"
+    advice = f"the units call for `{scaled_code('x', needed, 'π')}` in all"
+    if found.unit.tags[CYCLE] and has_role(found.factors, Role.PI, Role.ANGLE):
+        advice += ", besides any 2π that the formula has"
+    literals = product_of(plain(found.factors))
+    return (
+        f"{advice}; the literals make `{scaled_code('x', literals, 'π')}`"
+        if found.factors
+        else advice
+    )
 
 
 def _missing_factor(
@@ -146,7 +169,8 @@ def _missing_factor(
     missing = wanted.dimension / found.dimension
     verb = "multiply" if any(exponent > 0 for _, exponent in missing.items) else "divide"
     unit = Unit(1.0, missing if verb == "multiply" else missing**-1)
-    return f"a factor is missing or extra: {verb} by a value in {format_unit(unit, catalogue)}"
+    advice = f"{verb} by a value in {format_unit(unit, catalogue)}"
+    return f"{advice}; if a literal stands for it, give that a name" if found.factors else advice
 
 
 def _advice_on_zeros(cause: Cause, of_levels: bool) -> str | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from fractions import Fraction
+from itertools import product
 from typing import NamedTuple
 
 import libcst as cst
@@ -12,12 +13,22 @@ import libcst as cst
 from si_lint.analysis import syntax
 from si_lint.analysis.faults import Fault, Meeting
 from si_lint.analysis.namespaces import Module
-from si_lint.analysis.wording import exact_unit, likely_conversions
+from si_lint.analysis.wording import exact_unit
 from si_lint.quantities import products, sums
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import Role, digits_of, has_role, is_known_factor, product_of
+from si_lint.quantities.factors import (
+    MAX_FACTORS,
+    Factor,
+    Factors,
+    Role,
+    digits_of,
+    has_role,
+    nearest_known_factor,
+    product_of,
+)
 from si_lint.quantities.quantity import DIFFERENCE, TEMPERATURE, Quantity, literal
-from si_lint.quantities.verdicts import Cause
+from si_lint.quantities.readings import plain, quotient
+from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.rules.findings import Fix
 from si_lint.source.spans import Edit, Span
 
@@ -108,6 +119,35 @@ def _zero_of(value: Quantity) -> float | None:
     return None if value.points or value.traits & DIFFERENCE else 0.0
 
 
+def _may_be_physics(factor: Factor) -> bool:
+    is_small = factor.role in (Role.PURE, Role.COEFFICIENT) and 0.1 < factor.value <= 10
+    return factor.role is Role.PI or (is_small and factor.value != 8)
+
+
+def _missing_factor(verdict: Verdict, factors: Factors) -> float | None:
+    """What completes the conversion. None if one is there but wrong, and wants replacing."""
+    turn: float = math.tau ** float(verdict.turns)
+    needed = verdict.scale * turn
+    if len(factors) > MAX_FACTORS:
+        return None
+    choices = product(*((True, False) if _may_be_physics(f) else (True,) for f in factors))
+    for choice in choices:
+        taken = tuple(factor for factor, take in zip(factors, choice, strict=True) if take)
+        missing = needed / product_of(taken)
+        if not taken:
+            return None if verdict.turns and has_role(factors, Role.PI) else missing
+        # 0.5 or 1.2 beside the conversion is physics, whatever it might seem to complete.
+        is_vague = any(_may_be_physics(f) and len(digits_of(f.value)) < 3 for f in taken)
+        if is_vague and not has_role(taken, Role.PI):
+            continue
+        tolerance = 1e-9 + sum(factor.rounding for factor in taken)
+        if verdict.turns and abs(missing / turn - 1) <= tolerance:
+            return None if has_role(factors, Role.PI) else turn
+        if known := nearest_known_factor(missing, tolerance):
+            return known
+    return None
+
+
 def conversion_for(fault: Fault) -> Conversion | None:
     """What is still to be done to the value, where that is certain."""
     verdict, found, wanted = fault.verdict, fault.found, fault.wanted
@@ -115,13 +155,9 @@ def conversion_for(fault: Fault) -> Conversion | None:
         return None
     if verdict.cause is Cause.ZERO:
         return _verified(Conversion(1.0, verdict.shift), fault) if verdict.shift else None
-    done = product_of(likely_conversions(found)) / product_of(likely_conversions(wanted))
-    factor = verdict.scale * math.tau**verdict.turns / done
-    is_finishing = (
-        math.isclose(done, 1) or is_known_factor(factor) or verdict.cause is not Cause.SCALE
-    )
-    if not is_finishing or (verdict.turns and has_role(found.factors, Role.PI)):
-        return None  # a conversion is there but wrong, and wants replacing rather than another
+    factor = _missing_factor(verdict, quotient(plain(found.factors), plain(wanted.factors)))
+    if factor is None:
+        return None
     shift = 0.0
     if found.dimension is TEMPERATURE and (found.points or fault.site.meeting not in _IN_A_SUM):
         mine, theirs = _zero_of(found), _zero_of(wanted)

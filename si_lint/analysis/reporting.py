@@ -9,7 +9,7 @@ import libcst as cst
 
 from si_lint.analysis import messages, repairs
 from si_lint.analysis.annotations import UnitString
-from si_lint.analysis.faults import Fault
+from si_lint.analysis.faults import Fault, Meeting
 from si_lint.analysis.namespaces import Module
 from si_lint.analysis.values import Place
 from si_lint.analysis.wording import unit_text
@@ -65,7 +65,8 @@ class _Reporter:
         subject = site.subject.format(site.name)
         if not subject:
             is_binary = isinstance(fault.node, (cst.BinaryOperation, cst.Comparison, cst.AugAssign))
-            named = site.operand or (None if is_binary and fault.wanted else fault.node)
+            is_whole = fault.wanted and (is_binary or site.meeting is Meeting.JOINED)
+            named = site.operand or (None if is_whole else fault.node)
             subject = (named and _quote(module, named)) or (
                 "one side" if is_binary else "the value"
             )
@@ -126,9 +127,9 @@ class _Reporter:
             advice = (
                 "write " + " or ".join(f"`{option}`" for option in options) if options else None
             )
-            advice = advice or "define it under [tool.si-lint.units] if it is a unit of your own"
-            code = "SIL402" if error.readings else "SIL401"
-            yield Finding(self._path, *span, code, error.message, advice)
+            if advice is None and error.code == "SIL401":
+                advice = "define it under [tool.si-lint.units] if it is a unit of your own"
+            yield Finding(self._path, *span, error.code, error.message, advice)
         elif notation and unit is not None:
             for code, message, better in notation_faults(written, self._catalogue, string.name):
                 edit = better and repairs.respelling(self._module, node, written, better)

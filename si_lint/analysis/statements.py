@@ -11,7 +11,7 @@ from si_lint.analysis.checks import check, conform, escape
 from si_lint.analysis.faults import Meeting, Site
 from si_lint.analysis.frames import Frame, evaluate, execute, executes
 from si_lint.analysis.functions import define_function
-from si_lint.analysis.merging import contained, merge
+from si_lint.analysis.merging import merge
 from si_lint.analysis.namespaces import (
     FROM_IMPORTS,
     IMPORTS,
@@ -20,7 +20,7 @@ from si_lint.analysis.namespaces import (
     imported_name,
 )
 from si_lint.analysis.operators import operate
-from si_lint.analysis.values import FAILED, NONE, UNKNOWN, Alias, Items, Record
+from si_lint.analysis.values import FAILED, NONE, UNKNOWN, Alias, Items, Record, contained
 
 
 @executes(cst.SimpleStatementLine)

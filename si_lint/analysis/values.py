@@ -15,6 +15,9 @@ if TYPE_CHECKING:
     from si_lint.analysis.functions import Function
     from si_lint.analysis.namespaces import Module
 
+_MAX_PARTS = 100
+_COST_OF_A_LEVEL = 6
+
 
 class Place(NamedTuple):
     module: Module
@@ -170,13 +173,21 @@ def unknown_from(*operands: Value) -> Unknown:
     return Unknown(gaps=gaps) if gaps else UNKNOWN
 
 
-def nesting(value: Value) -> int:
-    """How many containers deep a value is."""
-    match value:
-        case Items(element):
-            return 1 + nesting(element)
-        case Record(items):
-            return 1 + max(map(nesting, items), default=0)
-        case Table(_, other, entries):
-            return 1 + max(nesting(other), *(nesting(item) for _, item in entries), 0)
-    return 0
+def contained(value: Value) -> Value:
+    """A value fit to go into a container. The bound keeps self-containing ones small."""
+    pending, room = [value], _MAX_PARTS
+    while pending and room > 0:
+        match pending.pop():
+            case Items(element):
+                pending.append(element)
+                room -= _COST_OF_A_LEVEL
+            case Record(items):
+                pending += items
+                room -= _COST_OF_A_LEVEL + len(items)
+            case Callback(parameters, result):
+                pending += (*parameters, result)
+                room -= _COST_OF_A_LEVEL + len(parameters)
+            case Table(key, other, entries):
+                pending += (key, other, *(item for _, item in entries))
+                room -= _COST_OF_A_LEVEL + len(entries)
+    return value if room > 0 else UNKNOWN

@@ -18,12 +18,14 @@ from si_lint.quantities.readings import (
     has_whole_turn,
     power_of_pi,
 )
-from si_lint.units.algebra import CYCLE, RADIAN, Unit, Vector
+from si_lint.units.algebra import CYCLE, RADIAN, Exponent, Unit, Vector, same_scale
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.printer import format_unit
 
 if TYPE_CHECKING:
     from si_lint.analysis.namespaces import Module
+
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def likely_conversions(value: Quantity) -> Factors:
@@ -62,18 +64,48 @@ def _unit_before_literals(value: Quantity) -> Unit:
     return zeros.likely_unit(value, unit) if value.has_zero else unit
 
 
+def _power_text(written: str, exponent: Exponent) -> str:
+    if exponent == 1 and "/" not in written:
+        return written
+    base = written if written.isalpha() or len(written) == 1 else f"({written})"
+    if exponent.denominator != 1:
+        return f"{base}^({exponent})"
+    return base if exponent == 1 else base + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def _in_users_parts(parts: Vector) -> str:
+    above = [_power_text(text, exponent) for text, exponent in parts.items if exponent > 0]
+    below = [_power_text(text, -exponent) for text, exponent in parts.items if exponent < 0]
+    numerator, denominator = "·".join(above) or "1", "·".join(below)
+    return f"{numerator}/({denominator})" if len(below) > 1 else "/".join([numerator, *below])
+
+
+def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
+    """The simplest form, unless the user's own units say it better: mm³ rather than µL."""
+    if value.written and unit == value.unit:
+        return value.written
+    simplest = format_unit(unit, catalogue)
+    if not value.parts or value.has_zero:
+        return simplest
+    if not _has_number(simplest):
+        is_odd = not same_scale(unit.scale, 1) and (len(value.parts) == 1 or not unit.dimension)
+        if not is_odd or unit != value.unit or unit.tags:
+            return simplest
+    constants = [f for f in value.factors if f.readings]
+    parts = Vector((format_unit(f.readings[0], catalogue), f.power) for f in constants)
+    return _in_users_parts(value.parts * parts)
+
+
 def unit_text(value: Quantity, catalogue: Catalogue) -> str:
     if value.is_literal:
         return "1"
     unit = _unit_before_literals(value)
-    plain = value.written if value.written and unit == value.unit else format_unit(unit, catalogue)
     conversion = product_of(likely_conversions(value))
     if value.points or math.isclose(conversion, 1):
-        return plain
-    converted = _converted(unit, conversion, catalogue)
-    if converted is not None:
+        return _before_literals(value, unit, catalogue)
+    if converted := _converted(unit, conversion, catalogue):
         return format_unit(replace(converted, difference=unit.difference), catalogue)
-    return f"{plain} × {conversion:.6g}"
+    return f"{_before_literals(value, unit, catalogue)} (multiplied by {conversion:.6g})"
 
 
 def value_text(value: Value, module: Module) -> str | None:

@@ -80,12 +80,14 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
     factors = plain(value.factors)
     if value.dimension or not factors or len(factors) < len(value.factors) or value.taint:
         return False
+    if all(factor.role is Role.KNOWN and not factor.carries_unit for factor in factors):
+        return False  # these only took a percentage or a prefix away
     mine, theirs = value.unit.tags, wanted.unit.tags
     if wanted.dimension:
-        return True
+        return not (mine and has_role(factors, Role.PI))  # 2π·f·t is a phase, not a mere number
     if kinds.turns_between(mine / theirs):
         return False
-    if mine[RADIAN] and not theirs:
+    if mine[RADIAN] and mine[RADIAN] != theirs[RADIAN] and not theirs.without(RADIAN):
         return carries_unit(factors)  # the literal is an angle: `heading / 22.5`
     if all(mine[tag] for tag in theirs):
         return False
@@ -120,13 +122,14 @@ def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors)
     scale = (value.unit * next(constant_units(factors))).scale / wanted.unit.scale
     turns = kinds.turns_between(value.unit.tags / wanted.unit.tags)
     optional = [False] * len(numbers)
-    for ratio in {scale, scale * math.tau**turns}:
-        if same_scale(ratio, 1):
-            continue
-        for reading in readings(numbers, ratio, optional, coefficients=False):
-            if not reading.folded and not carries_unit(reading.physics):
-                return False
-    return True
+    conversions = [
+        reading
+        for ratio in (scale, scale * math.tau**turns)
+        if not same_scale(ratio, 1)
+        for reading in readings(numbers, ratio, optional, coefficients=False)
+        if not reading.folded
+    ]
+    return not conversions or any(carries_unit(reading.physics) for reading in conversions)
 
 
 class _Meeting:

@@ -39,6 +39,11 @@ class Factor(NamedTuple):
     def logarithm(self) -> float:
         return math.log(self.value) * self.power
 
+    @property
+    def rounding(self) -> float:
+        """By what share the written digits may be off, at this power."""
+        return self.tolerance * abs(float(self.power))
+
 
 Factors = tuple[Factor, ...]
 ANY_FACTOR = Factor(1.0, Role.ANY, carries_unit=True)
@@ -63,11 +68,18 @@ def _rounds(value: float, target: float, digits: int) -> bool:
     )
 
 
+def _is_mathematical(value: float) -> bool:
+    constants = (math.e, math.sqrt(2), math.sqrt(3), math.sqrt(0.5), math.log(10))
+    return _rounds(value, math.log(2), 3) or any(_rounds(value, c, 4) for c in constants)
+
+
 def _look_up(value: float) -> KnownNumber | None:
     for known in known_numbers():
         if known.kind == "constant":
             near = len(digits_of(value)) >= 4 and abs(value / known.value - 1) < 2e-4
-            if near or _rounds(value, known.value, 3):
+            # 287 may be the gas constant, but it is also just a number.
+            is_plain = value < 1000 and value == int(value)
+            if not is_plain and (near or _rounds(value, known.value, 3)):
                 return known
         else:
             # Three digits are too few to tell a conversion from a coefficient such as 1.85.
@@ -77,9 +89,13 @@ def _look_up(value: float) -> KnownNumber | None:
     return None
 
 
-def is_known_factor(value: float) -> bool:
-    known = _look_up(value)
-    return digits_of(value) == "1" or (known is not None and known.kind != "constant")
+def nearest_known_factor(value: float, tolerance: float) -> float | None:
+    """The power of ten or the listed conversion that `value` stands for, if any."""
+    listed = [known.value for known in known_numbers() if known.kind != "constant"]
+    for known in (10.0 ** round(math.log10(value)), *listed, *(1 / known for known in listed)):
+        if abs(value / known - 1) <= tolerance:
+            return known
+    return None
 
 
 @lru_cache(maxsize=4096)
@@ -89,10 +105,11 @@ def factors_of(value: float) -> Factors:
         return ()
     if not 1e-300 < value < 1e300:  # zero and infinity are the same in every unit
         return (ANY_FACTOR,)
-    if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _rounds(value, math.e, 4):
+    if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _is_mathematical(value):
         return (Factor(value, Role.PURE),)
-    for multiple in (1, 2):
-        if _rounds(value, multiple * math.pi, 3) or _rounds(value, multiple * 3.1415, 5):
+    for multiple in (1, 2, 0.5, 0.25, 4):
+        digits = 3 if multiple in (1, 2) else 4
+        if _rounds(value, multiple * math.pi, digits) or _rounds(value, multiple * 3.1415, 5):
             return (*factors_of(multiple), Factor(math.pi, Role.PI))
     if digits_of(value) == "1":
         return (Factor(value, Role.KNOWN, carries_unit=True),)

@@ -6,7 +6,7 @@ import math
 from fractions import Fraction
 
 from si_lint.quantities import zeros
-from si_lint.quantities.factors import Factors, Role, has_role, joined, raised
+from si_lint.quantities.factors import Factors, Role, has_role, joined, product_of, raised
 from si_lint.quantities.kinds import POWER_KINDS, turns_between
 from si_lint.quantities.quantity import (
     ANY_NUMBER,
@@ -51,6 +51,7 @@ from si_lint.units.algebra import (
     Vector,
     axis,
     exact,
+    same_scale,
 )
 
 # Beyond these a unit is no longer physics but a runaway loop or generated code.
@@ -97,8 +98,17 @@ def _is_weight(value: Quantity) -> bool:
     return not (value.dimension or value.is_literal or own_kind)
 
 
+def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
+    """A literal that turns a declared unit into the SI's, as in `km * 1000`, carries no other."""
+    if value.written and not value.factors and len(number.factors) == 1:
+        (factor,) = number.factors
+        if factor.role is Role.KNOWN and same_scale(product_of((factor,)), value.unit.scale):
+            return (factor._replace(carries_unit=False),)
+    return number.factors
+
+
 def _times_literal(value: Quantity, number: Quantity) -> Quantity:
-    factors = joined(value.factors, number.factors)
+    factors = joined(value.factors, _as_applied_to(value, number))
     traits = value.traits | (number.traits & IMAGINARY)
     if value.traits & number.traits & IMAGINARY:
         traits &= ~IMAGINARY
@@ -158,6 +168,7 @@ def multiply(first: Quantity, second: Quantity) -> Quantity | None:
         traits,
         taint=taint,
         origin=(first if mine else second).origin if taint else 0.0,
+        parts=first.parts * second.parts,
     )
 
 
@@ -200,9 +211,10 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     is_root = exponent.denominator == 2 and traits & NOT_TIME and not unit.tags[CYCLE]
     if (is_root and unit.dimension in (RATE, TIME)) or (exponent == -1 and value.traits & ROOT):
         traits |= ROOT
+    result = Quantity(unit, factors, traits, parts=value.parts**exponent)
     if zeros.taint_as_operand(value) and not traits & ANY_ZERO:
-        return Quantity(unit, factors, traits, taint=Taint.NONLINEAR, origin=value.origin)
-    return Quantity(unit, factors, traits)
+        return result.but(taint=Taint.NONLINEAR, origin=value.origin)
+    return result
 
 
 def _literal_power(value: Quantity, exponent: Exponent) -> Quantity:

@@ -10,7 +10,7 @@ from weakref import WeakValueDictionary
 
 from si_lint.quantities.factors import ANY_FACTOR, Factor, Factors, Role, factors_of, has_role
 from si_lint.units import algebra
-from si_lint.units.algebra import CURRENT, LENGTH, MASS, ONE, Unit, Vector, axis
+from si_lint.units.algebra import CURRENT, EMPTY, LENGTH, MASS, ONE, Unit, Vector, axis
 
 TIME = axis(algebra.TIME)
 RATE = TIME**-1
@@ -81,6 +81,7 @@ class Quantity:
         "factors",
         "number",
         "origin",
+        "parts",
         "points",
         "taint",
         "traits",
@@ -95,6 +96,7 @@ class Quantity:
     taint: Taint
     origin: float  # the zero of the scale from which the points or the taint come
     written: str  # the unit in the user's spelling, while it still holds
+    parts: Vector  # the spellings of the declared units that were multiplied to make this one
 
     def __new__(
         cls,
@@ -106,13 +108,14 @@ class Quantity:
         taint: Taint = Taint.NONE,
         origin: float = 0.0,
         written: str = "",
+        parts: Vector = EMPTY,
     ) -> Quantity:
-        key = (unit, factors, traits, number, points, taint, origin, written)
+        key = (unit, factors, traits, number, points, taint, origin, written, parts)
         self = _interned.get(key)
         if self is None:
             self = _interned[key] = super().__new__(cls)
             self.unit, self.factors, self.traits, self.number = key[:4]
-            self.points, self.taint, self.origin, self.written = key[4:]
+            self.points, self.taint, self.origin, self.written, self.parts = key[4:]
         return self
 
     def but(self, **changes: Any) -> Quantity:
@@ -162,10 +165,11 @@ def declared(unit: Unit, written: str = "") -> Quantity:
         traits |= DIFFERENCE
     if unit.per_degree and not unit.tags[algebra.WORK]:
         traits |= ANY_ZERO
-    if unit.zero is None or unit.dimension not in (TEMPERATURE, LEVEL):
-        return Quantity(unit, traits=traits, written=written)
-    points = (Point(unit.scale, 1, unit.zero),)
-    return Quantity(unit, traits=traits, points=points, origin=unit.zero, written=written)
+    parts = axis(written) if written and unit != ONE else EMPTY
+    value = Quantity(unit, traits=traits, written=written, parts=parts)
+    if unit.zero is None or not value.has_zero:
+        return value
+    return value.but(points=(Point(unit.scale, 1, unit.zero),), origin=unit.zero)
 
 
 @remembered

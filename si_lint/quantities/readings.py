@@ -87,9 +87,11 @@ def mistyped(factors: Factors, ratio: float) -> float | None:
     return None
 
 
-def _may_fold_coefficient(factor: Factor, turning: bool) -> bool:
+def _may_fold_coefficient(factor: Factor, wanted: float, turning: bool) -> bool:
     if factor.role is not Role.COEFFICIENT:
         return False
+    if abs(factor.logarithm + wanted) <= factor.tolerance and len(digits_of(factor.value)) > 1:
+        return False  # it is the conversion, upside down
     # 0.85 is an efficiency, not a witness that cycles became radians.
     return not turning or len(digits_of(factor.value)) > 2 or not 0.1 < factor.value < 10
 
@@ -112,7 +114,7 @@ def readings(
         taken = [factor for factor, take in zip(factors, choice, strict=True) if take]
         rest = tuple(factor for factor, take in zip(factors, choice, strict=True) if not take)
         residue = abs(sum(factor.logarithm for factor in taken) - wanted)
-        slack = SCALE_TOLERANCE + sum(factor.tolerance * abs(factor.power) for factor in taken)
+        slack = SCALE_TOLERANCE + sum(factor.rounding for factor in taken)
         if residue <= slack:
             yield Reading(rest, False)
             continue
@@ -122,7 +124,8 @@ def readings(
             yield Reading(rest, True)
         elif coefficients:
             reach = max(
-                (abs(f.power) for f in taken if _may_fold_coefficient(f, turning)), default=0
+                (abs(f.power) for f in taken if _may_fold_coefficient(f, wanted, turning)),
+                default=0,
             )
             if residue < reach * _LOG_10:
                 yield Reading(rest, True)

@@ -15,6 +15,7 @@ from si_lint.quantities.quantity import (
     DIFFERENCE,
     ICE,
     IMAGINARY,
+    LEVEL,
     LOGARITHM,
     RADIANS,
     ROOT,
@@ -28,6 +29,7 @@ from si_lint.quantities.quantity import (
     named,
     remembered,
 )
+from si_lint.quantities.readings import plain
 from si_lint.quantities.verdicts import Cause, Outcome, Verdict
 from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
@@ -122,10 +124,15 @@ def add(first: Quantity, second: Quantity) -> Outcome:
     verdict = judge(without_zero(second), without_zero(first))
     if verdict and verdict.is_fault:
         return Outcome(None, verdict)
+    for logarithm, level in ((first, second), (second, first)):
+        if logarithm.traits & LOGARITHM and not logarithm.dimension and level.dimension is LEVEL:
+            return Outcome(without_zero(level))  # it may be a gain, or a level of any reference
     chosen = _surer(first, second)
     if chosen is None:
         return Outcome(None, verdict)
     if first.dimension is not second.dimension:
+        if verdict and plain(chosen.factors):  # each term has its coefficient: this is a fit
+            return Outcome(None, verdict)
         # The other term is as good as a literal.
         return Outcome(_plus_number(chosen, None).value, verdict)
     if first.taint or second.taint:

@@ -1,6 +1,6 @@
-"""Halves the cost of a parse, in a process that is ours alone.
+"""Cuts the cost of a parse, in a process that is ours alone.
 
-Half of LibCST's parse goes into its nodes' constructors, which fill frozen dataclasses through
+Much of LibCST's parse goes into its nodes' constructors, which fill frozen dataclasses through
 `object.__setattr__` and then validate what the parser has just accepted. Plain constructors build
 the same trees. They change LibCST's classes for the whole process, so only the command line and
 its workers allow them: under mypy, flake8 or a caller of the Python API, LibCST stays as it is.

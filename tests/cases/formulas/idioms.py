@@ -214,3 +214,50 @@ def across_fifty_ohms(a: Annotated[float, "dBm"]) -> Annotated[float, "dBµV"]:
 
 def transposed_digits(h: Metres) -> Annotated[float, "ft"]:
     return h * 3.218  # expect: SIL102
+
+
+def inverted_with_two_digits(m: Annotated[float, "lb"]) -> Annotated[float, "kg"]:
+    return m * 2.2  # expect: SIL102
+
+
+def starts_from_a_literal(p: Annotated[float, "kW"], drag: Annotated[float, "N"]) -> None:
+    v = 1.0
+    print(p * 1000 / v - drag)
+
+
+def regression(w: Annotated[float, "kg"], h: Annotated[float, "cm"], age: Annotated[float, "yr"]):
+    return 10 * w + 6.25 * h - 5 * age + 5
+
+
+def refraction(elevation: Degrees) -> Pure:
+    return math.tan(math.radians(elevation + 10.3 / (elevation + 5.11)))
+
+
+def share_hides_no_dimension(c: Annotated[float, "mg/L"], f: Annotated[float, "%"]) -> Annotated[float, "g"]:
+    return c / (f / 100)  # expect: SIL101
+
+
+def phase_is_no_mere_number(f: Hertz, tau: Seconds) -> Seconds:
+    return 2 * math.pi * f * tau  # expect: SIL101
+
+
+def summed_display(u: Volts, p: Watts, a: Celsius, b: Celsius) -> Celsius:
+    print(sum({"drop": u, "loss": p}.values()))  # expect: SIL101
+    print(max([u, p]))  # expect: SIL101
+    return sum([a, b]) / 2
+
+
+def spreading(lw: Annotated[float, "dB"], alpha: Annotated[float, "dB/km"], r: Metres) -> float:
+    return lw - 20 * math.log10(r) - 11 - alpha * r  # expect: SIL102
+
+
+def three_phase(u: Volts, i: Annotated[float, "A"], pf: Pure) -> Joules:
+    return 1.732 * u * i * pf  # expect: SIL101
+
+
+def noise_floor(density: Annotated[float, "dBm/Hz"], band: Hertz) -> Annotated[float, "dBm"]:
+    return density + 10 * math.log10(band)
+
+
+def percentage_is_no_length(share: Annotated[float, "%"]) -> Metres:
+    return share / 100  # expect: SIL101
