@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import libcst as cst
@@ -41,22 +42,9 @@ class Opening(NamedTuple):
 class Operation(NamedTuple):
     """Arithmetic, or a call that takes units, and the openings that keep it from being checked."""
 
-    span: Span
     is_call: bool
     is_checked: bool
     openings: tuple[Opening, ...]
-
-
-@dataclass(frozen=True)
-class Inspection:
-    # Every expression and assigned name whose unit is known.
-    expressions: list[UnitAt]
-    # The names that were assigned a known unit without declaring one.
-    inferred_locals: list[UnitAt]
-    operations: list[Operation]
-    # Undeclared results and parameters for which just one unit fits, by the span of their names.
-    inferred_results: list[UnitAt]
-    inferred_parameters: list[UnitAt]
 
 
 def _is_known(value: Value) -> bool:
@@ -75,7 +63,7 @@ def _is_fixed(value: Value) -> bool:
 
 
 def _certain_unit(value: Value, module: Module) -> str | None:
-    """A pure number is left out: it may as well be an angle, a count or a sign."""
+    """A pure number is left out: it may as well be an angle, a count, or any unit at all."""
     if isinstance(value, Quantity) and (value.dimension or value.unit.tags[RADIAN] == 1):
         return exact_unit(value, module)
     return None
@@ -97,22 +85,29 @@ class _Uses:
         return None if has_branches and self.reads > len(self.demands) else self.demands[0]
 
 
+@dataclass
+class _Notes:
+    values: dict[cst.CSTNode, Value] = field(default_factory=dict)
+    locals: dict[cst.CSTNode, Value] = field(default_factory=dict)
+    results: dict[cst.CSTNode, Value] = field(default_factory=dict)
+    parameters: dict[cst.CSTNode, Value] = field(default_factory=dict)
+    # Whether each is a call, and its operands but for the fixed ones.
+    operations: dict[cst.CSTNode, tuple[bool, list[Value]]] = field(default_factory=dict)
+    of_lambdas: set[cst.CSTNode] = field(default_factory=set)
+
+
 class Observer:
     """Listens to the run of one module. In a loop, the last pass counts."""
 
     def __init__(self, module: Module) -> None:
         self._module = module
-        self._values: dict[cst.CSTNode, Value] = {}
-        self._locals: dict[cst.CSTNode, Value] = {}
-        self._operations: dict[cst.CSTNode, tuple[bool, list[Value]]] = {}
-        self._results: dict[cst.CSTNode, Value] = {}
-        self._parameters: dict[cst.CSTNode, Value] = {}
+        self._notes = _Notes()
         # These two are about the function that is running.
         self._uses: defaultdict[cst.CSTNode, _Uses] = defaultdict(_Uses)
         self._saw_choice = False
 
     def saw(self, node: cst.CSTNode, value: Value) -> None:
-        self._values[node] = value
+        self._notes.values[node] = value
         self._saw_choice |= type(node) is cst.IfExp or type(node) is cst.BooleanOperation
         for parameter in _parameters_in(value):
             uses = self._uses[parameter]
@@ -120,9 +115,9 @@ class Observer:
             uses.is_taken_apart |= syntax.dotted_name(node) != syntax.dotted_name(parameter)
 
     def bound(self, name: cst.Name, value: Value, is_declared: bool) -> None:
-        self._values[name] = value
+        self._notes.values[name] = value
         if not is_declared:
-            self._locals[name] = value
+            self._notes.locals[name] = value
 
     def operated(self, node: cst.CSTNode, *operands: Value) -> None:
         self._count(node, False, list(operands))
@@ -142,7 +137,7 @@ class Observer:
     def _count(self, node: cst.CSTNode, is_call: bool, operands: list[Value]) -> None:
         open_operands = [value for value in operands if not _is_fixed(value)]
         if open_operands:
-            self._operations[node] = is_call, open_operands
+            self._notes.operations[node] = is_call, open_operands
 
     def demanded(self, value: Value, wanted: Quantity) -> None:
         for parameter in _parameters_in(value):
@@ -152,43 +147,69 @@ class Observer:
         uses, has_branches = self._uses, self._saw_choice
         self._uses, self._saw_choice = defaultdict(_Uses), False
         if not isinstance(function.node, cst.FunctionDef):
+            self._notes.of_lambdas.update(p.node.name for p in function.parameters if p.node)
             return
         if function.returns is None:
-            self._results[function.node.name] = result
+            self._notes.results[function.node.name] = result
         if any(use.demands for use in uses.values()):
             statements = syntax.statements_in(function.node.body.body)
             has_branches |= any(type(statement) in _BRANCHES for statement in statements)
         for parameter, use in uses.items():
             if wanted := use.sole_demand(has_branches=has_branches):
-                self._parameters[parameter] = wanted
+                self._notes.parameters[parameter] = wanted
+
+    def inspection(self) -> Inspection:
+        return Inspection(self._module, self._notes)
+
+
+class Inspection:
+    """Each list is worked out on first use, since positions and wording cost more than the run."""
+
+    def __init__(self, module: Module, notes: _Notes) -> None:
+        self._module, self._notes = module, notes
+
+    @cached_property
+    def expressions(self) -> list[UnitAt]:
+        """Every expression and assigned name whose unit is known."""
+        return self._units(self._notes.values, value_text)
+
+    @cached_property
+    def inferred_locals(self) -> list[UnitAt]:
+        """The names that were assigned a known unit without declaring one."""
+        return self._units(self._notes.locals, value_text)
+
+    @cached_property
+    def inferred_results(self) -> list[UnitAt]:
+        """Undeclared results for which just one unit fits, by the name of the function."""
+        return self._units(self._notes.results, _certain_unit)
+
+    @cached_property
+    def inferred_parameters(self) -> list[UnitAt]:
+        """Undeclared parameters that are passed on, as they are, to one unit."""
+        return self._units(self._notes.parameters, _certain_unit)
+
+    @cached_property
+    def operations(self) -> list[Operation]:
+        return [self._operation(*seen) for seen in self._notes.operations.values()]
 
     def _units(
         self, values: dict[cst.CSTNode, Value], describe: Callable[[Value, Module], str | None]
     ) -> list[UnitAt]:
-        texts = (
-            (node, describe(value, self._module))
-            for node, value in values.items()
-            if has_units(value)
-        )
-        return sorted(UnitAt(self._module.source.span(node), text) for node, text in texts if text)
+        texts = {v: describe(v, self._module) for v in set(values.values()) if has_units(v)}
+        span = self._module.source.span
+        return sorted(UnitAt(span(n), text) for n, v in values.items() if (text := texts.get(v)))
 
-    def _operation(self, node: cst.CSTNode, is_call: bool, operands: list[Value]) -> Operation:
+    def _operation(self, is_call: bool, operands: list[Value]) -> Operation:
         numbers = map(as_number, operands)
         gaps: set[Gap] = {gap for v in numbers if isinstance(v, Unknown) for gap in v.gaps}
-        openings = (Opening(m.source.path, m.source.span(at), text) for (m, at), text in gaps)
+        # A lambda's parameter can take no annotation.
+        openings = (
+            Opening(module.source.path, module.source.span(at), text)
+            for (module, at), text in gaps
+            if at not in self._notes.of_lambdas
+        )
         is_checked = all(map(_is_known, operands))
-        return Operation(
-            self._module.source.span(node), is_call, is_checked, tuple(sorted(openings))
-        )
-
-    def inspection(self) -> Inspection:
-        return Inspection(
-            self._units(self._values, value_text),
-            self._units(self._locals, value_text),
-            sorted(self._operation(node, *seen) for node, seen in self._operations.items()),
-            self._units(self._results, _certain_unit),
-            self._units(self._parameters, exact_unit),
-        )
+        return Operation(is_call, is_checked, tuple(sorted(openings)))
 
 
 def _parameters_in(value: Value) -> list[cst.CSTNode]:

@@ -87,13 +87,12 @@ def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
     simplest = format_unit(unit, catalogue)
     if not value.parts or value.has_zero:
         return simplest
-    if not _has_number(simplest):
-        is_odd = not same_scale(unit.scale, 1) and (len(value.parts) == 1 or not unit.dimension)
-        if not is_odd or unit != value.unit or unit.tags:
-            return simplest
     constants = [f for f in value.factors if f.readings]
     parts = Vector((format_unit(f.readings[0], catalogue), f.power) for f in constants)
-    return _in_users_parts(value.parts * parts)
+    own = _in_users_parts(value.parts * parts)
+    is_odd = not same_scale(unit.scale, 1) and (len(value.parts) == 1 or not unit.dimension)
+    is_clumsy = simplest.count("·") > 1 and len(own) < len(simplest)
+    return own if _has_number(simplest) or is_clumsy or (is_odd and not unit.tags) else simplest
 
 
 def unit_text(value: Quantity, catalogue: Catalogue) -> str:

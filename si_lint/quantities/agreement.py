@@ -17,6 +17,7 @@ from si_lint.quantities.quantity import (
     ROOT,
     SELF_CONVERTING,
     SINE,
+    TIME,
     TURNED,
     Quantity,
     remembered,
@@ -44,6 +45,7 @@ from si_lint.units.algebra import (
 )
 
 _PERCENT = 0.01
+_RADIANS_PER_SECOND_OF_DAY = math.tau / 86400
 
 
 @remembered
@@ -87,7 +89,7 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
         return not (mine and has_role(factors, Role.PI))  # 2π·f·t is a phase, not a mere number
     if kinds.turns_between(mine / theirs):
         return False
-    if mine[RADIAN] and mine[RADIAN] != theirs[RADIAN] and not theirs.without(RADIAN):
+    if mine[RADIAN] and mine[RADIAN] != theirs[RADIAN] and not (mine / theirs).without(RADIAN):
         return carries_unit(factors)  # the literal is an angle: `heading / 22.5`
     if all(mine[tag] for tag in theirs):
         return False
@@ -106,12 +108,22 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
     excess = value.dimension / wanted.dimension
     if (value.traits | wanted.traits) & LOGARITHM and not excess.without(LEVEL, INTERVAL):
         return None
-    if has_role(factors, Role.ANY):
+    if has_role(factors, Role.ANY) or _is_hour_angle(value.unit / wanted.unit, plain(factors)):
         return None
     if _explained_by_a_literal(value, wanted, factors):
         return DOUBT
     of_levels = excess[LEVEL] and not excess.without(LEVEL)
     return Verdict("SIL303" if of_levels else "SIL101", Cause.DIMENSION)
+
+
+def _is_hour_angle(excess: Unit, factors: Factors) -> bool:
+    """Whether the literals turn a time of day into an angle, or back: 4 minutes to the degree."""
+    power = -excess.tags[RADIAN]
+    if abs(power) != 1 or excess.dimension is not TIME**power or same_scale(excess.scale, 1):
+        return False
+    ratio = excess.scale * _RADIANS_PER_SECOND_OF_DAY**power
+    found = readings(factors, ratio, [False] * len(factors), coefficients=False)
+    return any(not reading.folded for reading in found)
 
 
 def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors) -> bool:

@@ -195,9 +195,12 @@ def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
     """A declared constant, which keeps the meaning of its number where that is a conversion."""
     if initial.number is None:
         return declaration
-    if declaration.dimension is TEMPERATURE and not declaration.points:
+    if declaration.dimension is TEMPERATURE:
         shifts = min(abs(abs(initial.number) - zero) for zero in (ICE_POINT, 459.67)) < 0.4
-        return declaration.marked(ICE, remove=DIFFERENCE) if shifts else declaration
+        # -273.15 °C is a true temperature, but +273.15 "°C" is the offset under a loose label.
+        if not shifts or (declaration.points and initial.number < 0):
+            return declaration
+        return declaration.but(points=()).marked(ICE, remove=DIFFERENCE)
     if declaration.unit == ONE and not has_role(initial.factors, Role.COEFFICIENT, Role.CONSTANT):
         factors = tuple(factor._replace(carries_unit=False) for factor in initial.factors)
         if has_role(factors, Role.PI, Role.KNOWN, Role.UNMISTAKABLE, Role.ANGLE):

@@ -261,3 +261,19 @@ def noise_floor(density: Annotated[float, "dBm/Hz"], band: Hertz) -> Annotated[f
 
 def percentage_is_no_length(share: Annotated[float, "%"]) -> Metres:
     return share / 100  # expect: SIL101
+
+
+LOOSELY_LABELLED_ICE: Celsius = 273.15
+
+
+def loosely_labelled_offset(t: Celsius) -> Kelvin:
+    return t + LOOSELY_LABELLED_ICE
+
+
+def solar_angle(longitude: Degrees, equation_of_time: Annotated[float, "min"]) -> Degrees:
+    print(longitude + equation_of_time / 2)  # expect: SIL101
+    return longitude + equation_of_time / 4
+
+
+def solar_time(longitude: Degrees) -> Annotated[float, "min"]:
+    return 4 * longitude
