@@ -1,0 +1,1 @@
+"""The language server. It needs pygls, and only `si-lint server` imports it."""

@@ -1,0 +1,24 @@
+"""Inlay hints: the unit of each name that declares none."""
+
+from __future__ import annotations
+
+from lsprotocol import types
+
+from si_lint.lsp.documents import Document
+from si_lint.lsp.session import Session
+from si_lint.output.style import harmless
+
+
+def hints_in(session: Session, document: Document, shown: types.Range) -> list[types.InlayHint]:
+    positions = document.positions
+    first, last = positions.place(shown.start), positions.place(shown.end)
+    return [
+        types.InlayHint(
+            positions.position(*span[2:]),
+            f"[{harmless(unit)}]",
+            kind=types.InlayHintKind.Type,
+            padding_left=True,
+        )
+        for span, unit in session.inferred(document).names
+        if first <= span[2:] <= last
+    ]
