@@ -1,0 +1,1 @@
+"""From unannotated code to checked code: suggested annotations, and coverage."""

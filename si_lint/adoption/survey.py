@@ -1,0 +1,98 @@
+"""Walks a module for the places that can safely take a unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+import libcst as cst
+
+from si_lint.adoption import hazards
+from si_lint.adoption.docstrings import Docstring
+from si_lint.adoption.module_view import ModuleView, bindings_in, docstring_of
+from si_lint.adoption.signatures import Signature
+from si_lint.adoption.slots import Slot
+from si_lint.adoption.variables import Assignment, sole_target, variable_slot
+from si_lint.analysis import syntax
+
+
+def find_slots(view: ModuleView) -> list[Slot]:
+    """In the order of the text. The insides of functions are left alone, but for constructors."""
+    return sorted(filter(None, _Survey(view).module()), key=lambda slot: slot.name_span)
+
+
+class _Survey:
+    def __init__(self, view: ModuleView) -> None:
+        self._view = view
+        self._watched = hazards.names_read_at_run_time(view.code)
+        self._classes = {
+            name: statements[0]
+            for name, statements in view.top_level.items()
+            if len(statements) == 1 and isinstance(statements[0], cst.ClassDef)
+        }
+
+    def module(self) -> Iterator[Slot | None]:
+        view = self._view
+        for statement in syntax.statements_in(view.source.statements):
+            yield from self._definition(statement, None)
+            target = sole_target(statement)
+            if isinstance(statement, Assignment) and type(target) is cst.Name:
+                name = target.value
+                is_global = any(type(other) is cst.Global for other in view.bindings[name])
+                if len(view.top_level[name]) == 1 and not is_global:
+                    yield variable_slot(view, statement, f"`{name}`")
+
+    def _definition(self, node: cst.CSTNode, of_class: Docstring | None) -> Iterator[Slot | None]:
+        if isinstance(node, cst.FunctionDef) and node.name.value not in self._watched:
+            if hazards.is_function_safe(node, self._view.text_of(node)):
+                yield from Signature(self._view, node, of_class).slots()
+        elif isinstance(node, cst.ClassDef) and node.name.value not in self._watched:
+            if hazards.is_class_safe(node):
+                yield from self._class(node)
+
+    def _class(self, node: cst.ClassDef) -> Iterator[Slot | None]:
+        docstring = docstring_of(node)
+        statements = list(syntax.statements_in(node.body.body))
+        bindings = bindings_in(statements)
+        # An unknown base or metaclass may make anything of the annotations in the class's body.
+        has_fields = hazards.has_known_bases(node, self._classes, or_records=True)
+        for statement in statements:
+            yield from self._definition(statement, docstring)
+            target = sole_target(statement)
+            if isinstance(statement, Assignment) and type(target) is cst.Name:
+                if has_fields and len(bindings[target.value]) == 1:
+                    yield self._field(node, docstring, statement, target.value)
+            elif isinstance(statement, cst.FunctionDef) and statement.name.value == "__init__":
+                if hazards.is_function_safe(statement, self._view.text_of(statement)):
+                    yield from self._attributes(node, docstring, statement, set(bindings))
+
+    def _field(
+        self, owner: cst.ClassDef, docstring: Docstring, statement: Assignment, name: str
+    ) -> Slot | None:
+        entries = [entry for entry in docstring.attributes if entry.name == name]
+        entries = entries or [entry for entry in docstring.parameters if entry.name == name]
+        # Without `ClassVar`, a model that mixes this class in would gain a field.
+        is_constant = hazards.has_known_bases(owner, self._classes, or_records=False)
+        is_constant &= not re.search(rf"\.{re.escape(name)} *[-+*/]?=(?!=)", self._view.code)
+        form = ": {ClassVar}[{}]" if is_constant else None
+        return variable_slot(self._view, statement, f"`{owner.name.value}.{name}`", entries, form)
+
+    def _attributes(
+        self,
+        owner: cst.ClassDef,
+        docstring: Docstring,
+        constructor: cst.FunctionDef,
+        seen: set[str],
+    ) -> Iterator[Slot | None]:
+        """Python neither evaluates nor keeps an annotation on `self.name` in a function."""
+        receivers = [*constructor.params.posonly_params, *constructor.params.params][:1]
+        stores: dict[str, list[Assignment]] = {}
+        for statement in syntax.statements_in(constructor.body.body):
+            receiver, _, name = (syntax.dotted_name(sole_target(statement)) or "").partition(".")
+            is_own = any(receiver == parameter.name.value for parameter in receivers)
+            if isinstance(statement, Assignment) and is_own and name.isidentifier():
+                stores.setdefault(name, []).append(statement)
+        for name, (statement, *later) in stores.items():
+            if name not in seen and not later:
+                entries = [entry for entry in docstring.attributes if entry.name == name]
+                yield variable_slot(self._view, statement, f"`{owner.name.value}.{name}`", entries)
