@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterator
 
 import libcst as cst
@@ -44,12 +43,7 @@ class _Reporter:
 
     def _related(self, place: Place, message: str) -> Related:
         source = place.module.source
-        path = self._path
-        if place.module is not self._module:
-            here = os.path.dirname(self._module.source.path)
-            beside = os.path.join(os.path.dirname(path), os.path.relpath(source.path, here))
-            path = source.path if os.path.isabs(path) else os.path.normpath(beside)
-        return Related(path, source.span(place.node), message)
+        return Related(source.path, source.span(place.node), message)
 
     def _units(self, fault: Fault) -> tuple[str, str]:
         found, wanted = fault.found, fault.wanted

@@ -1,0 +1,63 @@
+"""Dense, fully annotated modules, no two alike, made from the correct field cases."""
+
+from __future__ import annotations
+
+import random
+import re
+from pathlib import Path
+
+from si_lint.quantities.factors import Role, factors_of
+
+ORIGINALS = Path(__file__).parents[1] / "tests" / "cases" / "field" / "correct"
+_DEFINED = re.compile(r"^(?:def |class )(\w+)|^([A-Z_]+)\b", re.MULTILINE)
+_DECIMAL = re.compile(r"(?<![\w.\"])\d+\.\d+(?![\w.\"])")
+_UNIT = re.compile(r'(Annotated\[[\w.]+, ")([^"]*[*/][^"]*)(")')
+
+
+def _varied(text: str, rng: random.Random, suffix: str) -> str:
+    """Other names, coefficients and spellings of units, so that little can be remembered."""
+
+    def coefficient(match: re.Match[str]) -> str:
+        value = float(match[0])
+        is_free = value > 1.1 and [f.role for f in factors_of(value)] == [Role.COEFFICIENT]
+        keeps_meaning = is_free and not 272 < value < 274
+        return f"{value * rng.uniform(1, 1.0004):.7g}" if keeps_meaning else match[0]
+
+    def spelling(match: re.Match[str]) -> str:
+        pad = " " * rng.randrange(4)
+        unit = re.sub(r"[*/]", lambda sign: pad + sign[0] + " " * rng.randrange(4), match[2])
+        return match[1] + unit + match[3]
+
+    names = "|".join(function or constant for function, constant in _DEFINED.findall(text))
+    text = re.sub(rf"(?<![.\w])({names})\b", rf"\1{suffix}", text)
+    return _UNIT.sub(spelling, _DECIMAL.sub(coefficient, text))
+
+
+def modules(lines: int) -> list[str]:
+    rng = random.Random(0)
+    originals = [path.read_text(encoding="utf-8") for path in sorted(ORIGINALS.glob("*.py"))]
+    texts: list[str] = []
+    while lines > 0:
+        texts.append(_varied(originals[len(texts) % len(originals)], rng, f"_{len(texts)}"))
+        lines -= texts[-1].count("\n")
+    return texts
+
+
+def write_files(folder: Path, lines: int) -> Path:
+    folder.mkdir(parents=True)
+    for number, text in enumerate(modules(lines)):
+        (folder / f"module_{number}.py").write_text(text, encoding="utf-8")
+    return folder
+
+
+def write_one_file(folder: Path, lines: int) -> Path:
+    folder.mkdir(parents=True)
+    (folder / "module.py").write_text(one_module(lines), encoding="utf-8")
+    return folder
+
+
+def one_module(lines: int) -> str:
+    """The modules joined, with each import once."""
+    text = "\n".join(modules(lines))
+    imports = re.compile(r"^(?:import|from) .*\n", re.MULTILINE)
+    return "".join(sorted(set(imports.findall(text)))) + imports.sub("", text)
