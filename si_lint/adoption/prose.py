@@ -12,12 +12,12 @@ from si_lint.units.algebra import ONE, TIME, Unit
 from si_lint.units.catalogue import Catalogue
 
 # Not `x[i]`, `f(x)` or the citation `[A]_`.
-_SQUARE = re.compile(r"(?<![\w\])])\[([^][]{1,40})\](?![_(])")
-_ROUND = re.compile(r"(?<![\w\])])\(((?:[^()]|\([^()]*\)){1,40})\)")
+_SQUARE = re.compile(r"(?<![\w\]])(?<!\(\))\[([^][]{1,40})\](?![_(])")
+_ROUND = re.compile(r"(?<![\w\])/*^·])(?<![/*] )\(((?:[^()]|\([^()]*\)){1,40})\)")
 _INTRODUCTION = re.compile(r"\b[Ii]n (?:units? of )?|\b[Uu]nits?(?: ?[:=]| is| are| of) ")
 _PHRASE = re.compile(r"(?:[^,;:.[\]]|\.(?=\d))*")
 _PURE_SENTENCE = re.compile(r"(?:^|[.,] )(unitless|dimensionless)(?:[.,]|$)", re.IGNORECASE)
-_SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)\. ")
+_SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)\. (?![a-z])")
 # After these words the text is about something other than the value itself.
 _DIGRESSION = re.compile(
     r"\b(?:for|from|given|using|with|based|when|if|where|whether|which|that|to|per|by|of the)\b"
@@ -43,9 +43,16 @@ _SUBJECT = re.compile(
     r"(?: of (?:the |an? )?\w+| in \w+)?[ ,.]*(?:[(\[]|$)",
     re.IGNORECASE,
 )
-_SHAPE = re.compile(r"(?:shape|size|dims?|dimensions?|index|indices|array of length):? $")
+_SHAPE = re.compile(r"(?:shape|dims|index|indices|of (?:size|length|dimensions?)):? $")
 # Symbols that are as often a variable or a word, and need a word such as "mass" beside them.
 _PLAIN_SYMBOLS = frozenset(("m", "s", "K", "V", "A", "W", "J", "C", "F", "%", "°", "-"))
+# Most other short words that parse are variables or acronyms: `Ts` is seldom a terasecond.
+_FAMILIAR = frozenset(
+    "km cm mm um nm ft in mi au AU kg mg ug lb lbs lbf ms us ns sec min hr hrs day Hz kHz MHz GHz"
+    " THz rpm RPM deg rad sr Pa kPa hPa MPa GPa bar psi atm kN kJ MJ eV keV MeV GeV Wh kWh MWh mW"
+    " kW MW GW VA kVA mV uV kV mA uA Ah mAh ohm Ohm pF nF uF mH uH nH mT uT nT dB dBm mol mL ml"
+    " ppm ppb mph kph lux Bq Gy Sv mSv kB MB GB KiB MiB GiB bps".split()
+)
 _WORDS_TOO = frozenset(("in", "min", "second", "minute", "hour", "day", "week", "month", "year"))
 _OTHER_UNITS = re.compile(
     r"(?<![\d.] )(?<![\w/^*])[A-Za-z]{4,}\b(?![/^*])|\bor (?:in )?([^ ,.;)]+)"
@@ -82,18 +89,24 @@ class Description:
     def _read(self, text: str, quoted: str, *, is_marked: bool = False) -> Evidence | None:
         """`is_marked` says that nothing but a unit usually stands in this place."""
         text = text.strip()
+        if re.fullmatch("[A-Za-z]{2,3}", text) and text not in _FAMILIAR and quoted[0] != "[":
+            return None
         found = in_context(text, self._subject, self._catalogue)
         if found is None or found.unit is None:
             return found
-        is_plain = is_marked and text in _PLAIN_SYMBOLS
-        if (len(text) == 1 and text not in "%°-" and not is_plain) or text in _WORDS_TOO:
-            is_variable = not is_marked and text in self._variables
-            is_example = text in _WORDS_TOO and found.unit.dimension[TIME] and not is_marked
-            if is_variable or is_example or not vocabulary.confirms(self._subject, found.unit):
+        is_plain = text in "%°" or (is_marked and text in _PLAIN_SYMBOLS)
+        if (len(text) == 1 and not is_plain) or text in _WORDS_TOO:
+            if not vocabulary.confirms(self._subject, found.unit):
                 return None
-        if text == "-" and not is_marked:
-            return None
+            if not is_marked and self._is_no_unit_here(text, found.unit):
+                return None
         return found._replace(origin=quoted)
+
+    def _is_no_unit_here(self, text: str, unit: Unit) -> bool:
+        """As in "time in day", "rows in m" and "delay (d)"."""
+        if text in _WORDS_TOO:
+            return bool(unit.dimension[TIME])
+        return text in self._variables or text == "d" or (text == "h" and "step" in self._subject)
 
     def _bracketed(self) -> Iterator[Evidence | None]:
         for found in _SQUARE.finditer(self._text):
@@ -146,9 +159,8 @@ class Description:
                 return True
         for found in _OTHER_UNITS.finditer(self._text):
             word = found[1] or found[0]
-            if word in _WORDS_TOO or re.search(
-                r"(?:per|square|cubic) $", self._text[: found.start()]
-            ):
+            is_part = self._text.endswith(("per ", "square ", "cubic "), 0, found.start())
+            if is_part or word in _WORDS_TOO or word == "atmosphere":
                 continue
             other = spelled(word, self._catalogue)
             if other and other.unit and not same_unit(other.unit, unit):

@@ -43,6 +43,8 @@ def spelled(text: str, catalogue: Catalogue) -> Evidence | None:
     # A leading number is a value or a citation. "W/m^-2" says the opposite of what it means.
     if re.match(r"[\d.]+(?![\d.]* ?/)", text) or re.search(r"/ ?\w+\^-", text):
         return None
+    if re.fullmatch(r"atm[- ]cm|cm[- ]atm", text):  # a column of gas, not a pressure times a length
+        return None
     text = _RUN_TOGETHER.sub(r"\1 \2", text)
     unit = as_annotated(text, catalogue)
     if unit is None or not re.search(r"[^\W\d]|%", text):

@@ -1,0 +1,124 @@
+"""What is read out of descriptions, comments and names, and what is left out."""
+
+import pytest
+
+from si_lint.adoption.names import unit_of_name
+from si_lint.adoption.prose import Description
+from si_lint.units.catalogue import default_catalogue
+
+DESCRIBED = {
+    "Irradiance on the plane. [W/m^2]": "W/m^2",
+    "Irradiance. [Wm⁻²]": "W m^-2",
+    "Irradiance, :math:`x` times more [W/m²]": "W/m^2",
+    "Wind speed (m/s) at the hub.": "m/s",
+    "Solar zenith angle in degrees.": "deg",
+    "Azimuth in decimal degrees east of north.": "deg",
+    "Distance in meters per second squared": "m/s^2",
+    "Heat capacity, in J/(kg K).": "J/(kg K)",
+    "Flow rate. Units: kg/s": "kg/s",
+    "Conductivity of the wall, [W/m/K]": "W/m/K",
+    "Reynolds number, [-]": "1",
+    "Albedo [unitless]": "1",
+    "Loss factor. Dimensionless.": "1",
+    "Loss [%]": "%",
+    "Series resistance (Rs) in [Ohm]": "ohm",
+    "The same as the line size [m]": "m",
+    "avg. air temperature in degrees C.": "degC",
+    "Length of the pipe (0.5 inch or more), as in [1]_. [m]": "m",
+    "Cell temperature [C]": "degC",
+    "Air temperature in degrees Fahrenheit": "degF",
+    "Temperature coefficient of the current [A/C]": "A/degC",
+    "Temperature rise [K]": "K",
+    "Stored charge [C]": "C",
+    "Mass of the sample (g)": "g",
+    "Давление [кПа]": "кПа",
+}
+UNCERTAIN = [
+    "Height [m] or [ft]",
+    "Height in meters or feet.",
+    "Power [W] or [anything]",
+    "Angle in radians, or degrees if asked.",
+    "Angle [deg]; radians also work",
+    "Power, typically in W.",
+    "Power [W], or in the same unit as the rating.",
+    "Fraction of the light that is lost [%]",
+    "Air temperature in degrees.",
+    "Temperature difference between cell and back [C]",
+    "Offset of the thermostat [°C]",
+    "The value [°C]",
+    "The value [C]",
+    "Density of the gas, [m]",
+    "Irradiance [W/m⁻²]",
+    "Depth in inches of snow melt",
+    "Rain in tenths of mm",
+    "Fit with ten degrees of freedom",
+    "Number of hours in day",
+    "Number of cells in series.",
+    "Elements in A.",
+    "Array of shape [N]",
+    "The value of f(s) and x[m], see [A]_ and [1].",
+    "Correction to use for an altitude in meters",
+    "Mole count (N)",
+    "Sampling period (Ts)",
+    "Delay (d) of the line",
+    "Ozone column [atm-cm]",
+]
+
+
+def written(evidence):
+    return evidence.written if evidence and evidence.unit else None
+
+
+@pytest.mark.parametrize(("text", "unit"), [*DESCRIBED.items(), *((t, None) for t in UNCERTAIN)])
+def test_description(text, unit):
+    assert written(Description("x", text, default_catalogue()).unit()) == unit
+
+
+@pytest.mark.parametrize(
+    ("text", "unit"),
+    {
+        "m/s^2": "m/s^2",
+        "seconds": "s",
+        "kg, with a full tank": "kg",
+        "top speed, km/h": "km/h",
+        "in meters": "m",
+        "m/s - from the data sheet": "m/s",
+        "1 hour": None,
+        "min": None,
+        "second": None,
+        "T": None,
+        "m to ft": None,
+        "m, or ft": None,
+        "see below": None,
+    }.items(),
+)
+def test_comment(text, unit):
+    assert written(Description("x", text, default_catalogue()).unit(as_comment=True)) == unit
+
+
+@pytest.mark.parametrize(
+    ("name", "unit"),
+    {
+        "timeout_ms": "ms",
+        "angle_deg": "deg",
+        "freq_hz": "Hz",
+        "SAMPLE_RATE_HZ": "Hz",
+        "timeoutMs": "ms",
+        "height_m": "m",
+        "wavelength_nm": "nm",
+        "speed_m_per_s": "m/s",
+        "air_temp_c": "degC",
+        "shaft_speed_rpm": "rpm",
+    }.items(),
+)
+def test_name_ending(name, unit):
+    assert written(unit_of_name(name, default_catalogue())) == unit
+
+
+@pytest.mark.parametrize(
+    "name",
+    "n_s x_m ms v_ms wind_speed_ms poly_deg solar_rad use_deg km_to_mm samples_per_ms price_kwh"
+    " speed_km distance_nm user_db x_cm delta_temp_c zero_celsius sin_angle_deg".split(),
+)
+def test_name_that_may_mean_something_else(name):
+    assert written(unit_of_name(name, default_catalogue())) is None
