@@ -27,9 +27,10 @@ from si_lint.analysis.values import (
     contained,
     has_units,
 )
-from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared
+from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared, remembered
 from si_lint.source.errors import SourceError
 from si_lint.source.parsing import parse_source
+from si_lint.units.catalogue import Catalogue
 from si_lint.units.metadata import Metadata, read_metadata
 
 _TRANSPARENT = frozenset(
@@ -88,8 +89,18 @@ def declaration(frame: Frame, annotation: cst.Annotation | None, name: str) -> D
     )
 
 
+@remembered
+def _read_string(
+    text: str, catalogue: Catalogue, on_array: bool, explicit: bool
+) -> tuple[Metadata, Quantity | None]:
+    metadata = read_metadata(text, catalogue, on_array=on_array, explicit=explicit)
+    return metadata, declared(metadata.unit, metadata.written) if metadata.unit else None
+
+
 def _with_unit(shape: Value, unit: Quantity) -> Value:
     """A unit on a container is the unit of the numbers in it."""
+    if shape is UNKNOWN:
+        return unit
     match shape:
         case Items(element):
             return Items(_with_unit(element, unit), declared=True)
@@ -127,8 +138,11 @@ class _Reader:
         self.quoted = quoted
 
     def read(self, node: cst.BaseExpression) -> Value:
+        if type(node) is cst.Name:
+            return self._plain(self._resolve(node))
         if type(node) is cst.Subscript:
-            return contained(self._subscripted(node))
+            value = self._subscripted(node)
+            return value if type(value) is Quantity else contained(value)
         if type(node) is cst.BinaryOperation:
             return _union([self.read(node.left), self.read(node.right)])
         if (text := syntax.string_of(node)) is not None:
@@ -204,19 +218,17 @@ class _Reader:
         shape = self.read(base)
         if shape is not UNKNOWN and _is_all_text(shape):
             return shape
+        module = self.frame.module
         kind = syntax.last_name(base)
         on_array = kind not in _NUMBERS
         unit = None
         for extra in extras:
             for node, text, explicit in self._candidates(extra):
-                catalogue = self.frame.module.loader.catalogue
-                metadata = read_metadata(text, catalogue, on_array=on_array, explicit=explicit)
+                metadata, value = _read_string(text, module.loader.catalogue, on_array, explicit)
                 if metadata.unit or metadata.error:
-                    self.frame.module.unit_strings[self.quoted or node] = UnitString(
-                        metadata, self.name
-                    )
-                if metadata.unit and (unit is None or explicit):
-                    unit = declared(metadata.unit, metadata.written)
+                    module.unit_strings[self.quoted or node] = UnitString(metadata, self.name)
+                if value and (unit is None or explicit):
+                    unit = value
         if unit is None:
             return shape
         return _with_unit(

@@ -85,7 +85,10 @@ def run(function: Function, given: Given = (), observer: Observer | None = None)
     frame.for_caller, frame.observer = bool(given), observer
     frame.converts |= function.converts
     for parameter in function.parameters:
-        frame.set(parameter.name, _initial_value(frame, function, parameter))
+        value = _initial_value(frame, function, parameter)
+        frame.variables[parameter.name] = frame.settled[parameter.name] = value
+        if observer is not None and parameter.node is not None:
+            observer.bound(parameter.node.name, value, is_declared=True)
     if function.owner and function.parameters and not function.parameters[0].declaration:
         if function.takes_class or function.takes_instance:
             receiver = function.owner if function.takes_class else function.owner.instance
@@ -118,9 +121,12 @@ def _share_nonlocals(frame: Frame, body: cst.BaseSuite) -> None:
 
 def summarise(function: Function, given: Given = ()) -> Summary:
     """Run a body, or recall its run. Within the bounds of the call stack."""
-    calls = function.module.loader.calls
+    loader, known = function.module.loader, function.summaries
+    if given and not all(type(value) is Quantity for _, value in given):
+        known = loader.summaries_with_objects.setdefault(function, {})
+    calls = loader.calls
     depth = len(calls.functions)
-    summary = function.summaries.get(given)
+    summary = known.get(given)
     if summary is not None and depth + summary.height <= MAX_DEPTH:
         calls.deepest = max(calls.deepest, depth + summary.height)
         return summary
@@ -139,7 +145,7 @@ def summarise(function: Function, given: Given = ()) -> Summary:
     if isinstance(function.scope, Frame) and function.scope.is_running:
         return summary  # its free variables may yet change
     if calls.cuts == cuts:
-        function.summaries[given] = summary
+        known[given] = summary
     else:
         calls.cut_short[function, given] = summary
     return summary

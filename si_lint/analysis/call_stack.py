@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -17,6 +16,9 @@ _MAX_LOOP_PASSES = 2000
 
 
 class CallStack:
+    """Each checked function, and each name of a module or class, starts on a fresh one, so that
+    its result does not depend on who needed it first."""
+
     def __init__(self) -> None:
         self.functions: list[Function] = []
         self.runs_left = _MAX_RUNS
@@ -25,13 +27,3 @@ class CallStack:
         self.cut_short: dict[Hashable, Summary] = {}
         self.cuts = 0
         self.deepest = 0
-
-    @contextmanager
-    def set_aside(self) -> Iterator[None]:
-        """Start afresh, for work whose result must not depend on who needed it first."""
-        saved = dict(vars(self))
-        vars(self).update(vars(CallStack()))
-        try:
-            yield
-        finally:
-            vars(self).update(saved)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
@@ -12,6 +11,7 @@ from si_lint.analysis import syntax
 from si_lint.analysis.annotations import declaration, type_name
 from si_lint.analysis.frames import Frame, evaluate
 from si_lint.analysis.functions import Function, Kind, Parameter, define_function
+from si_lint.analysis.lazy import lazy
 from si_lint.analysis.values import Declaration, Instance, Value
 
 if TYPE_CHECKING:
@@ -42,7 +42,7 @@ class Class:
         self._lineage: list[Class] | None = None
         self._declarations: dict[str, Declaration | None] = {}
 
-    @cached_property
+    @lazy
     def _bases(self) -> list[Value]:
         frame = Frame(self.module, self.scope)
         nodes = (base.value for base in self.node.bases)
@@ -58,7 +58,7 @@ class Class:
             self._lineage = [self, *(cls for cls in last_seen if cls is not self)]
         return self._lineage
 
-    @cached_property
+    @lazy
     def foreign_bases(self) -> set[str]:
         """The names of the ancestors whose definitions are not known."""
         bases = (base for cls in self.lineage for base in cls._bases)
@@ -82,7 +82,7 @@ class Class:
             if type(statement) is cst.FunctionDef:
                 yield define_function(self.namespace, statement)
 
-    @cached_property
+    @lazy
     def stores(self) -> dict[str, list[Store]]:
         stores: dict[str, list[Store]] = {}
         for method in self.methods():
@@ -118,7 +118,7 @@ class Class:
             self._declarations[name] = next(filter(None, found), None)
         return self._declarations[name]
 
-    @cached_property
+    @lazy
     def fields(self) -> list[Parameter]:
         """The annotated names of the class bodies, as the parameters of a constructor."""
         by_position = any(cls.is_record for cls in self.lineage)

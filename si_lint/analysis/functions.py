@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 from copy import copy
 from enum import Enum, auto
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
@@ -13,6 +12,7 @@ import libcst as cst
 from si_lint.analysis import syntax
 from si_lint.analysis.annotations import declaration
 from si_lint.analysis.frames import Frame
+from si_lint.analysis.lazy import lazy
 from si_lint.analysis.values import Callback, Declaration, Items, Record, Table, Value
 from si_lint.quantities.quantity import Quantity
 
@@ -106,13 +106,13 @@ class Function:
             return True
         return "impunity" in self.decorators
 
-    @cached_property
+    @lazy
     def can_be_followed(self) -> bool:
         """Whether the body tells what a call does."""
         is_interface = (self.module.location.path or "").endswith(".pyi")
         return not is_interface and _TRANSPARENT.issuperset(self.decorators)
 
-    @cached_property
+    @lazy
     def behaviours(self) -> dict[str, tuple[str, ...]]:
         """What a stub says beyond its signature: each behaviour, with its parameters' names."""
         found = {}
@@ -127,7 +127,7 @@ class Function:
                 found[first] = tuple(rest)
         return found
 
-    @cached_property
+    @lazy
     def parameters(self) -> list[Parameter]:
         params, frame = self.node.params, self.outer_frame()
         nodes = [(param, Kind.POSITIONAL_ONLY) for param in params.posonly_params]
@@ -144,11 +144,11 @@ class Function:
             for node, kind in nodes
         ]
 
-    @cached_property
+    @lazy
     def returns(self) -> Declaration | None:
         return declaration(self.outer_frame(), getattr(self.node, "returns", None), self.name)
 
-    @cached_property
+    @lazy
     def is_generic(self) -> bool:
         declarations = (self.returns, *(parameter.declaration for parameter in self.parameters))
         return any(any(unit_variables(item.value)) for item in declarations if item)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 import libcst as cst
@@ -13,6 +12,7 @@ import libcst as cst
 from si_lint.analysis import syntax
 from si_lint.analysis.arguments import Passed
 from si_lint.analysis.functions import Function
+from si_lint.analysis.lazy import lazy
 from si_lint.analysis.merging import as_number
 from si_lint.analysis.namespaces import Module
 from si_lint.analysis.values import Constant, Either, Gap, Unknown, Value, has_units
@@ -168,27 +168,27 @@ class Inspection:
     def __init__(self, module: Module, notes: _Notes) -> None:
         self._module, self._notes = module, notes
 
-    @cached_property
+    @lazy
     def expressions(self) -> list[UnitAt]:
         """Every expression and assigned name whose unit is known."""
         return self._units(self._notes.values, value_text)
 
-    @cached_property
+    @lazy
     def inferred_locals(self) -> list[UnitAt]:
         """The names that were assigned a known unit without declaring one."""
         return self._units(self._notes.locals, value_text)
 
-    @cached_property
+    @lazy
     def inferred_results(self) -> list[UnitAt]:
         """Undeclared results for which just one unit fits, by the name of the function."""
         return self._units(self._notes.results, _certain_unit)
 
-    @cached_property
+    @lazy
     def inferred_parameters(self) -> list[UnitAt]:
         """Undeclared parameters that are passed on, as they are, to one unit."""
         return self._units(self._notes.parameters, _certain_unit)
 
-    @cached_property
+    @lazy
     def operations(self) -> list[Operation]:
         return [self._operation(*seen) for seen in self._notes.operations.values()]
 

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
+
 import libcst as cst
 
 from si_lint.analysis import syntax
+from si_lint.analysis.bodies import Summary
 from si_lint.analysis.call_stack import CallStack
 from si_lint.analysis.classes import Class
+from si_lint.analysis.functions import Function
 from si_lint.analysis.namespaces import FROM_IMPORTS, ImportFrom, Module
 from si_lint.analysis.values import UNKNOWN, External, Value
 from si_lint.source.errors import SourceError
@@ -30,17 +34,27 @@ class Loader:
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
+        self._users: dict[ModuleLocation, set[ModuleLocation]] = {}
         self._numeric_members: dict[str, Value | None] = {}
+        self._builtins: dict[str, Value] = {}
+        # Runs of a function on a caller's classes or functions, which must not outlive the caller.
+        self.summaries_with_objects: dict[Function, dict[Hashable, Summary]] = {}
 
     @property
     def has_met_units(self) -> bool:
         modules = filter(None, reversed(self._modules.values()))
         return any(module.unit_strings and not module.location.is_stub for module in modules)
 
-    def invalidate(self) -> None:
-        self._modules.clear()
+    def invalidate(self, path: str | None = None) -> None:
+        """Drop the module at `path` and all that drew on it; with no path, every module."""
+        stale = [at for at in self._modules if path is None or at.path == path]
+        while stale:
+            location = stale.pop()
+            self._modules.pop(location, None)
+            stale += self._users.pop(location, ())
         self._numeric_members.clear()
-        self.calls = CallStack()
+        self._builtins.clear()
+        self.summaries_with_objects.clear()
 
     def release(self) -> None:
         stubs = {at.path for at in self._modules if at.is_stub}
@@ -64,13 +78,15 @@ class Loader:
         if module is None or module.source.text != text:
             source = self._parse(location, text)
             if location in self._modules:  # others may have read its earlier text
-                self.invalidate()
+                self.invalidate(location.path)
             module = self._modules[location] = Module(self, location, source)
         return module
 
-    def _load(self, location: ModuleLocation | None) -> Module | None:
+    def _load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
         if location is None:
             return None
+        if user is not None:
+            self._users.setdefault(location, set()).add(user.location)
         if location not in self._modules:
             try:
                 text = self.finder.read(location) if location.path else ""
@@ -80,7 +96,9 @@ class Loader:
         return self._modules[location]
 
     def _find(self, importer: Module, name: str, level: int = 0) -> Module | External:
-        return self._load(self.finder.find(name, importer.location, level)) or External(name)
+        return self._load(self.finder.find(name, importer.location, level), importer) or External(
+            name
+        )
 
     def source_of(self, importer: Module, statement: ImportFrom) -> Module | External:
         name = syntax.dotted_name(statement.module) or ""
@@ -96,7 +114,9 @@ class Loader:
         return self.attribute(source, name)
 
     def attribute(self, module: Module, name: str) -> Value:
-        value = module.names.member(name) or self._load(self.finder.child(module.location, name))
+        value = module.names.member(name) or self._load(
+            self.finder.child(module.location, name), module
+        )
         if value is not None:
             return value
         return (
@@ -108,7 +128,11 @@ class Loader:
         return module and module.names.member(name)
 
     def builtin(self, name: str) -> Value:
-        return self._stub_member("builtins", name) or External(f"builtins.{name}")
+        if name not in self._builtins:
+            self._builtins[name] = self._stub_member("builtins", name) or External(
+                f"builtins.{name}"
+            )
+        return self._builtins[name]
 
     def numeric_member(self, name: str) -> Value | None:
         if name not in self._numeric_members:

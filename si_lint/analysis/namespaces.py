@@ -7,16 +7,17 @@ file gets the same findings alone as in its tree.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis import syntax
 from si_lint.analysis.annotations import UnitString, declaration, is_alias, read_annotation
+from si_lint.analysis.call_stack import CallStack
 from si_lint.analysis.classes import Class
 from si_lint.analysis.frames import Frame, evaluate
 from si_lint.analysis.functions import Function, define_function
+from si_lint.analysis.lazy import lazy
 from si_lint.analysis.values import (
     NONE,
     UNKNOWN,
@@ -75,7 +76,7 @@ class Namespace:
         self._visible: dict[str, Value] = {}
         self._declarations: dict[str, Declaration | None] = {}
 
-    @cached_property
+    @lazy
     def bindings(self) -> dict[str, list[Binding]]:
         bindings: dict[str, list[Binding]] = {}
         for statement in syntax.statements_in(self.body):
@@ -102,8 +103,11 @@ class Namespace:
         """The value of a name that is bound in this very scope."""
         if name not in self._values:
             self._values[name] = None  # a definition that leads back to itself defines nothing
-            with self.module.loader.calls.set_aside():
+            if name in self.bindings or self.star_imports:
+                loader = self.module.loader
+                interrupted, loader.calls = loader.calls, CallStack()
                 self._values[name] = self._work_out(name)
+                loader.calls = interrupted
         return self._values[name]
 
     def lookup(self, name: str) -> Value:
@@ -227,14 +231,14 @@ class Module:
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
         self.has_nonlocals = "nonlocal" in source.text
 
-    @cached_property
+    @lazy
     def assigned_as_global(self) -> set[str]:
         if "global " not in self.source.text:
             return set()
         statements = syntax.statements_in(self.source.statements, nested=True)
         return {item.name.value for s in statements if type(s) is cst.Global for item in s.names}
 
-    @cached_property
+    @lazy
     def _listed_exports(self) -> set[str | None] | None:
         bindings = self.names.bindings.get("__all__", [])
         if len(bindings) == 1 and isinstance(bindings[0].statement, (cst.Assign, cst.AnnAssign)):

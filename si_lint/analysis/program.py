@@ -9,6 +9,7 @@ import libcst as cst
 # Imported for the handlers that they register.
 from si_lint.analysis import expressions, statements  # noqa: F401
 from si_lint.analysis.bodies import run, summarise
+from si_lint.analysis.call_stack import CallStack
 from si_lint.analysis.classes import Class
 from si_lint.analysis.faults import Fault
 from si_lint.analysis.frames import Frame, execute
@@ -35,9 +36,9 @@ class Program:
     def loaded_lines(self) -> int:
         return self._loader.loaded_lines
 
-    def invalidate(self) -> None:
-        """Forget all that was worked out. Parses stay, since most of a file survives an edit."""
-        self._loader.invalidate()
+    def invalidate(self, path: str | None = None) -> None:
+        """Forget what follows from one file's text, or from any. Parses stay, for reuse."""
+        self._loader.invalidate(path)
 
     def release(self) -> None:
         self._loader.release()
@@ -76,12 +77,12 @@ class _Walk:
     def _namespace(self, namespace: Namespace) -> None:
         frame = Frame(namespace.module, namespace)
         frame.observer = self._observer
-        with namespace.module.loader.calls.set_aside():
-            if namespace.owner is None:
-                frame.shared = set(namespace.module.assigned_as_global)
-            execute(frame, namespace.body)
-            if namespace.owner is not None:
-                check_overrides(frame, namespace.owner)
+        namespace.module.loader.calls = CallStack()
+        if namespace.owner is None:
+            frame.shared = set(namespace.module.assigned_as_global)
+        execute(frame, namespace.body)
+        if namespace.owner is not None:
+            check_overrides(frame, namespace.owner)
         frame.is_running = False
         self._faults.update(frame.faults)
         self._definitions([*namespace.definitions.values(), *frame.definitions.values()])
@@ -91,12 +92,12 @@ class _Walk:
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
                 continue
-            with definition.module.loader.calls.set_aside():
-                _ = definition.returns  # read even where the body never returns
-                if self._observer is None:
-                    summary = summarise(definition)
-                else:
-                    summary = run(definition, observer=self._observer)
-                    self._observer.finished(definition, summary.result)
+            definition.module.loader.calls = CallStack()
+            _ = definition.returns  # read even where the body never returns
+            if self._observer is None:
+                summary = summarise(definition)
+            else:
+                summary = run(definition, observer=self._observer)
+                self._observer.finished(definition, summary.result)
             self._faults.update(summary.faults)
             self._definitions(list(summary.inner_definitions))

@@ -39,6 +39,8 @@ def dotted_name(node: cst.CSTNode | None) -> str | None:
 
 def last_name(node: cst.CSTNode) -> str:
     """The name by which a decorator or base class is known: `cache` for `functools.cache()`."""
+    if type(node) is cst.Name:
+        return node.value
     if type(node) is cst.Call:
         return last_name(node.func)
     if type(node) is cst.Subscript:

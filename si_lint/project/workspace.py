@@ -51,12 +51,14 @@ class Workspace:
 
     def forget(self, path: str) -> None:
         """A file was edited, added or removed."""
-        self._graph.forget(None if self._finder.notice(path) else path)
+        # A file that came or went may change where any import leads.
+        edited = None if self._finder.notice(path) else path
+        self._graph.forget(edited)
         if path.endswith(".pyi") and self._finder.locate(path).is_stub:
             vars(self).pop("digest", None)
             self._program = None
         elif self._program is not None:
-            self._program.invalidate()
+            self._program.invalidate(edited)
 
     def drop_program(self) -> None:
         """After a failure, the analysis may hold half-made state that would spoil other files."""

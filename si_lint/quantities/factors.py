@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from enum import Enum, auto
-from functools import lru_cache
+from functools import cache, lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from si_lint.units.algebra import Exponent, Unit, exact
@@ -63,6 +65,8 @@ def _last_place(value: float) -> float:
 def _rounds(value: float, target: float, digits: int) -> bool:
     """Whether `value` is `target` itself, or `target` written with at least so many digits."""
     error = abs(value / target - 1)
+    if error > 0.01:
+        return False
     return error < 1e-9 or (
         len(digits_of(value)) >= digits and error <= max(0.75 * _last_place(value), 1e-5)
     )
@@ -73,29 +77,35 @@ def _is_mathematical(value: float) -> bool:
     return _rounds(value, math.log(2), 3) or any(_rounds(value, c, 4) for c in constants)
 
 
+@cache
+def _sorted_numbers() -> list[tuple[float, KnownNumber]]:
+    """Each known number, and each conversion's inverse too."""
+    numbers = [(known.value, known) for known in known_numbers()]
+    return sorted(numbers + [(1 / size, known) for size, known in numbers if not known.units])
+
+
 def _look_up(value: float) -> KnownNumber | None:
-    for known in known_numbers():
+    numbers = _sorted_numbers()
+    start = bisect_left(numbers, value * 0.99, key=itemgetter(0))
+    end = bisect_left(numbers, value * 1.01, key=itemgetter(0))
+    for size, known in sorted(numbers[start:end], key=lambda item: abs(item[0] - value)):
         if known.kind == "constant":
-            near = len(digits_of(value)) >= 4 and abs(value / known.value - 1) < 2e-4
+            near = len(digits_of(value)) >= 4 and abs(value / size - 1) < 2e-4
             # 287 may be the gas constant, but it is also just a number.
             is_plain = value < 1000 and value == int(value)
-            if not is_plain and (near or _rounds(value, known.value, 3)):
+            if not is_plain and (near or _rounds(value, size, 3)):
                 return known
-        else:
-            # Three digits are too few to tell a conversion from a coefficient such as 1.85.
-            digits = 3 if known.kind == "angle" else 4
-            if _rounds(value, known.value, digits) or _rounds(value, 1 / known.value, digits):
-                return known
+        # Three digits are too few to tell a conversion from a coefficient such as 1.85.
+        elif _rounds(value, size, 3 if known.kind == "angle" else 4):
+            return known
     return None
 
 
 def nearest_known_factor(value: float, tolerance: float) -> float | None:
     """The power of ten or the listed conversion that `value` stands for, if any."""
-    listed = [known.value for known in known_numbers() if known.kind != "constant"]
-    for known in (10.0 ** round(math.log10(value)), *listed, *(1 / known for known in listed)):
-        if abs(value / known - 1) <= tolerance:
-            return known
-    return None
+    listed = [size for size, known in _sorted_numbers() if not known.units]
+    nearest = min(10.0 ** round(math.log10(value)), *listed, key=lambda size: abs(value / size - 1))
+    return nearest if abs(value / nearest - 1) <= tolerance else None
 
 
 @lru_cache(maxsize=4096)

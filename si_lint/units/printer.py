@@ -61,6 +61,7 @@ class _Form(NamedTuple):
     takes_prefix: bool
 
 
+@lru_cache(maxsize=4096)
 def format_unit(unit: Unit, catalogue: Catalogue | None = None) -> str:
     """The simplest spelling of `unit`. Within the limits, it parses back to that unit."""
     return _printer(catalogue or default_catalogue()).format(unit)
