@@ -88,7 +88,7 @@ class Description:
 
     def _read(self, text: str, quoted: str, *, is_marked: bool = False) -> Evidence | None:
         """`is_marked` says that nothing but a unit usually stands in this place."""
-        text = text.strip()
+        text = text.strip().removeprefix(":math:").strip("`$")
         if re.fullmatch("[A-Za-z]{2,3}", text) and text not in _FAMILIAR and quoted[0] != "[":
             return None
         found = in_context(text, self._subject, self._catalogue)
@@ -127,6 +127,8 @@ class Description:
             found = self._leading_unit(phrase[0] if phrase else "", start[0], is_label)
             if found is None:
                 continue
+            if " * " in sentence:  # an item of a list is about one choice of the value
+                continue
             is_direct = start.start() < len(self._opening) and not _DIGRESSION.search(sentence)
             is_apart = is_label or sentence.endswith((", ", "(")) or _NO_SUBJECT.fullmatch(sentence)
             head = " ".join(self._opening.split()[:2])
@@ -149,6 +151,8 @@ class Description:
     def _set_apart(self) -> list[Evidence | None]:
         """A comment may be a bare unit, or begin or end with one: `m/s, at sea level`."""
         parts = re.split(r"[,;:] | -+ | \((?=[a-z]+ [a-z]+)", self._text.removesuffix("."))
+        if len(parts) > 2 and " " not in parts[1]:  # a list, such as "hour, min, sec"
+            return []
         ends = dict.fromkeys((parts[0], parts[-1]))
         return [self._read(p, p, is_marked=len(parts) == 1 and p not in _WORDS_TOO) for p in ends]
 

@@ -18,6 +18,8 @@ _MARKUP = re.compile(r":math:|\\(?:mathrm|text|rm)\b|[`$\\{}]")
 # "Wm^-2" leaves out the space between two symbols.
 _RUN_TOGETHER = re.compile(r"\b(k?Wh?|[kM]?J|N|kg)(c?m\^?-\d)")
 _BARE_DEGREE = re.compile(r"(?<!deg )(?<!degree )(?<!degrees )(?<!deg\. )\b([CF])\b")
+# These are pure numbers to the checker, but tell a reader something.
+_COUNTED = re.compile(r"sample|count|pixel|frame|particle|photon")
 _ELECTRIC = re.compile(r"charge|capacit|coulomb|farad", re.IGNORECASE)
 
 
@@ -49,7 +51,11 @@ def spelled(text: str, catalogue: Catalogue) -> Evidence | None:
     unit = as_annotated(text, catalogue)
     if unit is None or not re.search(r"[^\W\d]|%", text):
         return None
-    if re.search(r"[a-z]{4}|Ohm| [CF]$", text) and not unit.per_degree and unit != ONE:
+    if (
+        re.search(r"[a-z]{4}|Ohm| [CF]$", text)
+        and not unit.per_degree
+        and not _COUNTED.search(text)
+    ):
         symbols = in_ascii(format_unit(unit, catalogue))
         again = as_annotated(symbols, catalogue)
         if again and same_unit(unit, again) and not re.match(r"\d[^/]", symbols):

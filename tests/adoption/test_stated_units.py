@@ -59,6 +59,8 @@ UNCERTAIN = [
     "The value of f(s) and x[m], see [A]_ and [1].",
     "Correction to use for an altitude in meters",
     "Mole count (N)",
+    "Denominator (``a``) of the filter",
+    "What to give: * 0 for the angle * 1 for the rate in rad/s",
     "Sampling period (Ts)",
     "Delay (d) of the line",
     "Ozone column [atm-cm]",
@@ -76,21 +78,22 @@ def test_description(text, unit):
 
 @pytest.mark.parametrize(
     ("text", "unit"),
-    {
-        "m/s^2": "m/s^2",
-        "seconds": "s",
-        "kg, with a full tank": "kg",
-        "top speed, km/h": "km/h",
-        "in meters": "m",
-        "m/s - from the data sheet": "m/s",
-        "1 hour": None,
-        "min": None,
-        "second": None,
-        "T": None,
-        "m to ft": None,
-        "m, or ft": None,
-        "see below": None,
-    }.items(),
+    [
+        ("m/s^2", "m/s^2"),
+        ("seconds", "s"),
+        ("kg, with a full tank", "kg"),
+        ("top speed, km/h", "km/h"),
+        ("in meters", "m"),
+        ("m/s - from the data sheet", "m/s"),
+        ("1 hour", None),
+        ("min", None),
+        ("second", None),
+        ("T", None),
+        ("m to ft", None),
+        ("m, or ft", None),
+        ("see below", None),
+        ("hour, min, sec", None),
+    ],
 )
 def test_comment(text, unit):
     assert written(Description("x", text, default_catalogue()).unit(as_comment=True)) == unit
@@ -98,18 +101,18 @@ def test_comment(text, unit):
 
 @pytest.mark.parametrize(
     ("name", "unit"),
-    {
-        "timeout_ms": "ms",
-        "angle_deg": "deg",
-        "freq_hz": "Hz",
-        "SAMPLE_RATE_HZ": "Hz",
-        "timeoutMs": "ms",
-        "height_m": "m",
-        "wavelength_nm": "nm",
-        "speed_m_per_s": "m/s",
-        "air_temp_c": "degC",
-        "shaft_speed_rpm": "rpm",
-    }.items(),
+    [
+        ("timeout_ms", "ms"),
+        ("angle_deg", "deg"),
+        ("freq_hz", "Hz"),
+        ("SAMPLE_RATE_HZ", "Hz"),
+        ("timeoutMs", "ms"),
+        ("height_m", "m"),
+        ("wavelength_nm", "nm"),
+        ("speed_m_per_s", "m/s"),
+        ("air_temp_c", "degC"),
+        ("shaft_speed_rpm", "rpm"),
+    ],
 )
 def test_name_ending(name, unit):
     assert written(unit_of_name(name, default_catalogue())) == unit
