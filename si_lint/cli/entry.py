@@ -31,6 +31,13 @@ COMMANDS = {
 }
 
 
+class _Formatter(argparse.RawDescriptionHelpFormatter):
+    """Has a fixed width: to measure the terminal, argparse would import `shutil` on every run."""
+
+    def __init__(self, prog: str) -> None:
+        super().__init__(prog, width=80)
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message} (see `{self.prog} --help`)")
@@ -68,7 +75,7 @@ def _run(words: list[str]) -> int:
     parser = _Parser(
         prog=f"si-lint {name}" if named else "si-lint",
         description=COMMANDS[name] if named else _overview(),
-        formatter_class=argparse.RawDescriptionHelpFormatter,
+        formatter_class=_Formatter,
         allow_abbrev=False,
     )
     command = import_module(f"si_lint.cli.{name}")

@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from si_lint.output.places import position
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
-from si_lint.rules.findings import Finding
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 
 def render(findings: Sequence[Finding], sources: Sources, style: Style) -> str:

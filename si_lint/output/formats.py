@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
-from si_lint.rules.findings import Finding
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 FOR_PEOPLE = ("full", "concise")
 

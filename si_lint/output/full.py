@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from si_lint.output.concise import headline
 from si_lint.output.places import Place, position
 from si_lint.output.sources import Sources
 from si_lint.output.style import Role, Style, width
-from si_lint.rules.findings import Finding
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 # Generated code has lines of many thousands of characters; only this much of one is shown.
 _MARGIN = 100

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from si_lint.rules.findings import Finding, Related
+from typing import TYPE_CHECKING, TypeAlias
+
 from si_lint.source.errors import FILE_START
 from si_lint.source.spans import Span
 
-Place = Finding | Related
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding, Related
+
+Place: TypeAlias = "Finding | Related"
 
 
 def position(place: Place) -> str:

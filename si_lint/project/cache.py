@@ -5,15 +5,16 @@ from __future__ import annotations
 import json
 import os
 from contextlib import suppress
-from dataclasses import astuple
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from si_lint.project.digests import digest_of
 from si_lint.project.reports import INTERNAL_ERROR, FileReport
-from si_lint.rules.findings import Finding, Fix, Related
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import PAST_LIMIT, SourceError
 from si_lint.source.spans import Edit, Span
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 FOLDER = ".si_lint_cache"
 _MARKERS = {
@@ -45,7 +46,7 @@ class Cache:
     def put(self, path: str, digest: str, report: FileReport) -> None:
         if not any(finding.code in _NOT_KEPT for finding in report.findings):
             folder, name = os.path.split(path)
-            self._shard(folder)[name] = [digest, list(map(astuple, report.findings)), report[1]]
+            self._shard(folder)[name] = [digest, list(map(_stored, report.findings)), report[1]]
             self._changed.add(folder)
 
     def save(self) -> None:
@@ -79,7 +80,15 @@ class Cache:
         return self._shards[folder]
 
 
+def _stored(finding: Finding) -> tuple[object, ...]:
+    from dataclasses import astuple
+
+    return astuple(finding)
+
+
 def _finding(stored: list[Any]) -> Finding:
+    from si_lint.rules.findings import Finding, Fix, Related
+
     fields = dict(zip(Finding.__dataclass_fields__, stored, strict=True))
     fields["related"] = tuple(
         Related(path, Span(*span), *rest) for path, span, *rest in fields["related"]

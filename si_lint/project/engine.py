@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from si_lint.project.digests import digest_of
@@ -13,19 +12,19 @@ from si_lint.project.errors import SettingsError
 from si_lint.project.exclusion import exclude_patterns, is_excluded
 from si_lint.project.graph import may_declare_units
 from si_lint.project.patterns import Patterns
-from si_lint.project.reports import Closure, FileReport, internal_error, reading_order
+from si_lint.project.reports import Closure, FileReport, reading_order
 from si_lint.project.settings import Settings, SettingsFinder
 from si_lint.project.suppression import apply_comments
 from si_lint.project.workspace import Workspace
-from si_lint.rules.findings import Finding, Related
 from si_lint.source.deep_stack import on_deep_stack
-from si_lint.source.errors import PAST_LIMIT, SourceError
+from si_lint.source.errors import SourceError
 from si_lint.source.lines import unify_line_ends
-from si_lint.source.notebooks import Notebook, is_notebook
+from si_lint.source.notebooks import is_notebook
 from si_lint.source.texts import Reader, Texts
 
 if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection
+    from si_lint.rules.findings import Finding
 
 __all__ = ["Closure", "Engine", "FileReport"]
 
@@ -139,16 +138,10 @@ class Engine:
         """The report with the file under the caller's name for it, and other files to match."""
         if not report.findings:
             return report
-        canonical, here = self.canonical(path), os.path.join(os.getcwd(), "")
+        from si_lint.project.placing import under_given_path
 
-        def renamed(related: Related) -> Related:
-            other = related.path if os.path.isabs(path) else related.path.removeprefix(here)
-            return replace(related, path=path if related.path == canonical else other)
-
-        findings = (
-            replace(finding, path=path, related=tuple(map(renamed, finding.related)))
-            for finding in report.findings
-        )
+        canonical = self.canonical(path)
+        findings = (under_given_path(finding, canonical, path) for finding in report.findings)
         return FileReport(tuple(findings), report.units_met)
 
     def _workspace(self, path: str) -> Workspace:
@@ -190,10 +183,14 @@ class Engine:
         except Exception as error:
             if not isinstance(error, SourceError):
                 workspace.drop_program()
-            failure = _failure(path, error)
-            findings, units_met = [failure] if failure.code in rules else [], False
+            from si_lint.project.placing import failure
+
+            whole = failure(path, error)
+            findings, units_met = [whole] if whole.code in rules else [], False
         if notebook := self._texts.notebook(path):
-            findings = [_in_cell(finding, notebook) for finding in findings]
+            from si_lint.project.placing import in_cell
+
+            findings = [in_cell(finding, notebook) for finding in findings]
         return FileReport(tuple(sorted(findings, key=reading_order)), units_met)
 
     def _analyse(
@@ -209,31 +206,3 @@ class Engine:
             lambda: workspace.program.check(path, text, strict=strict, notation=notation)
         )
         return apply_comments(path, text, report.findings, rules), report.units_met
-
-
-def _failure(path: str, error: Exception) -> Finding:
-    if isinstance(error, SourceError):
-        return Finding(path, *error.span, error.code, error.message)
-    if isinstance(error, RecursionError):
-        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "the code is nested too deeply to check")
-    if isinstance(error, MemoryError):
-        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "there is not enough memory to check the file")
-    import traceback
-
-    *_, (frame, line) = traceback.walk_tb(error.__traceback__)
-    cause = " ".join(traceback.format_exception_only(error)[0].split())[:200]
-    return internal_error(path, f"{cause} ({os.path.basename(frame.f_code.co_filename)}:{line})")
-
-
-def _in_cell(finding: Finding, notebook: Notebook) -> Finding:
-    """The finding counted within its cell, without fixes: nothing rewrites a notebook."""
-    related = []
-    for other in finding.related:
-        cell, span = notebook.place(other.span)
-        related.append(
-            replace(other, span=span, cell=cell) if other.path == finding.path else other
-        )
-    cell, span = notebook.place(finding.span)
-    return replace(
-        finding, **span._asdict(), cell=cell, related=tuple(related), fix=None, alternative=None
-    )

@@ -5,10 +5,9 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from si_lint.rules.findings import Finding
-
 if TYPE_CHECKING:
     from si_lint.project.graph import Group
+    from si_lint.rules.findings import Finding
 
 INTERNAL_ERROR = "SIL903"
 
@@ -42,16 +41,6 @@ class Closure:
     @cached_property
     def paths(self) -> frozenset[str]:
         return self._group.paths()
-
-
-def internal_error(path: str, cause: str) -> Finding:
-    return Finding(
-        path,
-        *(1, 1, 1, 1),
-        INTERNAL_ERROR,
-        f"si-lint failed on this file: {cause}",
-        "this is a fault in si-lint, not in your code; please report it with the file",
-    )
 
 
 def reading_order(finding: Finding) -> tuple[object, ...]:

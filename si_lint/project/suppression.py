@@ -1,14 +1,18 @@
 """Comments that silence a line: `# si-lint: ignore[...]` and `# noqa`."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from si_lint.project.selection import codes_of
-from si_lint.rules.findings import Finding
 from si_lint.source.lexing import prose
 from si_lint.source.lines import LineIndex, unify_line_ends
 from si_lint.source.spans import Span
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 UNUSED = "SIL603"
 
@@ -42,6 +46,8 @@ def apply_comments(
         return kept
     directives = list(_directives(unify_line_ends(text)))
     if audited:
+        from si_lint.rules.findings import Finding
+
         found: dict[int, set[str]] = {}
         for finding in findings:
             found.setdefault(finding.line, set()).add(finding.code)

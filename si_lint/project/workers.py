@@ -12,7 +12,8 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from si_lint.project.engine import Engine
-from si_lint.project.reports import FileReport, internal_error
+from si_lint.project.placing import internal_error
+from si_lint.project.reports import FileReport
 from si_lint.source import fast_nodes
 from si_lint.source.deep_stack import collector_paused
 

@@ -18,6 +18,7 @@ from si_lint.units.algebra import (
     Exponent,
     Unit,
     Vector,
+    magnitude,
 )
 
 POWER_KINDS = (WORK, REACTIVE, APPARENT)
@@ -29,7 +30,7 @@ def turns_between(tags: Vector) -> Exponent:
     cycles, radians = tags[CYCLE], tags[RADIAN]
     if cycles * radians >= 0:
         return 0
-    return min(abs(cycles), abs(radians)) * (1 if cycles > 0 else -1)
+    return min(magnitude(cycles), magnitude(radians)) * (1 if cycles > 0 else -1)
 
 
 def _rivals(found: Vector, wanted: Vector, family: tuple[str, ...]) -> bool:
@@ -71,7 +72,7 @@ def clash(found: Unit, wanted: Unit, traits: int, has_pi: bool, has_number: bool
     if ABSORBED in rivals:
         return "SIL204"
     # Squares of powers add in quadrature.
-    if WORK in rivals and all(abs(mine[kind]) < 2 for kind in POWER_KINDS):
+    if WORK in rivals and all(magnitude(mine[kind]) < 2 for kind in POWER_KINDS):
         return "SIL205"
     if any(tag.startswith(USER_KIND) for tag in rivals):
         return "SIL206"

@@ -51,6 +51,7 @@ from si_lint.units.algebra import (
     Vector,
     axis,
     exact,
+    magnitude,
     same_scale,
 )
 
@@ -63,7 +64,7 @@ _TORQUE_TAGS = Vector([(WORK, 1), (RADIAN, -1)])
 
 
 def _is_small(exponent: Exponent) -> bool:
-    return abs(exponent) <= _MAX_EXPONENT and exponent.denominator <= 10**6
+    return magnitude(exponent) <= _MAX_EXPONENT and exponent.denominator <= 10**6
 
 
 def _is_tame(unit: Unit) -> bool:
@@ -200,7 +201,7 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
         return value
     if value.is_literal:
         return _literal_power(value, exponent)
-    if abs(exponent) > _MAX_EXPONENT or abs(math.log10(value.unit.scale) * exponent) > 120:
+    if magnitude(exponent) > _MAX_EXPONENT or abs(math.log10(value.unit.scale) * exponent) > 120:
         return None
     unit, factors = value.unit**exponent, raised(value.factors, exponent)
     if not _is_tame(unit) or not _are_tame(factors):

@@ -8,7 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from si_lint.quantities.factors import Factor, Factors, Role, digits_of, has_role, raised
-from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit
+from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit, magnitude
 
 _MAX_SEARCHED = 12
 _MAX_CONSTANTS = 4
@@ -119,12 +119,12 @@ def readings(
             yield Reading(rest, False)
             continue
         doublings = round(residue / _LOG_2)
-        reach = max((abs(f.power) for f in taken if f.role is not Role.PURE), default=0)
+        reach = max((magnitude(f.power) for f in taken if f.role is not Role.PURE), default=0)
         if abs(residue - doublings * _LOG_2) <= slack and doublings <= 2 * math.ceil(reach):
             yield Reading(rest, True)
         elif coefficients:
             reach = max(
-                (abs(f.power) for f in taken if _may_fold_coefficient(f, wanted, turning)),
+                (magnitude(f.power) for f in taken if _may_fold_coefficient(f, wanted, turning)),
                 default=0,
             )
             if residue < reach * _LOG_10:

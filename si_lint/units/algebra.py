@@ -42,6 +42,11 @@ def exact(exponent: Exponent) -> Exponent:
     return exponent.numerator if exponent.denominator == 1 else exponent
 
 
+def magnitude(exponent: Exponent) -> Exponent:
+    """`abs`, whose result type checkers cannot always tell for a union."""
+    return -exponent if exponent < 0 else exponent
+
+
 class Vector:
     """Exponents by name. Vectors are interned: `is` compares them, and products are remembered."""
 

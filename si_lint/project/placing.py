@@ -1,0 +1,62 @@
+"""Findings about a whole file, and findings moved to the names and cells that a user knows.
+
+Kept apart from the engine so that a run without findings need not import their classes.
+"""
+
+from __future__ import annotations
+
+import os
+import traceback
+from dataclasses import replace
+
+from si_lint.project.reports import INTERNAL_ERROR
+from si_lint.rules.findings import Finding, Related
+from si_lint.source.errors import PAST_LIMIT, SourceError
+from si_lint.source.notebooks import Notebook
+
+
+def under_given_path(finding: Finding, canonical: str, path: str) -> Finding:
+    """The finding with its file under the caller's name for it, and other files to match."""
+    here = os.path.join(os.getcwd(), "")
+
+    def renamed(related: Related) -> Related:
+        other = related.path if os.path.isabs(path) else related.path.removeprefix(here)
+        return replace(related, path=path if related.path == canonical else other)
+
+    return replace(finding, path=path, related=tuple(map(renamed, finding.related)))
+
+
+def internal_error(path: str, cause: str) -> Finding:
+    return Finding(
+        path,
+        *(1, 1, 1, 1),
+        INTERNAL_ERROR,
+        f"si-lint failed on this file: {cause}",
+        "this is a fault in si-lint, not in your code; please report it with the file",
+    )
+
+
+def failure(path: str, error: Exception) -> Finding:
+    if isinstance(error, SourceError):
+        return Finding(path, *error.span, error.code, error.message)
+    if isinstance(error, RecursionError):
+        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "the code is nested too deeply to check")
+    if isinstance(error, MemoryError):
+        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "there is not enough memory to check the file")
+    *_, (frame, line) = traceback.walk_tb(error.__traceback__)
+    cause = " ".join(traceback.format_exception_only(error)[0].split())[:200]
+    return internal_error(path, f"{cause} ({os.path.basename(frame.f_code.co_filename)}:{line})")
+
+
+def in_cell(finding: Finding, notebook: Notebook) -> Finding:
+    """The finding counted within its cell, without fixes: nothing rewrites a notebook."""
+    related = []
+    for other in finding.related:
+        cell, span = notebook.place(other.span)
+        related.append(
+            replace(other, span=span, cell=cell) if other.path == finding.path else other
+        )
+    cell, span = notebook.place(finding.span)
+    return replace(
+        finding, **span._asdict(), cell=cell, related=tuple(related), fix=None, alternative=None
+    )
