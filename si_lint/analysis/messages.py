@@ -145,7 +145,8 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
 
 def _whole_conversion(needed: float, found: Quantity) -> str:
     if math.isclose(needed, 1):
-        return f"no conversion is needed: remove the factor {product_of(likely_conversions(found)):.6g}"
+        applied = product_of(likely_conversions(found))
+        return f"no conversion is needed: remove the factor {applied:.6g}"
     advice = f"the units call for `{scaled_code('x', needed, 'π')}` in all"
     if found.unit.tags[CYCLE] and has_role(found.factors, Role.PI, Role.ANGLE):
         advice += ", besides any 2π that the formula has"

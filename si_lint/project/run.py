@@ -10,7 +10,7 @@ from si_lint.project.cache import Cache
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.reports import FileReport, RunReport
-from si_lint.source.deep_stack import collector_paused
+from si_lint.source.deep_stack import collector_paused, on_deep_stack
 from si_lint.source.errors import SourceError
 
 __all__ = ["RunReport", "run_checks"]
@@ -60,7 +60,9 @@ class _Run:
                 reports[given] = known
             else:
                 pending[path] = given, digest
-        try:
+        jobs = self._worker_count(list(pending), jobs)
+
+        def collect() -> None:
             with closing(self._analyse(list(pending), jobs)) as results:
                 for done, (path, report) in enumerate(results, 1):
                     given, digest = pending[path]
@@ -69,6 +71,12 @@ class _Run:
                         cache.put(path, digest, report)
                     if progress:
                         progress(done, len(pending))
+
+        try:
+            if pending and jobs < 2:
+                on_deep_stack(collect)  # one thread for all files: starting one costs milliseconds
+            else:
+                collect()
         finally:
             # Also after Ctrl-C, so that the next run carries on from here.
             for cache in self._caches.values():
@@ -84,10 +92,9 @@ class _Run:
         return self._caches[settings.root]
 
     def _analyse(
-        self, paths: Sequence[str], jobs: int | None
+        self, paths: Sequence[str], jobs: int
     ) -> Generator[tuple[str, FileReport], None, None]:
         engine = self._engine
-        jobs = self._worker_count(paths, jobs)
         if jobs < 2:
             yield from ((path, engine.check_file(path)) for path in paths)
             return

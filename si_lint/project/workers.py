@@ -15,7 +15,7 @@ from si_lint.project.engine import Engine
 from si_lint.project.placing import internal_error
 from si_lint.project.reports import FileReport
 from si_lint.source import fast_nodes
-from si_lint.source.deep_stack import collector_paused
+from si_lint.source.deep_stack import on_deep_stack
 
 # Forking shares the imported analysis and the files already read.
 START_METHOD = "fork" if "fork" in multiprocessing.get_all_start_methods() else "spawn"
@@ -101,7 +101,11 @@ def _serve(pipe: Connection, engine: Engine, inherited: Sequence[Connection]) ->
     for other in inherited:
         other.close()
     fast_nodes.allow()
-    with collector_paused(), suppress(EOFError, OSError):
+
+    def check_all() -> None:
         while True:
             for path in pipe.recv():
                 pipe.send(engine.check_file(path))
+
+    with suppress(EOFError, OSError):
+        on_deep_stack(check_all)  # one thread for all files: starting one costs milliseconds
