@@ -1,0 +1,51 @@
+"""The README's run, the examples, and the links and code of the manual."""
+
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from si_lint import check_paths, check_source
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+
+
+def test_the_readme_shows_what_its_command_prints():
+    example = blocks(PAGES[0], "sh")[0].split()[-1]
+    command = [Path(sys.executable).with_name("si-lint"), "--no-cache", example]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
+    assert done.stdout.startswith(blocks(PAGES[0], "text")[0])
+
+
+@pytest.mark.parametrize(
+    ("name", "code"), [("frequency", "SIL201"), ("torque", "SIL202"), ("temperature", "SIL301")]
+)
+def test_an_example_has_its_fault_and_its_repair_has_none(name, code):
+    path = ROOT / "examples" / f"{name}.py"
+    functions = {getattr(n, "name", ""): n for n in ast.parse(path.read_text("utf-8")).body}
+    found = [(finding.line, finding.code) for finding in check_paths(path)]
+    assert found == [(functions["faulty"].end_lineno, code)]
+
+
+def test_the_code_on_the_annotating_page_is_clean(tmp_path):
+    code = "".join(blocks(ROOT / "docs" / "annotating.md", "python"))
+    assert check_source(code, tmp_path / "page.py") == []
+    assert check_source(code.replace("3.6", "1"), tmp_path / "page.py")
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.S)
+    for target, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", prose):
+        text = (page.parent / target if target else page).read_text("utf-8")
+        headings = re.findall(r"^#+ (.*)", text, re.M)
+        slugs = {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in headings}
+        assert not anchor or anchor in slugs, f"{target}#{anchor}"
