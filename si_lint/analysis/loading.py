@@ -25,6 +25,7 @@ _NUMERIC_CLASSES = (
     ("pandas", "Series"),
     ("xarray", "DataArray"),
 )
+_IMPORTED_LINES_KEPT = 40_000
 
 
 class Loader:
@@ -34,6 +35,7 @@ class Loader:
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
+        self._last_imported: dict[str, None] = {}
         self._users: dict[ModuleLocation, set[ModuleLocation]] = {}
         self._numeric_members: dict[str, Value | None] = {}
         self._builtins: dict[str, Value] = {}
@@ -57,9 +59,15 @@ class Loader:
         self.summaries_with_objects.clear()
 
     def release(self) -> None:
-        stubs = {at.path for at in self._modules if at.is_stub}
-        self._parses = {path: parse for path, parse in self._parses.items() if path in stubs}
+        """Drop the trees, except those of stubs and of what was imported last."""
+        kept = {at.path for at in self._modules if at.is_stub}
         self.loaded_lines = 0
+        for path in reversed(self._last_imported):
+            lines = self._parses[path].text.count("\n") if path in self._parses else 0
+            if self.loaded_lines + lines <= _IMPORTED_LINES_KEPT:
+                kept.add(path)
+                self.loaded_lines += lines
+        self._parses = {path: parse for path, parse in self._parses.items() if path in kept}
         self.invalidate()
 
     def _parse(self, location: ModuleLocation, text: str) -> ParsedSource:
@@ -87,6 +95,8 @@ class Loader:
             return None
         if user is not None:
             self._users.setdefault(location, set()).add(user.location)
+            if location.path and not location.is_stub:
+                self._last_imported[location.path] = self._last_imported.pop(location.path, None)
         if location not in self._modules:
             try:
                 text = self.finder.read(location) if location.path else ""

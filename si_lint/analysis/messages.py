@@ -55,10 +55,12 @@ def message_for(fault: Fault, subject: str, found: str, wanted: str) -> str:
     but = expectation.format("a pure number" if wanted == "1" else wanted)
     is_in = "is a pure number" if found == "1" else f"is in {found}"
     match verdict.cause:
+        case Cause.HIDDEN_CONSTANT if fault.found is fault.wanted:
+            return f"a value in {found} goes into a fit whose literals carry units"
         case Cause.HIDDEN_CONSTANT:
             return f"{subject} {is_in} unless a literal carries a unit, and {but}"
         case Cause.TURN_TWICE:
-            return f"{subject} is converted by 2π, but it was in {wanted} already"
+            return f"{subject} has a factor of 2π too many, and {but}"
         case Cause.ANGULAR_ROOT | Cause.ANGULAR_CIRCUIT:
             is_root = verdict.cause is Cause.ANGULAR_ROOT
             reason = "such a square root is in rad/s" if is_root else "R, L and C go with rad/s"
@@ -135,7 +137,7 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
         case Cause.REFERENCE:
             return f"add {verdict.shift:g} dB, or convert the power first"
         case Cause.TURN_TWICE:
-            return "remove the 2π, or declare the unit that it converts to"
+            return "2π turns Hz into rad/s, once: remove the factor, or correct the declared unit"
         case Cause.SCALE | Cause.TURN if found:
             return _whole_conversion(needed, found)
         case Cause.KIND:

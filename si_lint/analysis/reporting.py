@@ -47,8 +47,6 @@ class _Reporter:
 
     def _units(self, fault: Fault) -> tuple[str, str]:
         found, wanted = fault.found, fault.wanted
-        if fault.verdict and fault.verdict.cause is Cause.TURN_TWICE and found and wanted:
-            wanted = wanted.but(factors=())
         return (
             unit_text(found, self._catalogue) if found else "unknown",
             unit_text(wanted, self._catalogue) if wanted else "",

@@ -8,7 +8,10 @@ from collections.abc import Iterator
 from si_lint.quantities import kinds, zeros
 from si_lint.quantities.factors import Factors, Role, carries_unit, has_role
 from si_lint.quantities.quantity import (
+    ANGULAR,
     CIRCUIT,
+    ENERGY,
+    GEOMETRIC,
     LITERAL,
     LOGARITHM,
     NOT_CIRCUIT,
@@ -16,7 +19,9 @@ from si_lint.quantities.quantity import (
     RATE,
     ROOT,
     SELF_CONVERTING,
+    SHIFTED,
     SINE,
+    TEMPERATURE,
     TIME,
     TURNED,
     Quantity,
@@ -29,6 +34,7 @@ from si_lint.quantities.readings import (
     has_whole_turn,
     mistyped,
     plain,
+    power_of_pi,
     quotient,
     readings,
 )
@@ -39,8 +45,10 @@ from si_lint.units.algebra import (
     INTERVAL,
     LEVEL,
     RADIAN,
+    WORK,
     Exponent,
     Unit,
+    axis,
     same_scale,
 )
 
@@ -52,12 +60,7 @@ _RADIANS_PER_SECOND_OF_DAY = math.tau / 86400
 def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
     """None if some reading of the literals on both sides makes them agree."""
     traits = value.traits | wanted.traits
-    if (
-        value.traits & LOGARITHM
-        and not value.dimension
-        and wanted.has_zero
-        and wanted.dimension[LEVEL]
-    ):
+    if value.traits & LOGARITHM and not value.dimension and wanted.dimension is axis(LEVEL):
         return zeros.judge_reference(value, wanted)
     if traits & LITERAL or takes_any_unit(value, wanted) or takes_any_unit(wanted, value):
         return None
@@ -112,8 +115,10 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
         return None
     if _explained_by_a_literal(value, wanted, factors):
         return DOUBT
-    of_levels = excess[LEVEL] and not excess.without(LEVEL)
-    return Verdict("SIL303" if of_levels else "SIL101", Cause.DIMENSION)
+    is_line = value.traits & SHIFTED and plain(value.factors)
+    if is_line and TEMPERATURE in (value.dimension, wanted.dimension):
+        return DOUBT  # a sensor's line, whose slope may be a round number: `(u - 500) / 10`
+    return Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
 
 
 def _is_hour_angle(excess: Unit, factors: Factors) -> bool:
@@ -166,8 +171,10 @@ class _Meeting:
         certain = certain_conversions(self.factors, self.has_angles)
         if self._turns_a_bare_frequency():
             sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
-            if not any(self._readings(0, sure)) and any(self._readings(0, certain)):
-                return Verdict("SIL201", Cause.TURN_TWICE, self.scale)
+            ratio = self.scale * math.tau**self.turns
+            as_conversion = any(readings(self.factors, ratio, sure, turning=True))
+            if not as_conversion and any(self._readings(self.turns, certain)):
+                return Verdict("SIL201", Cause.TURN_TWICE, self.scale, self.turns)
         found = list(self._readings(self.turns, certain))
         if self.turns and self.traits & SINE:
             found += self._readings(0, certain)
@@ -193,15 +200,22 @@ class _Meeting:
                         yield reading._replace(folded=True)
 
     def _turns_a_bare_frequency(self) -> bool:
-        """2π on nothing but a frequency or a phase is a conversion, so the tag must change."""
-        tags = self.found.tags
-        return (
-            not self.excess
-            and not self.traits & (NOT_TIME | TURNED)
-            and (self.found.dimension is RATE or not self.found.dimension)
-            and bool(tags[CYCLE] or tags[RADIAN])
-            and has_whole_turn(self.factors)
-        )
+        """2π on a bare frequency or phase is a conversion, and never physics.
+
+        Beside rad/s, a torque or an R, L or C leaves no other use for it either.
+        """
+        tags, dimension = self.found.tags, self.found.dimension
+        if self.traits & (TURNED | GEOMETRIC) or not has_whole_turn(self.factors):
+            return False
+        if not self.traits & NOT_TIME:
+            is_whole = self.excess[CYCLE] == self.turns == -self.excess[RADIAN]
+            return is_whole and (dimension is RATE or not dimension) and self.has_angles
+        if tags[CYCLE] or self.other.factors or not self.value.traits & ANGULAR:
+            return False
+        if self.traits & CIRCUIT and not self.value.traits & NOT_CIRCUIT:
+            return power_of_pi(self.factors) == tags[RADIAN] and not self.wanted.tags
+        is_shaft_power = dimension is ENERGY / TIME and tags is axis(WORK)
+        return is_shaft_power and power_of_pi(self.factors) == 1
 
     def _rival_kinds(self, has_number: bool) -> Verdict | None:
         has_pi = has_role(self.factors, Role.PI)
@@ -212,7 +226,7 @@ class _Meeting:
         if has_number or self.turns or not cycles:
             return None
         for side in (self.value, self.other):
-            if side.traits & ROOT and side.dimension is RATE:
+            if side.traits & ROOT and self.found.dimension is RATE:
                 return Verdict("SIL201", Cause.ANGULAR_ROOT, self.scale, cycles)
             if side.traits & CIRCUIT and not side.traits & NOT_CIRCUIT and not side.written:
                 return Verdict("SIL201", Cause.ANGULAR_CIRCUIT, self.scale, cycles)

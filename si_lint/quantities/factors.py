@@ -77,6 +77,12 @@ def _is_mathematical(value: float) -> bool:
     return _rounds(value, math.log(2), 3) or any(_rounds(value, c, 4) for c in constants)
 
 
+def is_irrational(factor: Factor) -> bool:
+    return factor.role is Role.PURE and (
+        factor.power.denominator > 1 or _is_mathematical(factor.value)
+    )
+
+
 @cache
 def _sorted_numbers() -> list[tuple[float, KnownNumber]]:
     """Each known number, and each conversion's inverse too."""

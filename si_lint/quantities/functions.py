@@ -23,6 +23,7 @@ from si_lint.quantities.quantity import (
     SHIFTED,
     SINE,
     TIME,
+    WEIGHTED,
     Quantity,
     Taint,
     declared,
@@ -107,7 +108,8 @@ def _from_level(level: Quantity) -> Quantity | None:
     """Ten to the power of a level: a ratio, or so many times the level's reference."""
     reference = level.unit.reference
     if not level.points and not level.taint:
-        return None if level.traits & ANY_ZERO else PURE
+        # Over a path-loss exponent it is a distance in metres, or whatever the formula says.
+        return None if level.traits & ANY_ZERO else INDEX if level.traits & WEIGHTED else PURE
     zeros = {point.zero for point in level.points if point.weight == 1}
     if reference is None or len(zeros) != 1 or level.traits & ANY_ZERO:
         return None

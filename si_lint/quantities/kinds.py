@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from si_lint.quantities.quantity import COSINE, ENERGY, GEOMETRIC, IMAGINARY, SINE, WEIGHTED
+from si_lint.quantities.quantity import COSINE, ENERGY, GEOMETRIC, IMAGINARY, SINE, TIME, WEIGHTED
 from si_lint.units.algebra import (
     ABSORBED,
     APPARENT,
@@ -71,8 +71,8 @@ def clash(found: Unit, wanted: Unit, traits: int, has_pi: bool, has_number: bool
         return "SIL203"
     if ABSORBED in rivals:
         return "SIL204"
-    # Squares of powers add in quadrature.
-    if WORK in rivals and all(magnitude(mine[kind]) < 2 for kind in POWER_KINDS):
+    # Elsewhere they do meet: squared in quadrature, and in the voltage drop P·R + Q·X.
+    if WORK in rivals and found.dimension in (ENERGY, ENERGY / TIME):
         return "SIL205"
     if any(tag.startswith(USER_KIND) for tag in rivals):
         return "SIL206"

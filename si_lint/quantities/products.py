@@ -20,7 +20,6 @@ from si_lint.quantities.quantity import (
     IMAGINARY,
     INHERITED,
     LITERAL,
-    LOGARITHM,
     NOT_TIME,
     RATE,
     ROOT,
@@ -37,6 +36,7 @@ from si_lint.quantities.quantity import (
     literal,
     remembered,
 )
+from si_lint.quantities.readings import constant_units
 from si_lint.units import algebra
 from si_lint.units.algebra import (
     CURRENT,
@@ -118,10 +118,10 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
             return Quantity(ONE, factors, traits)
         size = value.number * number.number
         return Quantity(ONE, factors, traits, size) if math.isfinite(size) else ANY_NUMBER
-    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING
+    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED
     result = value.but(factors=factors, traits=traits)
-    if value.traits & SHIFTED and value.traits & LOGARITHM:
-        result = result.marked(SHIFTED)
+    if number.number == 1:  # a weight of 1 is still a weight
+        result = result.marked(WEIGHTED)
     if value.points:
         points = zeros.scaled(value.points, number.number) if number.number else ()
         return zeros.with_points(result, points)
@@ -210,7 +210,8 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     if exponent.denominator == 1 and exponent % 2 == 0:
         traits &= ~IMAGINARY
     is_root = exponent.denominator == 2 and traits & NOT_TIME and not unit.tags[CYCLE]
-    if (is_root and unit.dimension in (RATE, TIME)) or (exponent == -1 and value.traits & ROOT):
+    dimension = unit.dimension * next(constant_units(factors)).dimension
+    if (is_root and dimension in (RATE, TIME)) or (exponent == -1 and value.traits & ROOT):
         traits |= ROOT
     result = Quantity(unit, factors, traits, parts=value.parts**exponent)
     if zeros.taint_as_operand(value) and not traits & ANY_ZERO:

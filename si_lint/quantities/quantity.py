@@ -8,7 +8,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
-from si_lint.quantities.factors import ANY_FACTOR, Factor, Factors, Role, factors_of, has_role
+from si_lint.quantities.factors import (
+    ANY_FACTOR,
+    Factor,
+    Factors,
+    Role,
+    factors_of,
+    has_role,
+    is_irrational,
+)
 from si_lint.units import algebra
 from si_lint.units.algebra import CURRENT, EMPTY, LENGTH, MASS, ONE, Unit, Vector, axis
 
@@ -40,16 +48,17 @@ SELF_CONVERTING = 1 << 8  # converts its scale at run time, as Pint's quantities
 CIRCUIT = 1 << 9  # has an R, L or C
 NOT_CIRCUIT = 1 << 10  # has an operand that is no R, L, C or frequency
 NOT_TIME = 1 << 11  # has an operand that is no time, frequency or pure number
-INHERITED = (1 << 12) - 1
+ANGULAR = 1 << 12  # has an operand that was declared in rad/s or the like
+INHERITED = (1 << 13) - 1
 # These describe the value as a whole.
-LITERAL = 1 << 12
-DIFFERENCE = 1 << 13  # known to be a difference of temperatures or levels
-ROOT = 1 << 14  # a square root that came out as a rate or a time
-SHIFTED = 1 << 15  # a literal was added last
-ICE = 1 << 16  # declared in K and known to be 273.15, so it may shift a zero
-SAMPLING = 1 << 17  # a sampling rate, whose inverse is a time step rather than a cycle
-COUNTED = 1 << 18  # a length or size, give or take a literal
-GROUPED = 1 << 19  # rows in groups, which iterate as pairs of a key and a group
+LITERAL = 1 << 13
+DIFFERENCE = 1 << 14  # known to be a difference of temperatures or levels
+ROOT = 1 << 15  # a square root that came out as a rate or a time
+SHIFTED = 1 << 16  # a literal was added last
+ICE = 1 << 17  # declared in K and known to be 273.15, so it may shift a zero
+SAMPLING = 1 << 18  # a sampling rate, whose inverse is a time step rather than a cycle
+COUNTED = 1 << 19  # a length or size, give or take a literal
+GROUPED = 1 << 20  # rows in groups, which iterate as pairs of a key and a group
 
 
 class Taint(IntEnum):
@@ -144,7 +153,7 @@ class Quantity:
 
 
 _interned: WeakValueDictionary[tuple[object, ...], Quantity] = WeakValueDictionary()
-remembered = lru_cache(maxsize=1 << 14)
+remembered = lru_cache(maxsize=16384)
 
 
 def _traits_as_operand(dimension: Vector) -> int:
@@ -161,6 +170,8 @@ def _traits_as_operand(dimension: Vector) -> int:
 @remembered
 def declared(unit: Unit, written: str = "") -> Quantity:
     traits = _traits_as_operand(unit.dimension)
+    if unit.dimension is RATE and unit.tags[algebra.RADIAN]:
+        traits |= ANGULAR
     if unit.difference:
         traits |= DIFFERENCE
     if unit.per_degree and not unit.tags[algebra.WORK]:
@@ -182,10 +193,12 @@ def literal(number: float, imaginary: bool = False) -> Quantity:
 
 @remembered
 def named(value: Quantity) -> Quantity:
-    """A literal that was given a name may carry a unit, unless it is a multiple of π."""
+    """A literal that was given a name may carry a unit, unless it is a multiple of π, or e or √2."""
     if not value.is_literal or value.traits & IMAGINARY:
         return value
     if has_role(value.factors, Role.PI, Role.CONSTANT, Role.ANGLE):
+        return value
+    if value.factors and all(is_irrational(factor) for factor in value.factors):
         return value
     factors = value.factors or (Factor(1.0, Role.PURE),)
     return value.but(factors=tuple(factor._replace(carries_unit=True) for factor in factors))

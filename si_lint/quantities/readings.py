@@ -47,10 +47,12 @@ def power_of_pi(factors: Factors) -> Exponent:
 def has_whole_turn(factors: Factors) -> bool:
     """Whether 2π, or a power of it, is among the factors."""
     turns = power_of_pi(factors)
-    return bool(turns) and any(
-        factor.role is Role.PURE and abs(factor.logarithm - turns * _LOG_2) < 1e-9
+    twos = sum(
+        math.log2(factor.value) * factor.power
         for factor in factors
+        if factor.role is Role.PURE and factor.value in (2, 4) and factor.power * turns > 0
     )
+    return bool(turns) and twos == turns
 
 
 def certain_conversions(factors: Factors, of_angles: bool) -> list[bool]:

@@ -23,6 +23,8 @@ from si_lint.quantities.quantity import (
     SELF_CONVERTING,
     SHIFTED,
     SINE,
+    TEMPERATURE,
+    WEIGHTED,
     Quantity,
     Taint,
     literal,
@@ -33,6 +35,7 @@ from si_lint.quantities.readings import plain
 from si_lint.quantities.verdicts import Cause, Outcome, Verdict
 from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
+_WEIGHTS = (Role.PURE, Role.COEFFICIENT)
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
@@ -109,7 +112,8 @@ def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
         polynomial = (
             mine in _LINEAR or theirs in _LINEAR or (first.traits | second.traits) & ANY_ZERO
         )
-        return Taint.NONE if polynomial else Taint.NONLINEAR
+        is_variance = first.dimension is TEMPERATURE**2
+        return Taint.NONE if polynomial or is_variance else Taint.NONLINEAR
     return Taint.BLEND if mine > 0 and theirs > 0 else Taint.NONE
 
 
@@ -146,7 +150,9 @@ def add(first: Quantity, second: Quantity) -> Outcome:
     if chosen.traits & LOGARITHM:  # a sum of logarithms has no one reference
         chosen = chosen.but(unit=replace(chosen.unit, reference=None))
     traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE)
-    traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED)
+    traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED | WEIGHTED)
+    if first.factors != second.factors and has_role(first.factors + second.factors, *_WEIGHTS):
+        traits |= WEIGHTED  # `gamma + 20 * neutrons` is a weighted sum as a whole
     traits |= first.traits & second.traits & DIFFERENCE
     if (first.traits | second.traits) & ICE:
         traits |= ANY_ZERO

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import (
     ANY_ZERO,
     DIFFERENCE,
@@ -20,7 +20,7 @@ from si_lint.quantities.quantity import (
     Taint,
     remembered,
 )
-from si_lint.quantities.verdicts import Cause, Outcome, Verdict
+from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units import algebra
 from si_lint.units.algebra import same_scale
 
@@ -28,6 +28,7 @@ _MAX_POINTS = 48
 # Weights written as 0.33 three times still make a mean, and 273 is as good as 273.15.
 _WEIGHT_SLACK = 0.011
 _ZERO_SLACK = 0.45
+_SCALE_CHANGES = ((ICE_POINT, FAHRENHEIT_SCALE, FAHRENHEIT_ZERO), (FAHRENHEIT_ZERO, 1, ICE_POINT))
 _LEVEL_ZEROS = (0.0, -30.0, -60.0, -120.0)
 
 
@@ -87,6 +88,15 @@ def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
     ):
         unit = algebra.Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
         return value.but(unit=unit, points=(), traits=traits | DIFFERENCE, origin=0, written="")
+    # Having arrived on the other usual scale, it is a temperature there and nothing else.
+    for origin, scale, zero in _SCALE_CHANGES if value.factors else ():
+        for point in kept if math.isclose(value.origin, origin) else ():
+            if (
+                point.weight == 1
+                and same_scale(point.scale, scale)
+                and abs(point.zero - zero) < 0.1
+            ):
+                return value.but(points=(point,), traits=traits & ~ANY_ZERO, written="")
     points = tuple(kept)
     written = value.written if set(value.points) & set(points) else ""
     return value.but(points=points, traits=traits, written=written)
@@ -97,7 +107,8 @@ def scaled(points: tuple[Point, ...], number: float) -> Iterable[Point]:
     sign = 1 if number > 0 else -1
     for scale, weight, zero in points:
         yield Point(scale / abs(number), weight and weight * sign, zero * sign)
-        yield Point(scale, weight and weight * number, zero * number)
+        if abs(number) > _WEIGHT_SLACK:  # less would pass for a difference
+            yield Point(scale, weight and weight * number, zero * number)
 
 
 def taint_as_operand(value: Quantity) -> Taint:
@@ -138,12 +149,16 @@ def summed(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
 def _is_shift(value: Quantity, number: float | None) -> bool:
     if number is None or value.dimension is LEVEL:
         return False
+    if value.points and 230 < number < 280 and math.isclose(number % 1, 0.15):
+        return True  # 273.15, mistyped
     return abs(abs(number) - ICE_POINT) <= 0.2 or abs(abs(number) - 459.67) <= 0.4
 
 
 def _is_fit(value: Quantity) -> bool:
     """Whether literals have made something of a temperature that no scale knows."""
-    return bool(value.factors) and not any(
+    if not value.factors or _is_degree_ratio(product_of(value.factors)):
+        return False
+    return not any(
         (same_scale(point.scale, 1) or same_scale(point.scale, FAHRENHEIT_SCALE))
         and any(_same_weight(point.weight, weight) for weight in (-1, 0, 1))
         for point in value.points
@@ -161,7 +176,7 @@ def plus_number(value: Quantity, number: float | None) -> Outcome:
     if not value.points:
         return Outcome(_difference_plus_number(value, number))
     if _is_fit(value):
-        return Outcome(None)
+        return Outcome(None, DOUBT)
     points = list(value.points)
     for scale, weight, zero in value.points:
         if number:
@@ -180,10 +195,11 @@ def _difference_plus_number(value: Quantity, number: float | None) -> Quantity:
     converted = value.factors and not same_scale(value.unit.scale, FAHRENHEIT_SCALE)
     to_fahrenheit = converted and any(same_scale(s, FAHRENHEIT_SCALE) for s in _scales(value))
     from_fahrenheit = same_scale(value.unit.scale, FAHRENHEIT_SCALE) and not value.factors
-    if value.traits & DIFFERENCE and (
-        (number == 32 and to_fahrenheit) or (number == -32 and from_fahrenheit)
-    ):
-        # In this place 32 is the freezing point, not 32 degrees more.
+    # In these two places 32 is the freezing point, not 32 degrees more.
+    if number == 32 and to_fahrenheit and not value.traits & ANY_ZERO:
+        weight = 0 if value.traits & DIFFERENCE else None
+        return with_points(value, [Point(FAHRENHEIT_SCALE, weight, -32 * FAHRENHEIT_SCALE)])
+    if number == -32 and from_fahrenheit and value.traits & DIFFERENCE:
         return with_points(value, [Point(FAHRENHEIT_SCALE, 1, FAHRENHEIT_ZERO)])
     return value.marked(ANY_ZERO, remove=DIFFERENCE | ICE)
 
@@ -210,6 +226,9 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
         return None
     if value.taint is Taint.BLEND and wanted.traits & DIFFERENCE:
         return None  # the weights may add up to nothing
+    has_arrived = len(value.points) == 1 and len(_scales(wanted)) == 1
+    if has_arrived and _is_degree_ratio(value.points[0].scale / wanted.unit.scale):
+        return Verdict("SIL102", Cause.SCALE, value.unit.scale / wanted.unit.scale)
     pairs = [
         (mine, theirs)
         for scale in sorted(_scales(wanted))
@@ -225,6 +244,11 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
         return Verdict(_code(value, "SIL301"), Cause.WEIGHT)
     mine, theirs = alike[0]
     return Verdict(_code(value, "SIL302"), Cause.ZERO, shift=(mine.zero - theirs.zero) / mine.scale)
+
+
+def _is_degree_ratio(ratio: float) -> bool:
+    """Whether the ratio is that of a kelvin and a degree Fahrenheit, either way up."""
+    return same_scale(min(ratio, 1 / ratio), FAHRENHEIT_SCALE)
 
 
 def _is_sound(point: Point) -> bool:

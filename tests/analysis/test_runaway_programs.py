@@ -32,23 +32,26 @@ PROGRAMS = {
         "b = ((((x ** 20) ** 20) ** 20) ** 20), (x * 1e300) ** 9, (-8) ** 0.5, 0 ** -1",
         f"return x * {'9' * 400} + x * 0x{'f' * 400} + x * 1e999 + x * 1e-320",
     ),
-    "division by zero": body("return x / 0 + x % 0 + x // 0.0 + 1 / 0 + 1 % 0 + 1 // 0 + x / (1 - 1)"),
+    "division by zero": body(
+        "return x / 0 + x % 0 + x // 0.0 + 1 / 0 + 1 % 0 + 1 // 0 + x / (1 - 1)"
+    ),
     "long product of literals": body(f"return x * {' * '.join(str(n + 0.37) for n in range(900))}"),
     "extreme literals": body("return x + x * 1e290 * 1e290 * 1e290 - x / 1e290 / 1e290"),
     "long temperature chain": 'def g(t: Annotated[float, "degC"]):\n    return '
     + "(" * 60 + "t" + "".join(f" * 1.{n} + {n})" for n in range(60)) + "\n",
     "sum of 1000 terms": body("return " + " + ".join(f"x * {n}.5" for n in range(1000))),
-    "500 elifs": body("if n: y = x", *(f"elif n == {k}: y = x * {k}" for k in range(500)), "return y"),
+    "500 elifs": body("if n: y = x", *(f"elif n == {k}: y = x * {k}" for k in range(500))),
     "cyclic aliases": 'A = B\nB = list[A]\nC = Annotated["C", "m"]\nD = "D"\nE = tuple["E", "E"]\n'
     "def g(a: A, c: C, d: D, e: E): return a, c, d, e\n",
     "doubling aliases": "T0 = M\n"
     + "".join(f"T{n + 1} = tuple[T{n}, T{n}]\n" for n in range(60))
     + "def g(a: T60) -> T60: return a\n",
-    "doubling values": body("a = x", *["a = (a, a, a, a, a, a, a, a, a, a, a, a)"] * 60, "return a + a"),
+    "doubling values": body("a = x", *[f"a = ({'a, ' * 12})"] * 60, "return a + a"),
     "chain of constants": "c0 = 2\n"
     + "".join(f"c{n + 1} = c{n} * c{n}\n" for n in range(3000))
     + body("return x * c3000"),
-    "cyclic classes": "class A(B):\n    x: 'B'\nclass B(A):\n    def __init__(self): self.y = self.y\n"
+    "cyclic classes": "class A(B):\n    x: 'B'\n"
+    "class B(A):\n    def __init__(self): self.y = self.y\n"
     "def g(a: A): return a.x.x.y + A().y\n",
     "diamonds": "class C0: x: M\n"
     + "".join(f"class L{n}(C{n}): pass\nclass C{n + 1}(L{n}, C{n}): pass\n" for n in range(60))

@@ -277,3 +277,84 @@ def solar_angle(longitude: Degrees, equation_of_time: Annotated[float, "min"]) -
 
 def solar_time(longitude: Degrees) -> Annotated[float, "min"]:
     return 4 * longitude
+
+
+Grays = Annotated[float, "Gy"]
+Fahrenheit = Annotated[float, "degF"]
+
+
+def weighted_doses(gamma: Grays, neutrons: Grays, w: Pure) -> list[Annotated[float, "Sv"]]:
+    return [gamma + w * neutrons, 20 * neutrons + gamma, 1.0 * gamma]
+
+
+def voltage_drop(p: Watts, q: Annotated[float, "var"], r: Ohms, x: Ohms, u: Volts) -> Volts:
+    return (p * r + q * x) / u
+
+
+def variance_by_moments(t: Celsius) -> Annotated[float, "K^2"]:
+    return np.mean(t**2) - np.mean(t) ** 2
+
+
+def sensor_line(u: Annotated[float, "mV"]) -> Celsius:
+    return (u - 500) / 10
+
+
+def range_from_level(near: Annotated[float, "dBm"], far: Annotated[float, "dBm"], n: Pure) -> Metres:
+    return 10 ** ((near - far) / (10 * n))
+
+
+def turned_twice(f: Hertz, t: Seconds) -> Angular:
+    w = 2 * math.pi * f
+    math.sin(2 * math.pi * w * t)  # expect: SIL201
+    return 2 * math.pi * w  # expect: SIL201
+
+
+def second_harmonic(f: Hertz) -> list[Angular]:
+    return [2 * 2 * math.pi * f, 2 * math.pi * f * math.pi / 2]
+
+
+def needless_turn(w: Angular, torque: Torque, ind: Annotated[float, "H"]) -> tuple[Watts, Ohms]:
+    return (
+        2 * math.pi * w * torque,  # expect: SIL201
+        math.tau * w * ind,  # expect: SIL201
+    )
+
+
+def tiny_constant(t: Celsius) -> Joules:
+    return 1.380649e-23 * t  # expect: SIL302
+
+
+def slow_average(mean: Celsius, t: Celsius) -> Celsius:
+    return 0.999 * mean + 0.001 * t
+
+
+def factor_upside_down(t: Celsius) -> Fahrenheit:
+    return t * 5 / 9 + 32  # expect: SIL102
+
+
+def fahrenheit_as_kelvin(t: Celsius) -> Kelvin:
+    return t * 1.8 + 32  # expect: SIL102
+
+
+def stops_at_celsius(t: Fahrenheit) -> Kelvin:
+    return (t - 32) / 1.8  # expect: SIL302
+
+
+def starts_from_kelvin(t: Kelvin) -> Fahrenheit:
+    return t * 1.8 + 32  # expect: SIL302
+
+
+def mistyped_offset(t: Celsius) -> Kelvin:
+    return t + 237.15  # expect: SIL302
+
+
+def pendulum(length: Metres) -> Hertz:
+    return math.sqrt(9.81 / length)  # expect: SIL201
+
+
+def level_as_power(p: Annotated[float, "dBm"]) -> Annotated[float, "mW"]:
+    return p  # expect: SIL303
+
+
+def e_is_pure(r: Metres) -> Annotated[float, "m^2"]:
+    return math.e * r  # expect: SIL101
