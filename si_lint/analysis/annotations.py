@@ -27,14 +27,14 @@ from si_lint.analysis.values import (
     contained,
     has_units,
 )
-from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared, remembered
+from si_lint.quantities.quantity import OPTIONAL, SELF_CONVERTING, Quantity, declared, remembered
 from si_lint.source.errors import SourceError
 from si_lint.source.parsing import parse_source
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.metadata import Metadata, read_metadata
 
 _TRANSPARENT = frozenset(
-    "Optional Final ClassVar InitVar Required NotRequired ReadOnly Awaitable Mapped".split()
+    "Final ClassVar InitVar Required NotRequired ReadOnly Awaitable Mapped".split()
 )
 _SEQUENCES = frozenset(
     "list List set Set frozenset FrozenSet deque Deque Sequence MutableSequence"
@@ -50,7 +50,7 @@ _TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr S
 _NUMBERS = frozenset(("float", "int", "complex"))
 _UNIT_KEYS = frozenset(("unit", "units", "uom"))
 _TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES | _ARRAYS
-_TYPE_FORMS |= {"Annotated", "Union", "Callable"}
+_TYPE_FORMS |= {"Annotated", "Union", "Optional", "Callable"}
 
 
 class UnitString(NamedTuple):
@@ -120,13 +120,20 @@ def _is_all_text(shape: Value) -> bool:
 
 
 def _union(members: list[Value]) -> Value:
-    members = [member for member in members if member != NONE]
+    present = [member for member in members if member != NONE]
+    value = _one_of(present)
+    return value.marked(OPTIONAL) if isinstance(value, Quantity) and present != members else value
+
+
+def _one_of(members: list[Value]) -> Value:
     meaningful = list(dict.fromkeys(filter(has_units, members)))
     if not meaningful:
         return members[0] if len(set(members)) == 1 else UNKNOWN
+    if len(meaningful) > 1:  # a `timedelta` beside a number carries its own unit
+        meaningful = [m for m in meaningful if not (isinstance(m, Instance) and m.cls.library_name)]
     # One number or many, in the same unit.
     elements = {member.element if isinstance(member, Items) else member for member in meaningful}
-    if len(meaningful) > 1:
+    if len(meaningful) != 1:
         return elements.pop() if len(elements) == 1 else UNKNOWN
     return meaningful[0]
 
@@ -204,8 +211,8 @@ class _Reader:
             return _with_unit(members[0], unit) if isinstance(unit, Quantity) else unit
         if name in _TRANSPARENT or name == "Coroutine":
             return members[-1]
-        if name == "Union":
-            return _union(members)
+        if name in ("Union", "Optional"):
+            return _union(members + [NONE] * (name == "Optional"))
         if name in _ARRAYS:
             return next((member for member in members if isinstance(member, Quantity)), UNKNOWN)
         if name in _MAPPINGS:
@@ -231,9 +238,16 @@ class _Reader:
                     unit = value
         if unit is None:
             return shape
+        if kind == "Optional" or (type(base) is cst.BinaryOperation and self._allows_none(base)):
+            unit = unit.marked(OPTIONAL)
         return _with_unit(
             shape, unit.marked(SELF_CONVERTING) if kind.endswith("Quantity") else unit
         )
+
+    def _allows_none(self, node: cst.BaseExpression) -> bool:
+        if type(node) is cst.BinaryOperation:
+            return self._allows_none(node.left) or self._allows_none(node.right)
+        return syntax.dotted_name(node) == "None"
 
     def _candidates(self, node: cst.BaseExpression) -> Iterator[tuple[cst.CSTNode, str, bool]]:
         """The strings in one item of metadata that may be a unit, and whether they say so."""

@@ -121,7 +121,7 @@ def combine(
             result_beside = each(known, operation.beside_unknown)
             return unknown_from(other) if result_beside is UNKNOWN else result_beside
     if operation is POWER and isinstance(left, _NUMBERS) and right is not FAILED:
-        return each(left, lambda base: None if base.is_literal else functions.to_any_power(base))
+        return each(left, functions.to_any_power)
     return unknown_from(left, right)
 
 

@@ -24,6 +24,7 @@ from si_lint.analysis.values import (
     Table,
     Value,
 )
+from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
 from si_lint.quantities.quantity import Quantity, initialised, named
 
 
@@ -108,6 +109,15 @@ def _assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
             call_special(frame, target, container, "__setitem__", position, stored)
 
 
+def _is_converted(array: Value, element: Value) -> bool:
+    """Whether an element goes back into its array with a conversion: `y[i] *= 1000`."""
+    if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
+        return False
+    added = element.factors[len(array.factors) :]
+    is_converted = has_role(added, Role.PI, *CONVERSION_ROLES)
+    return element.unit == array.unit and (is_converted or element.points != array.points)
+
+
 def _store_in_array(
     frame: Frame,
     target: cst.Subscript,
@@ -119,7 +129,8 @@ def _store_in_array(
     is_plain_local = name in frame.variables and frame.declaration_of(name) is None
     if isinstance(index, Constant) and isinstance(index.value, str):
         return  # a column or a coordinate, which has a unit of its own
-    if isinstance(array, Quantity) and array.is_literal:
+    is_open = is_plain_local and _is_converted(array, stored.value)
+    if is_open or (isinstance(array, Quantity) and array.is_literal):
         containers.replace_variable(frame, target.value, UNKNOWN)
     elif is_plain_local and _takes_everything(target):
         containers.replace_variable(frame, target.value, arithmetic.each(stored.value, lambda q: q))

@@ -19,6 +19,7 @@ from si_lint.analysis.values import (
     NONE,
     NOTHING,
     UNKNOWN,
+    Callback,
     ContainerMethod,
     Declaration,
     Either,
@@ -37,6 +38,8 @@ from si_lint.analysis.values import (
     unknown_from,
 )
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
+
+_MODEL_MAKERS = ("model_validate", "model_validate_json", "model_construct", "parse_obj")
 
 
 def _flow_name(node: cst.Attribute) -> str | None:
@@ -64,6 +67,8 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
             member = owner.member(name)
             if isinstance(member, Function):
                 return Method(member, owner) if member.takes_class else member
+            if name in _MODEL_MAKERS and "BaseModel" in owner.foreign_bases:
+                return Callback((), owner.instance)
             return _class_variable(owner, name)
         case Super(cls):
             return _bound(frame, node, cls.member(name, inherited_only=True), cls.instance)
@@ -87,6 +92,8 @@ def _of_instance(
     member = cls.member(name)
     if isinstance(member, Function):
         return _bound(frame, node, member, owner)
+    if name == "model_copy" and "BaseModel" in cls.foreign_bases:
+        return Callback((), owner)
     if declaration := cls.declaration_of(name):
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
         return under_name(name, member if member and is_constant else declaration.value)
@@ -154,8 +161,25 @@ def _set_by_constructors(cls: Class, name: str) -> Value:
                 summarise(method).attributes.get(f"{method.parameters[0].name}.{name}", UNKNOWN)
                 for method in constructors
             )
-            return _lasting(cls, name, common(values))
-    return UNKNOWN if cls.is_reassigned(name) else NOTHING
+            initial = common(values)
+            is_blank = initial == NONE or (isinstance(initial, Quantity) and initial.number == 0)
+            return _copied_later(cls, name) if is_blank else _lasting(cls, name, initial)
+    return _copied_later(cls, name) if cls.is_reassigned(name) else NOTHING
+
+
+def _copied_later(cls: Class, name: str) -> Value:
+    """The unit of an attribute that other methods only ever set from a declared parameter."""
+    values: list[Value] = []
+    for method, statement in (s for ancestor in cls.lineage for s in ancestor.stores.get(name, ())):
+        if method.name not in CONSTRUCTORS:
+            source = syntax.dotted_name(statement.value) if type(statement) is cst.Assign else None
+            declared = next((p.declaration for p in method.parameters if p.name == source), None)
+            is_intact = source not in method.assigned_names
+            values.append(
+                NONE if source == "None" else declared.value if declared and is_intact else UNKNOWN
+            )
+    value = common(values)
+    return value if isinstance(value, Quantity) else UNKNOWN
 
 
 def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration | None:
@@ -177,8 +201,8 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
     # An attribute that the constructor copies from a declared parameter keeps that unit.
     value = _set_by_constructors(cls, name)
     stores = [store for ancestor in cls.lineage for store in ancestor.stores.get(name, ())]
-    if isinstance(value, Quantity) and _is_handed_in(value):
-        first = next(store for store in stores if store.method.name in CONSTRUCTORS)
+    first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
+    if first and isinstance(value, Quantity) and _is_handed_in(value):
         return Declaration(value, Place(first.method.module, first.statement))
     return None
 

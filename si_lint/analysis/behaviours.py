@@ -148,7 +148,7 @@ def _extreme(call: Invocation) -> Value:
 
 def _array(call: Invocation) -> Value:
     value = call.first
-    number = as_number(value)
+    number = as_number(Record(value.items, "array") if isinstance(value, Record) else value)
     if isinstance(value, Record) and not isinstance(number, (Quantity, Either)):
         is_flat = not any(isinstance(item, (Record, Items)) for item in value.items)
         return Record(value.items, "array") if is_flat and value.items else UNKNOWN
@@ -162,6 +162,7 @@ def _stack(call: Invocation) -> Value:
     if pieces := tuple(argument.value for argument in named):
         node, whole = call.node, Record(pieces)
     if isinstance(whole, Record):
+        whole = Record(whole.items, "array")
         parts = [as_number(item) for item in whole.items]
         numbers = [part for part in parts if isinstance(part, (Quantity, Either))]
         dimensions = {q.dimension for part in numbers for q in options_of(part) if not q.is_literal}

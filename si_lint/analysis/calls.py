@@ -7,19 +7,18 @@ import libcst as cst
 from si_lint.analysis import behaviours, containers
 from si_lint.analysis.annotations import read_annotation, type_name
 from si_lint.analysis.arguments import Argument, Passed, evaluate_arguments, match_arguments
-from si_lint.analysis.bodies import follow_call
 from si_lint.analysis.checks import check, conform, escape
 from si_lint.analysis.classes import Class
 from si_lint.analysis.faults import Meeting, Site
 from si_lint.analysis.frames import Frame, evaluate, evaluates
 from si_lint.analysis.functions import Function
+from si_lint.analysis.helpers import follow_call
 from si_lint.analysis.invocation import Invocation
 from si_lint.analysis.values import (
     FAILED,
     UNKNOWN,
     Alias,
     Callback,
-    Constant,
     ContainerMethod,
     External,
     Gap,
@@ -32,7 +31,9 @@ from si_lint.analysis.values import (
     has_units,
 )
 
-_FIELD_MAKERS = frozenset(("field", "Field", "ib", "attrib", "PrivateAttr"))
+_EXITS = frozenset(
+    "sys.exit os._exit os.abort builtins.exit builtins.quit typing.assert_never pytest.fail".split()
+)
 _COPIERS = frozenset(("dataclasses.replace", "copy.replace", "attr.evolve", "attrs.evolve"))
 
 
@@ -47,9 +48,18 @@ def _call_expression(frame: Frame, node: cst.Call) -> Value:
     if isinstance(callee, Function) and callee.is_stub:
         return call_function(frame, node, callee, arguments)
     result = call(frame, node, callee, arguments)
+    if _never_returns(callee):
+        frame.reachable = False
     if frame.has_dotted_names and isinstance(callee, Method) and not callee.function.is_stub:
         _forget_what_methods_set(frame, callee.receiver)
     return result
+
+
+def _never_returns(callee: Value) -> bool:
+    if isinstance(callee, External):
+        return callee.name in _EXITS
+    function = callee.function if isinstance(callee, Method) else callee
+    return isinstance(function, Function) and function.never_returns
 
 
 def _forget_what_methods_set(frame: Frame, receiver: Value) -> None:
@@ -97,9 +107,6 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
             if name in _COPIERS and arguments and isinstance(arguments[0].value, Instance):
                 _check_all(frame, match_arguments(arguments[0].value.cls.fields, arguments[1:]))
                 return arguments[0].value
-            if type_name(callee) in _FIELD_MAKERS:
-                defaults = (a.value for a in arguments if a.keyword in ("default", None))
-                return next(defaults, Constant(None))
     for argument in arguments:
         escape(frame, argument.node, argument.value)
     return FAILED if callee is FAILED else UNKNOWN
@@ -153,8 +160,11 @@ def call_function(
     if not _check_all(frame, passed):
         return FAILED
     if function.returns is not None:
-        return UNKNOWN if function.is_context_manager else function.returns.value
-    result = follow_call(frame, node, function, passed) if function.can_be_followed else UNKNOWN
+        return function.returns.value
+    result = UNKNOWN
+    if function.can_be_followed:
+        is_complete = not any(argument.is_spread for argument in arguments)
+        result = follow_call(frame, node, function, passed, is_complete)
     if (
         frame.observer is not None
         and result is UNKNOWN

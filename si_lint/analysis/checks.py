@@ -73,7 +73,8 @@ def _conform_number(
 ) -> bool:
     for option in options_of(value):
         if verdict := judge(option, wanted):
-            site = site if option is value else site._replace(operand=None)
+            if option is not value:
+                site = site._replace(subject=f"on one path, {site.subject}", operand=None)
             frame.report(node, site, verdict, option, wanted)
             if verdict.is_fault:
                 return frame.converts and verdict.is_conversion

@@ -130,6 +130,7 @@ def replace_variable(frame: Frame, node: cst.CSTNode, value: Value) -> None:
     while type(node) is cst.Subscript:  # a change deep inside leaves the whole in doubt
         node, value = node.value, UNKNOWN
     name = syntax.dotted_name(node)
+    frame.rescaled.add(name)
     if name is None or name.count(".") > 1 or name in frame.declared:
         return
     if "." in name:

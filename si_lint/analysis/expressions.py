@@ -10,7 +10,6 @@ import libcst as cst
 from si_lint.analysis import containers, syntax
 from si_lint.analysis.assignments import assign
 from si_lint.analysis.checks import check
-from si_lint.analysis.flow import choose
 from si_lint.analysis.frames import Frame, evaluate, evaluates
 from si_lint.analysis.functions import define_function
 from si_lint.analysis.merging import common, display, merge, values_of
@@ -165,13 +164,6 @@ def _dict_comprehension(frame: Frame, node: cst.DictComp) -> Value:
 @evaluates(cst.StarredDictComp)
 def _merging_comprehension(frame: Frame, node: cst.StarredDictComp) -> Value:
     return _comprehend(frame, node.for_in, lambda: evaluate(frame, node.value))
-
-
-@evaluates(cst.IfExp)
-def _conditional(frame: Frame, node: cst.IfExp) -> Value:
-    return choose(
-        frame, node.test, lambda: evaluate(frame, node.body), lambda: evaluate(frame, node.orelse)
-    )
 
 
 @evaluates(cst.NamedExpr)

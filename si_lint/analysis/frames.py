@@ -52,6 +52,8 @@ class Frame:
         # Names that another scope assigns, whose values are therefore never known.
         self.shared: set[str] = set()
         self.has_dotted_names = False
+        # Names whose arrays or containers this body may have changed in place.
+        self.rescaled: set[str | None] = set()
         self.definitions: dict[cst.CSTNode, Function | Class] = {}
         self.loops: list[Loop] = []
         self.faults: dict[cst.CSTNode, Fault] = {}
@@ -63,6 +65,7 @@ class Frame:
         self.converts: bool = isinstance(outer, Frame) and outer.converts
         # Run with a caller's units, which need not take every path that the code has.
         self.for_caller = False
+        self.given_flags: Variables = {}
         self.is_doubtful = False
         self.observer: Observer | None = None
 
@@ -89,6 +92,10 @@ class Frame:
         if name in self.shared and name not in self.declared:
             return self.outer.declaration_of(name)
         return self.declared.get(name)
+
+    def flags(self) -> Variables:
+        """The constants that a caller passed, as long as they have not been assigned."""
+        return {n: v for n, v in self.given_flags.items() if self.settled.get(n) is v}
 
     def set(self, name: str, value: Value) -> None:
         if name in self.shared:
@@ -133,8 +140,10 @@ class Frame:
             self.note(Fault(node, site, verdict, found, wanted, names))
 
     def note(self, fault: Fault) -> None:
+        if self.is_doubtful or (self.for_caller and not self.reachable):
+            return
         earlier = self.faults.get(fault.node)
-        if not self.is_doubtful and (earlier is None or fault.is_certain > earlier.is_certain):
+        if earlier is None or fault.is_certain > earlier.is_certain:
             self.faults[fault.node] = fault
 
 
@@ -152,7 +161,7 @@ def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Va
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Any])
 EXPRESSIONS: dict[type, Callable[[Frame, Any], Value]] = {}
-STATEMENTS: dict[type, Callable[[Frame, Any], None]] = {}
+STATEMENTS: dict[type, Callable[[Frame, Any], object]] = {}
 
 
 def _registers(table: dict[type, Any], kinds: tuple[type, ...]) -> Callable[[_Handler], _Handler]:

@@ -96,8 +96,9 @@ class Function:
         )
 
     @property
-    def is_context_manager(self) -> bool:
-        return any(name.endswith("contextmanager") for name in self.decorators)
+    def never_returns(self) -> bool:
+        returns = getattr(self.node, "returns", None)
+        return returns is not None and syntax.last_name(returns.annotation) in ("NoReturn", "Never")
 
     @property
     def converts(self) -> bool:
@@ -137,16 +138,35 @@ class Function:
         nodes += ((param, Kind.KEYWORD_ONLY) for param in params.kwonly_params)
         if params.star_kwarg:
             nodes.append((params.star_kwarg, Kind.KEYWORDS))
+        declared = (declaration(frame, node.annotation, node.name.value) for node, _ in nodes)
+        base = self._overridden
+        inherited = {p.name: p.declaration for p in base.parameters} if base else {}
         return [
-            Parameter(
-                node.name.value, kind, declaration(frame, node.annotation, node.name.value), node
-            )
-            for node, kind in nodes
+            Parameter(node.name.value, kind, own or inherited.get(node.name.value), node)
+            for (node, kind), own in zip(nodes, declared, strict=True)
         ]
 
     @lazy
+    def _overridden(self) -> Function | None:
+        """The method whose units this one inherits where it declares none."""
+        if self.owner is None or not self.owner.node.bases or self.name.startswith("__"):
+            return None
+        base = self.owner.member(self.name, inherited_only=True)
+        if not isinstance(base, Function) or base.owner is None or self.owner in base.owner.lineage:
+            return None
+        return None if base.is_stub else base
+
+    @lazy
     def returns(self) -> Declaration | None:
-        return declaration(self.outer_frame(), getattr(self.node, "returns", None), self.name)
+        own = declaration(self.outer_frame(), getattr(self.node, "returns", None), self.name)
+        return own or (self._overridden.returns if self._overridden else None)
+
+    @lazy
+    def assigned_names(self) -> set[str | None]:
+        body = self.node.body.body if isinstance(self.node, cst.FunctionDef) else ()
+        return {
+            syntax.dotted_name(t) for s in syntax.statements_in(body) for t in syntax.targets_of(s)
+        }
 
     @lazy
     def is_generic(self) -> bool:

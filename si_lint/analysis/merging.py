@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable
 
 from si_lint.analysis.values import (
@@ -19,18 +20,23 @@ from si_lint.analysis.values import (
     unknown_from,
 )
 from si_lint.quantities import sums
-from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
+from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Role
 from si_lint.quantities.quantity import Quantity, remembered
 
 _MAX_PATHS = 4
 _MAX_ITEMS = 16
 
 
+def _may_convert(factor: Factor) -> bool:
+    return factor.role in (Role.PI, *CONVERSION_ROLES) or not 1 / 8 < factor.value < 8
+
+
 @remembered
 def _one_for_both(first: Quantity, second: Quantity) -> Quantity | None:
     if not (first.is_literal or second.is_literal) and first.factors != second.factors:
         # `t * 1000` on one path and `t` on the other agree only by a reading that nobody meant.
-        if has_role(first.factors + second.factors, Role.PI, *CONVERSION_ROLES):
+        mine, theirs = Counter(first.factors), Counter(second.factors)
+        if any(map(_may_convert, (mine - theirs) + (theirs - mine))):
             return None
     value, verdict = sums.meet(first, second)
     return None if verdict else value
@@ -118,9 +124,12 @@ def as_number(value: Value) -> Value:
         return value
     numbers = _numbers_in(value)
     number = common(numbers)
-    # The 1 in `[[1, dt], [0, 1]]` is no time.
-    is_mixed = any(isinstance(item, Quantity) and item.number for item in numbers)
-    return UNKNOWN if is_mixed and isinstance(number, Quantity) and number.dimension else number
+    # The 1 in `[[1, dt], [0, 1]]` is no time, and the 0 in `[x, 0]` may be a speed.
+    # But a tuple such as `(0, end)` is a range.
+    blanks = (None, 0) if isinstance(value, Record) and value.kind == "tuple" else (None,)
+    is_mixed = any(isinstance(item, Quantity) and item.number not in blanks for item in numbers)
+    has_unit = isinstance(number, Quantity) and (number.dimension or number.unit.tags)
+    return UNKNOWN if is_mixed and has_unit else number
 
 
 def display(items: Iterable[Value], is_tuple: bool) -> Record | Items:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 
-from si_lint.analysis.faults import Fault, Meeting
-from si_lint.analysis.repairs import scaled_code
+from si_lint.analysis.conversions import scaled_code
+from si_lint.analysis.faults import Fault
 from si_lint.analysis.wording import likely_conversions
 from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import LEVEL, RESISTANCE, TEMPERATURE, TIME, VELOCITY, Quantity
@@ -163,7 +163,7 @@ def _whole_conversion(needed: float, found: Quantity) -> str:
 def _missing_factor(
     fault: Fault, found: Quantity, wanted: Quantity, catalogue: Catalogue
 ) -> str | None:
-    if fault.site.meeting is Meeting.OVERRIDDEN or any(f.readings for f in found.factors):
+    if any(f.readings for f in found.factors):
         return None
     if found.dimension and found.dimension is wanted.dimension**-1:
         return "the two are inverses: is a quotient upside down?"

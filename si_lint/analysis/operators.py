@@ -136,7 +136,9 @@ def _unary(frame: Frame, node: cst.UnaryOperation) -> Value:
 
 @evaluates(cst.BooleanOperation)
 def _boolean(frame: Frame, node: cst.BooleanOperation) -> Value:
-    left, right = evaluate(frame, node.left), evaluate(frame, node.right)
+    left, reachable = evaluate(frame, node.left), frame.reachable
+    right = evaluate(frame, node.right)
+    frame.reachable = reachable  # `ready or sys.exit()` may well go on
     if type(node.operator) is cst.And:  # the left side is given back only if it is zero or None
         return right
     return merge(left, right, None if frame.for_caller else node)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import libcst as cst
 
 # Imported for the handlers that they register.
-from si_lint.analysis import expressions, statements  # noqa: F401
+from si_lint.analysis import blocks, branches, expressions, loops, patterns, statements  # noqa: F401
 from si_lint.analysis.bodies import run, summarise
 from si_lint.analysis.call_stack import CallStack
 from si_lint.analysis.classes import Class

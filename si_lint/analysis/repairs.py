@@ -1,185 +1,37 @@
-"""The exact conversion for a mismatch of scale, 2π or zero, as words and as an edit."""
+"""Edits that repair a fault: a conversion of the value, or another annotation."""
 
 from __future__ import annotations
 
 import math
-import re
-from fractions import Fraction
-from itertools import product
 from typing import NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis import syntax
-from si_lint.analysis.faults import Fault, Meeting
+from si_lint.analysis.conversions import (
+    IN_A_SUM,
+    Conversion,
+    conversion_for,
+    converted_code,
+    in_words,
+)
+from si_lint.analysis.faults import Fault
 from si_lint.analysis.namespaces import Module
 from si_lint.analysis.wording import exact_unit
-from si_lint.quantities import products, sums
-from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import (
-    MAX_FACTORS,
-    Factor,
-    Factors,
-    Role,
-    digits_of,
+    CONVERSION_ROLES,
     has_role,
-    nearest_known_factor,
     product_of,
 )
-from si_lint.quantities.quantity import DIFFERENCE, TEMPERATURE, Quantity, literal
-from si_lint.quantities.readings import plain, quotient
-from si_lint.quantities.verdicts import Cause, Verdict
+from si_lint.quantities.quantity import OPTIONAL
+from si_lint.quantities.verdicts import Cause
 from si_lint.rules.findings import Fix
 from si_lint.source.spans import Edit, Span
 
-_CONVERTIBLE = (Cause.SCALE, Cause.TURN, Cause.ANGULAR_ROOT, Cause.ANGULAR_CIRCUIT, Cause.ZERO)
-_IN_A_SUM = (Meeting.ADDED, Meeting.SUBTRACTED)
 _ATOMS = (cst.Name, cst.Attribute, cst.Call, cst.Subscript, cst.Integer, cst.Float, cst.Await)
 _TIGHT_OPERATORS = (cst.Multiply, cst.Divide, cst.Power)
-
-
-class Conversion(NamedTuple):
-    """Multiply by `factor`, then add `shift`."""
-
-    factor: float
-    shift: float = 0.0
-
-
-def _number(value: float) -> str:
-    text = f"{value:.12g}"
-    if len(digits_of(value)) <= 2 and not 1e-4 <= value < 1e5:
-        text = f"{value:.1e}".replace(".0e", "e")
-    return re.sub(r"e\+?(-?)0*", r"e\1", text)
-
-
-def _as_fraction(value: float) -> tuple[float, float] | None:
-    """A short numerator and denominator, if the value has them: 5 and 9, or 0.3048 and 1."""
-    up, down = (len(digits_of(float(f"{v:.11g}"))) for v in (value, 1 / value))
-    if min(up, down) <= 7:
-        return (value, 1) if up < down or (up == down and value > 1) else (1, 1 / value)
-    fraction = Fraction(value).limit_denominator(3600)
-    is_exact = fraction.numerator <= 10000 and math.isclose(fraction, value, rel_tol=1e-11)
-    return (fraction.numerator, fraction.denominator) if is_exact else None
-
-
-def scaled_code(operand: str, factor: float, pi: str) -> str:
-    """Code that multiplies `operand` by `factor`, written as a person would write it."""
-    power, (up, down) = 0, (factor, 1.0)
-    for power in (0, 1, -1, 2, -2):
-        whole_turns = abs(power) == 2 or not math.isclose(factor, (math.pi / 180) ** power)
-        base = math.tau if whole_turns else math.pi
-        if parts := _as_fraction(factor / base**power):
-            up, down = parts
-            break
-    else:
-        power = 0
-    angle = f"2 * {pi}" if whole_turns else pi
-    if abs(power) == 2 or (power < 0 and whole_turns):
-        angle = f"({angle})" + (" ** 2" if abs(power) == 2 else "")
-    code = f"{angle} * {operand}" if power > 0 and whole_turns else operand
-    code += f" * {pi}" if power > 0 and not whole_turns else ""
-    code += "" if math.isclose(up, 1) else f" * {_number(up)}"
-    code += "" if math.isclose(down, 1) else f" / {_number(down)}"
-    return code + (f" / {angle}" if power < 0 else "")
-
-
-def converted_code(operand: str, conversion: Conversion, pi: str) -> str:
-    factor, shift = conversion
-    if not shift:
-        return scaled_code(operand, factor, pi)
-    # From Fahrenheit, people shift first: (t - 32) / 1.8.
-    if factor < 1 - 1e-9:
-        return scaled_code(f"({operand} {_added(shift / factor)})", factor, pi)
-    return f"{scaled_code(operand, factor, pi)} {_added(shift)}"
-
-
-def _added(shift: float) -> str:
-    return f"{'+' if shift > 0 else '-'} {round(abs(shift), 4):.10g}"
-
-
-def in_words(conversion: Conversion) -> str:
-    code = converted_code("x", conversion, "π").replace("2 * π", "2π")
-    for pattern, words in (
-        (r"2π \* x", "multiply by 2π"),
-        (r"x / \(2π\)", "divide by 2π"),
-        (r"x \* (\S+)", r"multiply by \1"),
-        (r"x / (\S+)", r"divide by \1"),
-        (r"x \* (\S+) / (\S+)", r"multiply by \1/\2"),
-        (r"x \+ (\S+)", r"add \1"),
-        (r"x - (\S+)", r"subtract \1"),
-    ):
-        if match := re.fullmatch(pattern, code):
-            return match.expand(words)
-    return "convert it"
-
-
-def _zero_of(value: Quantity) -> float | None:
-    if len(value.points) == 1 and value.points[0].weight == 1:
-        return value.points[0].zero
-    return None if value.points or value.traits & DIFFERENCE else 0.0
-
-
-def _may_be_physics(factor: Factor) -> bool:
-    is_small = factor.role in (Role.PURE, Role.COEFFICIENT) and 0.1 < factor.value <= 10
-    return factor.role is Role.PI or (is_small and factor.value != 8)
-
-
-def _missing_factor(verdict: Verdict, factors: Factors) -> float | None:
-    """What completes the conversion. None if one is there but wrong, and wants replacing."""
-    turn: float = math.tau ** float(verdict.turns)
-    needed = verdict.scale * turn
-    if len(factors) > MAX_FACTORS:
-        return None
-    choices = product(*((True, False) if _may_be_physics(f) else (True,) for f in factors))
-    for choice in choices:
-        taken = tuple(factor for factor, take in zip(factors, choice, strict=True) if take)
-        missing = needed / product_of(taken)
-        if not taken:
-            return None if verdict.turns and has_role(factors, Role.PI) else missing
-        # 0.5 or 1.2 beside the conversion is physics, whatever it might seem to complete.
-        is_vague = any(_may_be_physics(f) and len(digits_of(f.value)) < 3 for f in taken)
-        if is_vague and not has_role(taken, Role.PI):
-            continue
-        tolerance = 1e-9 + sum(factor.rounding for factor in taken)
-        if verdict.turns and abs(missing / turn - 1) <= tolerance:
-            return None if has_role(factors, Role.PI) else turn
-        if known := nearest_known_factor(missing, tolerance):
-            return known
-    return None
-
-
-def conversion_for(fault: Fault) -> Conversion | None:
-    """What is still to be done to the value, where that is certain."""
-    verdict, found, wanted = fault.verdict, fault.found, fault.wanted
-    if not (verdict and found and wanted) or verdict.cause not in _CONVERTIBLE:
-        return None
-    if verdict.cause is Cause.ZERO:
-        return _verified(Conversion(1.0, verdict.shift), fault) if verdict.shift else None
-    factor = _missing_factor(verdict, quotient(plain(found.factors), plain(wanted.factors)))
-    if factor is None:
-        return None
-    shift = 0.0
-    if found.dimension is TEMPERATURE and (found.points or fault.site.meeting not in _IN_A_SUM):
-        mine, theirs = _zero_of(found), _zero_of(wanted)
-        if mine is not None and theirs is not None:
-            shift = (mine - theirs) / wanted.unit.scale
-    return _verified(Conversion(factor, shift), fault)
-
-
-def _verified(conversion: Conversion, fault: Fault) -> Conversion | None:
-    """Only a conversion that settles the matter is offered."""
-    found, wanted = fault.found, fault.wanted
-    if not (found and wanted) or (math.isclose(conversion.factor, 1) and not conversion.shift):
-        return None
-    value = products.multiply(found, literal(conversion.factor))
-    if value and conversion.shift:
-        value = sums.add(value, literal(conversion.shift)).value
-    if value is None:
-        return None
-    verdict = (
-        sums.add(wanted, value).verdict if fault.site.meeting in _IN_A_SUM else judge(value, wanted)
-    )
-    return None if verdict and verdict.is_fault else conversion
+_LONGEST_CODE = 100
+_ROUNDINGS = frozenset(("int", "round", "floor", "ceil", "trunc", "rint", "around"))
 
 
 def _spelling_of_pi(module: Module, hidden: frozenset[str]) -> tuple[str, str | None]:
@@ -227,27 +79,87 @@ def _import_edit(module: Module, statement: str) -> Edit:
     raise AssertionError("a module with a finding has a statement")
 
 
-def conversion_fix(module: Module, fault: Fault, conversion: Conversion) -> tuple[Fix, str] | None:
-    """The edit, and the converted code for the help text."""
-    node = fault.site.operand
-    if node is None:
+class Repair(NamedTuple):
+    advice: str
+    fix: Fix | None
+
+
+def _may_be_none(fault: Fault, node: cst.BaseExpression) -> bool:
+    """Where None may rightly pass, arithmetic on the value would fail."""
+    if not (fault.found and fault.wanted and fault.wanted.traits & OPTIONAL):
+        return False
+    return bool(fault.found.traits & OPTIONAL) or isinstance(
+        node, (cst.IfExp, cst.BooleanOperation)
+    )
+
+
+def _before_wrong_literal(fault: Fault, node: cst.BaseExpression) -> cst.BaseExpression | None:
+    """The `x` of `x * 1000`, where that one literal is a conversion and the wrong one."""
+    found, verdict = fault.found, fault.verdict
+    if not (found and verdict and fault.wanted) or found.has_zero or fault.wanted.factors:
         return None
-    span = module.source.span(node)
-    operand = module.source.text_at(span)
-    is_product = isinstance(node, cst.BinaryOperation) and isinstance(
-        node.operator, _TIGHT_OPERATORS
-    )
-    is_sum = isinstance(node, cst.BinaryOperation) and isinstance(
-        node.operator, (cst.Add, cst.Subtract)
-    )
-    stands_alone = isinstance(node, _ATOMS) or is_product or (is_sum and conversion.factor == 1)
+    if len(found.factors) != 1 or verdict.cause not in (Cause.SCALE, Cause.MISTYPED_FACTOR):
+        return None
+    if not (verdict.mistyped or has_role(found.factors, *CONVERSION_ROLES)):
+        return None
+    if type(node) is cst.BinaryOperation and type(node.operator) in (cst.Multiply, cst.Divide):
+        number = getattr(node.right, "evaluated_value", None)
+        return node.left if number == found.factors[0].value else None
+    return None
+
+
+def _binds_as_a_factor(node: cst.BaseExpression, conversion: Conversion) -> bool:
+    if not isinstance(node, cst.BinaryOperation):
+        return isinstance(node, _ATOMS)
+    is_sum = isinstance(node.operator, (cst.Add, cst.Subtract))
+    return isinstance(node.operator, _TIGHT_OPERATORS) or (is_sum and conversion.factor == 1)
+
+
+def conversion_repair(module: Module, fault: Fault) -> Repair | None:
+    """None where no conversion is certain to be the repair."""
+    node, conversion = fault.site.operand, conversion_for(fault)
+    is_tight = fault.site.binds_tightly
+    # `int(s) * 1000` would have lost the milliseconds already.
+    while type(node) is cst.Call and syntax.last_name(node) in _ROUNDINGS and node.args:
+        if node.args[0].star or node.args[0].keyword or _is_method_call(module, node):
+            break
+        node, is_tight = node.args[0].value, False
+    kept = node and _before_wrong_literal(fault, node)
+    if kept and fault.verdict and not (conversion and _completes(conversion, fault)):
+        conversion = Conversion(fault.verdict.scale * math.tau**fault.verdict.turns)
+    else:
+        kept = node
+    if conversion is None:
+        return None
+    words = in_words(conversion) + ("" if kept is node else " instead")
+    if node is None or kept is None or _may_be_none(fault, node):
+        return Repair(words, None)
+    operand = module.source.text_at(module.source.span(kept))
     pi, needed_import = _spelling_of_pi(module, fault.local_names)
-    code = converted_code(operand if stands_alone else f"({operand})", conversion, pi)
-    is_loose = fault.site.binds_tightly or (conversion.shift and fault.site.meeting in _IN_A_SUM)
-    edits = [Edit(span, f"({code})" if is_loose and not node.lpar else code)]
+    whole = operand if _binds_as_a_factor(kept, conversion) else f"({operand})"
+    code = converted_code(whole, conversion, pi)
+    is_tight |= bool(conversion.shift) and fault.site.meeting in IN_A_SUM
+    edits = [Edit(module.source.span(node), f"({code})" if is_tight and not node.lpar else code)]
     if needed_import and pi in code.replace(operand, ""):
         edits.insert(0, _import_edit(module, needed_import))
-    return Fix(in_words(conversion).capitalize(), tuple(edits), safe=False), code
+    fix = Fix(words[0].upper() + words[1:], tuple(edits), safe=False)
+    if not code.isprintable() or len(code) > _LONGEST_CODE:
+        return Repair(words, fix)
+    return Repair(f"{'convert it' if '`' in words else words}: `{code}`", fix)
+
+
+def _completes(conversion: Conversion, fault: Fault) -> bool:
+    """Whether the conversion carries on where the literal left off, rather than undoing it."""
+    applied = product_of(fault.found.factors) if fault.found else 1.0
+    return (conversion.factor > 1) == (applied > 1)
+
+
+def _is_method_call(module: Module, call: cst.Call) -> bool:
+    """Whether this is `x.round(2)`, whose argument is not the value, rather than `np.round(x)`."""
+    if not isinstance(call.func, cst.Attribute):
+        return False
+    owner = syntax.dotted_name(call.func.value)
+    return not (owner and isinstance(module.names.member(owner), Module))
 
 
 def respelling(module: Module, node: cst.CSTNode, old: str, new: str) -> Edit | None:

@@ -98,13 +98,14 @@ class _Reporter:
         return f"{wanted} and {found}" if spans_both else found
 
     def _repair(self, fault: Fault) -> tuple[str | None, Fix | None]:
-        conversion = repairs.conversion_for(fault)
-        if conversion is None:
+        if fault.site.meeting is Meeting.OVERRIDDEN:
+            return "declare the unit of the base class, and convert inside", None
+        repair = repairs.conversion_repair(self._module, fault)
+        if repair is None:
             return messages.advice_for(fault, self._catalogue), None
-        fix, code = repairs.conversion_fix(self._module, fault, conversion) or (None, None)
-        if code is None or not code.isprintable() or len(code) > 2 * _LONGEST_QUOTE:
-            code = repairs.converted_code("x", conversion, "math.pi")
-        advice = f"{repairs.in_words(conversion)}: `{code}`"
+        advice, fix = repair
+        if fault.verdict and fault.verdict.mistyped:
+            advice = f"{fault.verdict.mistyped:g} looks mistyped; {advice}"
         if fault.verdict and fault.verdict.cause is Cause.ANGULAR_CIRCUIT:
             advice += "; for a switched capacitor or a clock, add `# si-lint: ignore[SIL201]`"
         return advice, fix

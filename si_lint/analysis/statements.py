@@ -20,7 +20,18 @@ from si_lint.analysis.namespaces import (
     imported_name,
 )
 from si_lint.analysis.operators import operate
-from si_lint.analysis.values import FAILED, NONE, UNKNOWN, Alias, Items, Record, contained
+from si_lint.analysis.values import (
+    FAILED,
+    NONE,
+    UNKNOWN,
+    Alias,
+    Items,
+    Record,
+    contained,
+    has_units,
+)
+
+_FIELD_MAKERS = frozenset(("field", "Field", "ib", "attrib", "PrivateAttr"))
 
 
 @executes(cst.SimpleStatementLine)
@@ -47,7 +58,10 @@ def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
     if node.value and is_alias(node):
         assign(frame, target, Alias(read_annotation(frame, node.value)), node.value)
         return
-    value = node.value and evaluate(frame, node.value)
+    source = (
+        _default_of_field(frame, node.value) if isinstance(node.value, cst.Call) else node.value
+    )
+    value = source and evaluate(frame, source)
     name = syntax.last_name(target)
     declared = declaration(frame, node.annotation, name)
     if type(target) is cst.Name:
@@ -56,16 +70,27 @@ def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
             frame.declared[name] = declared
             if value is None:
                 frame.set(name, declared.value)
-    elif declared and node.value and value:
-        fits = check(frame, node.value, value, declared, "the value for `{}`", name)
+    elif declared and source and value:
+        fits = check(frame, source, value, declared, "the value for `{}`", name)
         value = declared.value if fits else FAILED
-    if node.value and value:
-        assign(frame, target, value, node.value)
+    if source and value:
+        assign(frame, target, value, source)
+
+
+def _default_of_field(frame: Frame, call: cst.Call) -> cst.BaseExpression | None:
+    """The value in `field(default=...)`. Any other call stands for itself."""
+    if frame.scope.owner is None or syntax.last_name(call) not in _FIELD_MAKERS:
+        return call
+    positional = (argument.value for argument in call.args if not argument.keyword)
+    default = syntax.keyword_argument(call, "default") or next(positional, None)
+    return None if syntax.keyword_argument(call, "converter") else default
 
 
 @executes(cst.AugAssign)
 def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
     before, value = evaluate(frame, node.target), evaluate(frame, node.value)
+    if type(node.operator) in (cst.MultiplyAssign, cst.DivideAssign):
+        frame.rescaled.add(syntax.dotted_name(node.target))
     if isinstance(before, Items) and before.declared and type(node.operator) is cst.AddAssign:
         conform(frame, node.value, value, before, Site(Meeting.DECLARED, "the element"))
     else:
@@ -101,6 +126,7 @@ def _assert(frame: Frame, node: cst.Assert) -> None:
     for part in (node.test, node.msg):
         if part:
             evaluate(frame, part)
+    frame.reachable &= syntax.dotted_name(node.test) != "False"
 
 
 @executes(cst.Del)
@@ -149,7 +175,8 @@ def _function(frame: Frame, node: cst.FunctionDef) -> None:
     for name, _, declared, parameter in function.parameters:
         if parameter and parameter.default:
             default = evaluate(frame, parameter.default)
-            if declared and not function.is_generic:
+            # An unknown default is a sentinel, not a value that escaped the check.
+            if declared and not function.is_generic and has_units(default):
                 check(frame, parameter.default, default, declared, "the default of `{}`", name)
     if function.owner is None:
         frame.set(function.name, function)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 import libcst as cst
 
@@ -102,16 +102,3 @@ def targets_of(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
             pending += (element.value for element in target.elements)
         else:
             yield target
-
-
-def condition_of(test: cst.BaseExpression) -> tuple[Hashable, bool]:
-    """A key that is equal for two tests of the same flag, and whether this one is negated."""
-    if type(test) is cst.UnaryOperation and type(test.operator) is cst.Not:
-        key, negated = condition_of(test.expression)
-        return key, not negated
-    if type(test) is cst.Comparison and len(test.comparisons) == 1:
-        operator, right = test.comparisons[0].operator, test.comparisons[0].comparator
-        sides = dotted_name(test.left), dotted_name(right) or string_of(right)
-        if all(sides) and type(operator) in (cst.Equal, cst.Is, cst.NotEqual, cst.IsNot):
-            return sides, type(operator) in (cst.NotEqual, cst.IsNot)
-    return dotted_name(test) or test, False

@@ -59,6 +59,7 @@ ICE = 1 << 17  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = 1 << 18  # a sampling rate, whose inverse is a time step rather than a cycle
 COUNTED = 1 << 19  # a length or size, give or take a literal
 GROUPED = 1 << 20  # rows in groups, which iterate as pairs of a key and a group
+OPTIONAL = 1 << 21  # declared as possibly None
 
 
 class Taint(IntEnum):
@@ -193,7 +194,7 @@ def literal(number: float, imaginary: bool = False) -> Quantity:
 
 @remembered
 def named(value: Quantity) -> Quantity:
-    """A literal that was given a name may carry a unit, unless it is a multiple of π, or e or √2."""
+    """A named literal may carry a unit, unless it is a multiple of π, or the like of e or √2."""
     if not value.is_literal or value.traits & IMAGINARY:
         return value
     if has_role(value.factors, Role.PI, Role.CONSTANT, Role.ANGLE):

@@ -50,6 +50,11 @@ def only_finding(text, tmp_path):
         ("x * y / 3600", "kWh", {"x": "W", "y": "s"}, "x * y / 3600 / 1000", 9 / 3.6e6),
         ("0.5 * x * y**2", "J", {"x": "kg", "y": "km/h"}, "0.5 * x * y**2 / 12.96", 13.5 / 12.96),
         ("(x / y) ** 0.5", "Hz", {"x": "N/m", "y": "kg"}, None, 1 / math.tau),
+        ("x / 0.3048", "m", {"x": "ft"}, "x * 0.3048", 3 * 0.3048),
+        ("x * 0.3084", "m", {"x": "ft"}, "x * 0.3048", 3 * 0.3048),
+        ("x * 1000", "s", {"x": "ms"}, "x / 1000", 0.003),
+        ("x * 0.3048", "m", {"x": "m"}, "x", 3),
+        ("int(x / 4)", "ms", {"x": "s"}, "int(x / 4 * 1000)", 750),
         ("x * y", "ohm", {"x": "Hz", "y": "H"}, "2 * math.pi * x * y", 9 * math.tau),
     ],
 )
@@ -68,8 +73,7 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
 @pytest.mark.parametrize(
     ("body", "result", "units"),
     [
-        ("x / 0.3048", "m", {"x": "ft"}),
-        ("x * 0.3084", "m", {"x": "ft"}),
+        ("0.3048 * x", "ft", {"x": "m"}),
         ("x * 12", "day", {"x": "year"}),
         ("22.5 * x", "in", {"x": "mi"}),
         ("x / 2 * 3.14159", "Hz", {"x": "rad/s"}),
@@ -133,3 +137,22 @@ def test_a_fault_in_a_helper_points_at_the_call_and_at_the_inner_line(tmp_path):
     text = module("add(x, y)", "", x="m", y="s") + "def add(a, b):\n    return a + b\n"
     finding = only_finding(text, tmp_path)
     assert (finding.line, [related.span.line for related in finding.related]) == (3, [5])
+
+
+def test_a_fix_goes_on_the_default_of_a_field(tmp_path):
+    text = HEAD + (
+        "from dataclasses import dataclass, field\n"
+        'POLL: Annotated[float, "ms"] = 250\n'
+        "@dataclass\n"
+        "class Loop:\n"
+        '    period: Annotated[float, "s"] = field(default=POLL, repr=False)\n'
+    )
+    fixed = apply_edits(text, only_finding(text, tmp_path).fix.edits)
+    assert fixed == text.replace("default=POLL", "default=POLL / 1000")
+
+
+@pytest.mark.parametrize("form", ['Annotated[float | None, "{}"]', 'Annotated[float, "{}"] | None'])
+def test_what_may_be_none_is_not_multiplied(form, tmp_path):
+    text = f"{HEAD}def f(t: {form.format('ms')}) -> {form.format('s')}:\n    return t\n"
+    finding = only_finding(text, tmp_path)
+    assert (finding.help, finding.fix) == ("divide by 1000", None)

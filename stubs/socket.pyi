@@ -1,0 +1,9 @@
+"""Timeouts of sockets."""
+
+from _units import Seconds
+
+class socket:
+    def settimeout(self, timeout: Seconds, /): ...
+
+def setdefaulttimeout(timeout: Seconds, /): ...
+def create_connection(address, timeout: Seconds = ..., *args, **kwargs) -> socket: ...
