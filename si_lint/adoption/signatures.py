@@ -59,9 +59,11 @@ class Signature:
         self._switches = [name for name in self._names if _UNIT_SWITCH.fullmatch(name)]
 
     def slots(self) -> Iterator[Slot]:
-        yield from filter(None, map(self._parameter, self._parameters))
-        if result := self._result():
-            yield result
+        slots = list(filter(None, (*map(self._parameter, self._parameters), self._result())))
+        # A function of `x` that is "dimensionless" throughout, as an interpolator, takes any unit.
+        units = {evidence.written for slot in slots for evidence in slot.evidence}
+        if units != {"1"} or "x" not in self._names:
+            yield from slots
 
     def _parameter(self, node: cst.Param) -> Slot | None:
         view, name = self._view, node.name.value

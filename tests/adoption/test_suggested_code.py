@@ -291,3 +291,10 @@ def test_inference_reaches_a_fixed_point_across_files(annotate):
 def test_parameter_is_not_inferred_unless_passed_straight_on(annotate, body):
     source = f"def wait(delay_ms): ...\ndef tune(freq_hz): ...\ndef f(x, flag):\n    {body}\n"
     assert "def f(x, flag):" in annotate(source)
+
+
+@pytest.mark.parametrize(("name", "is_annotated"), [("x", False), ("reynolds", True)])
+def test_a_dimensionless_function_of_x_is_taken_for_generic(annotate, name, is_annotated):
+    docstring = f"Args:\n        {name} (float): Where to look [-]\n    "
+    text = annotate(f'def look_up({name}):\n    """{docstring}"""\n    print({name})\n')
+    assert ("Annotated" in text) == is_annotated
