@@ -35,6 +35,7 @@ class Class:
 
     def __init__(self, node: cst.ClassDef, scope: Frame | Namespace) -> None:
         self.node, self.scope, self.module = node, scope, scope.module
+        self.module.keep_track(self, scope)
         self.name = node.name.value
         self.library_name = self.name if self.module.location.is_stub else ""
         self.decorators = [syntax.last_name(item.decorator) for item in node.decorators]

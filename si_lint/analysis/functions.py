@@ -60,6 +60,7 @@ def unit_variables(declared: Value) -> Iterator[str]:
 class Function:
     def __init__(self, node: cst.FunctionDef | cst.Lambda, scope: Frame | Namespace) -> None:
         self.node, self.scope, self.module = node, scope, scope.module
+        self.module.keep_track(self, scope)
         self.owner: Class | None = scope.owner
         self.name = node.name.value if type(node) is cst.FunctionDef else "lambda"
         self.is_stub = self.module.location.is_stub

@@ -68,7 +68,10 @@ class Loader:
                 kept.add(path)
                 self.loaded_lines += lines
         self._parses = {path: parse for path, parse in self._parses.items() if path in kept}
+        modules = list(filter(None, self._modules.values()))
         self.invalidate()
+        for module in modules:
+            module.dismantle()
 
     def _parse(self, location: ModuleLocation, text: str) -> ParsedSource:
         path = location.path or ""

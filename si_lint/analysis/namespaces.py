@@ -71,6 +71,7 @@ class Namespace:
     ) -> None:
         self.module, self.body, self.outer, self.owner = module, body, outer, owner
         self.definitions: dict[cst.CSTNode, Function | Class] = {}
+        module.keep_track(self, outer)
         self.star_imports: list[ImportFrom] = []
         self._values: dict[str, Value | None] = {}
         self._visible: dict[str, Value] = {}
@@ -227,6 +228,7 @@ def _preferred(values: list[Value]) -> Value:
 class Module:
     def __init__(self, loader: Loader, location: ModuleLocation, source: ParsedSource) -> None:
         self.loader, self.location, self.source = loader, location, source
+        self._parts: list[Namespace | Class | Function] = []
         self.names = Namespace(self, source.statements)
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
         self.has_nonlocals = "nonlocal" in source.text
@@ -247,6 +249,16 @@ class Module:
                 names = {syntax.string_of(element.value) for element in listed.elements}
                 return None if None in names else names
         return None
+
+    def keep_track(self, part: Namespace | Class | Function, scope: object) -> None:
+        # What a function's body defines is made anew in each run, and would pile up here.
+        if not isinstance(scope, Frame):
+            self._parts.append(part)
+
+    def dismantle(self) -> None:
+        """Break the cycles, so that the tree is freed without the cycle collector's slow search."""
+        while self._parts:
+            vars(self._parts.pop()).clear()
 
     def exports(self, name: str) -> bool:
         listed = self._listed_exports

@@ -78,4 +78,4 @@ class Workspace:
         elif held > self._lines_needed + _LINES_HELD:
             self._program.release()
             self._lines_needed = None
-            gc.collect()
+            gc.collect()  # little is left for it, but it is switched off during a run

@@ -295,6 +295,6 @@ def test_parameter_is_not_inferred_unless_passed_straight_on(annotate, body):
 
 @pytest.mark.parametrize(("name", "is_annotated"), [("x", False), ("reynolds", True)])
 def test_a_dimensionless_function_of_x_is_taken_for_generic(annotate, name, is_annotated):
-    docstring = f"Args:\n        {name} (float): Where to look [-]\n    "
+    docstring = f"Look up.\n\n    Args:\n        {name} (float): Position [-]\n    "
     text = annotate(f'def look_up({name}):\n    """{docstring}"""\n    print({name})\n')
     assert ("Annotated" in text) == is_annotated
