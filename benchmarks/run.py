@@ -47,7 +47,7 @@ def _mypy_rows(work: str, folder: Path, is_warm: bool, rounds: int) -> Iterator[
         cache = f"--cache-dir={f'.{name}_cache' if is_warm else '/dev/null'}"
         runs[name] = _mypy(folder, name, cache, *([] if is_warm else ["--no-site-packages"]))
         cost_of(*runs[name])
-    costs = medians(runs, rounds * (3 if is_warm else 1))
+    costs = medians(runs, rounds * 3)
     yield Row(
         f"mypy with the plugin, {work} : without", costs["plugin"].cpu, costs["plain"].cpu, 1.1
     )
