@@ -24,6 +24,7 @@ from si_lint.quantities.factors import (
 from si_lint.quantities.quantity import DIFFERENCE, TEMPERATURE, Quantity, literal
 from si_lint.quantities.readings import plain, quotient
 from si_lint.quantities.verdicts import Cause, Verdict
+from si_lint.units.algebra import BIT
 
 _CONVERTIBLE = (Cause.SCALE, Cause.TURN, Cause.ANGULAR_ROOT, Cause.ANGULAR_CIRCUIT, Cause.ZERO)
 IN_A_SUM = (Meeting.ADDED, Meeting.SUBTRACTED)
@@ -145,6 +146,8 @@ def conversion_for(fault: Fault) -> Conversion | None:
     verdict, found, wanted = fault.verdict, fault.found, fault.wanted
     if not (verdict and found and wanted) or verdict.cause not in _CONVERTIBLE:
         return None
+    if found.unit.tags[BIT] != wanted.unit.tags[BIT]:
+        return None  # no factor makes an angle or a percentage of bytes
     if verdict.cause is Cause.ZERO:
         return _verified(Conversion(1.0, verdict.shift), fault) if verdict.shift else None
     factor = _missing_factor(verdict, quotient(plain(found.factors), plain(wanted.factors)))

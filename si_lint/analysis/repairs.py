@@ -19,7 +19,8 @@ from si_lint.analysis.faults import Fault
 from si_lint.analysis.namespaces import Module
 from si_lint.analysis.wording import exact_unit
 from si_lint.quantities.factors import (
-    CONVERSION_ROLES,
+    Role,
+    digits_of,
     has_role,
     product_of,
 )
@@ -100,7 +101,12 @@ def _before_wrong_literal(fault: Fault, node: cst.BaseExpression) -> cst.BaseExp
         return None
     if len(found.factors) != 1 or verdict.cause not in (Cause.SCALE, Cause.MISTYPED_FACTOR):
         return None
-    if not (verdict.mistyped or has_role(found.factors, *CONVERSION_ROLES)):
+    needed, applied = verdict.scale * math.tau**verdict.turns, product_of(found.factors)
+    # Any other literal, such as the 60 of a share per minute, may be part of the formula.
+    is_upside_down = math.isclose(needed * applied, 1, rel_tol=0.01)
+    is_other_prefix = digits_of(needed) == digits_of(applied) == "1"
+    is_certain = has_role(found.factors, Role.UNMISTAKABLE, Role.ANGLE)
+    if not (verdict.mistyped or is_upside_down or is_other_prefix or is_certain):
         return None
     if type(node) is cst.BinaryOperation and type(node.operator) in (cst.Multiply, cst.Divide):
         number = getattr(node.right, "evaluated_value", None)

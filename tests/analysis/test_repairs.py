@@ -74,6 +74,8 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
     ("body", "result", "units"),
     [
         ("0.3048 * x", "ft", {"x": "m"}),
+        ("x / 86400", "m", {"x": "ft"}),
+        ("x", "deg", {"x": "B"}),
         ("x * 12", "day", {"x": "year"}),
         ("22.5 * x", "in", {"x": "mi"}),
         ("x / 2 * 3.14159", "Hz", {"x": "rad/s"}),
