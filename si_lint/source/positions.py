@@ -33,9 +33,25 @@ def node_ids(statements: Sequence[cst.CSTNode]) -> list[int]:
 
 def node_offsets(module: cst.Module, text: str) -> dict[int, tuple[int, int]]:
     """The start and end in `text` of each node, by identity."""
-    tracker = _Tracker(module, text)
-    module._codegen(tracker)
-    return tracker.offsets()
+    try:
+        return _Tracker(module, text).follow()
+    except RecursionError:
+        kind: Any = cst.CSTNode
+        original, kind._codegen = kind._codegen, _codegen_without_c_frames
+        try:
+            return _Tracker(module, text).follow()
+        finally:
+            kind._codegen = original
+
+
+def _codegen_without_c_frames(node: cst.CSTNode, state: CodegenState, **options: object) -> None:
+    """LibCST's own, but calling a plain function where it calls a bound method.
+
+    Since Python 3.12 the latter counts against a fixed limit, which a sum of 1,000 terms passes.
+    """
+    state.before_codegen(node)
+    type(node)._codegen_impl(node, state, **options)
+    state.after_codegen(node)
 
 
 class _Tracker(CodegenState):
@@ -47,7 +63,7 @@ class _Tracker(CodegenState):
 
     def __init__(self, module: cst.Module, text: str) -> None:
         super().__init__(module.default_indent, module.default_newline)
-        self._text = text
+        self._module, self._text = module, text
         self._starts: list[int] = []
         self._ends = [0]
         self._entered: list[int] = []
@@ -55,7 +71,8 @@ class _Tracker(CodegenState):
         # For each node, its first token and the one past its last.
         self._ranges: dict[int, tuple[int, int]] = {}
 
-    def offsets(self) -> dict[int, tuple[int, int]]:
+    def follow(self) -> dict[int, tuple[int, int]]:
+        self._module._codegen(self)
         starts, ends = self._starts, self._ends
         return {
             node: (starts[first] if first < past else ends[past], ends[past])
