@@ -27,7 +27,15 @@ from si_lint.analysis.values import (
     contained,
     has_units,
 )
-from si_lint.quantities.quantity import OPTIONAL, SELF_CONVERTING, Quantity, declared, remembered
+from si_lint.quantities.quantity import (
+    DECIMAL,
+    OPTIONAL,
+    SELF_CONVERTING,
+    WHOLE,
+    Quantity,
+    declared,
+    remembered,
+)
 from si_lint.source.errors import SourceError
 from si_lint.source.parsing import parse_source
 from si_lint.units.catalogue import Catalogue
@@ -48,6 +56,7 @@ _TUPLES = frozenset(("tuple", "Tuple"))
 _ARRAYS = frozenset(("NDArray", "ndarray", "ArrayLike", "Array", "Tensor", "Series", "DataArray"))
 _TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr StrictStr".split())
 _NUMBERS = frozenset(("float", "int", "complex"))
+_TRAITS = {"int": WHOLE, "Decimal": DECIMAL}
 _UNIT_KEYS = frozenset(("unit", "units", "uom"))
 _TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES | _ARRAYS
 _TYPE_FORMS |= {"Annotated", "Union", "Optional", "Callable"}
@@ -240,9 +249,11 @@ class _Reader:
             return shape
         if kind == "Optional" or (type(base) is cst.BinaryOperation and self._allows_none(base)):
             unit = unit.marked(OPTIONAL)
-        return _with_unit(
-            shape, unit.marked(SELF_CONVERTING) if kind.endswith("Quantity") else unit
-        )
+        if kind != "float":
+            unit = unit.marked(
+                SELF_CONVERTING if kind.endswith("Quantity") else _TRAITS.get(kind, 0)
+            )
+        return _with_unit(shape, unit)
 
     def _allows_none(self, node: cst.BaseExpression) -> bool:
         if type(node) is cst.BinaryOperation:

@@ -122,6 +122,11 @@ def _unary(function: Unary, wanted: Quantity, call: Invocation) -> Value:
     return arithmetic.apply(call.frame, argument.node, site, function, argument.value, wanted)
 
 
+def _exponential(call: Invocation) -> Value:
+    is_phase = isinstance(call.first, Quantity) and call.first.traits & IMAGINARY
+    return _unary(functions.exponential, RADIANS if is_phase else PURE, call)
+
+
 def _logarithm(call: Invocation) -> Value:
     return each(call.first, functions.logarithm)
 
@@ -261,7 +266,7 @@ _REPLACING: dict[str, Callable[[Invocation], Value]] = {
     "absolute": lambda call: each(call.first, _absolute),
     "sine": partial(_unary, functions.sine, RADIANS),
     "cosine": partial(_unary, functions.cosine, RADIANS),
-    "exponential": partial(_unary, functions.exponential, PURE),
+    "exponential": _exponential,
     "logarithm": _logarithm,
     "to_radians": lambda call: each(call.first, functions.to_radians),
     "to_degrees": lambda call: each(call.first, functions.to_degrees),

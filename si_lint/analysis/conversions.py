@@ -92,7 +92,7 @@ def _added(shift: float) -> str:
 def in_words(conversion: Conversion) -> str:
     code = converted_code("x", conversion, "π").replace("2 * π", "2π")
     for pattern, words in (
-        (r"x", "apply no factor"),
+        (r"x", "leave it as it is"),
         (r"2π \* x", "multiply by 2π"),
         (r"x / \(2π\)", "divide by 2π"),
         (r"x \* (\S+)", r"multiply by \1"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from typing import NamedTuple
 
 import libcst as cst
@@ -15,7 +16,7 @@ from si_lint.analysis.conversions import (
     converted_code,
     in_words,
 )
-from si_lint.analysis.faults import Fault
+from si_lint.analysis.faults import Fault, Meeting
 from si_lint.analysis.namespaces import Module
 from si_lint.analysis.wording import exact_unit
 from si_lint.quantities.factors import (
@@ -24,10 +25,11 @@ from si_lint.quantities.factors import (
     has_role,
     product_of,
 )
-from si_lint.quantities.quantity import OPTIONAL
+from si_lint.quantities.quantity import DECIMAL, ICE_POINT, OPTIONAL, SHIFTED, WHOLE
 from si_lint.quantities.verdicts import Cause
 from si_lint.rules.findings import Fix
 from si_lint.source.spans import Edit, Span
+from si_lint.units.algebra import RADIAN
 
 _ATOMS = (cst.Name, cst.Attribute, cst.Call, cst.Subscript, cst.Integer, cst.Float, cst.Await)
 _TIGHT_OPERATORS = (cst.Multiply, cst.Divide, cst.Power)
@@ -121,30 +123,72 @@ def _binds_as_a_factor(node: cst.BaseExpression, conversion: Conversion) -> bool
     return isinstance(node.operator, _TIGHT_OPERATORS) or (is_sum and conversion.factor == 1)
 
 
+def _before_wrong_offset(
+    fault: Fault, node: cst.BaseExpression
+) -> tuple[cst.BaseExpression, float] | None:
+    """The `t` of `t - 273.15`, and what is added to it, where the zero comes out wrong."""
+    if (
+        not (fault.verdict and fault.verdict.cause is Cause.ZERO)
+        or type(node) is not cst.BinaryOperation
+    ):
+        return None
+    sign = {cst.Add: 1, cst.Subtract: -1}.get(type(node.operator))
+    number = getattr(node.right, "evaluated_value", None)
+    is_offset = isinstance(number, (int, float)) and abs(number - ICE_POINT) < 0.2
+    return (node.left, sign * number) if sign and number and is_offset else None
+
+
+def _cannot_take(fault: Fault, node: cst.BaseExpression, conversion: Conversion) -> bool:
+    """Whether the conversion would make the code fail, or spoil a part that is right."""
+    traits = fault.found.traits if fault.found else 0
+    # In `f * t + pi / 2`, the literal is in radians already.
+    has_phase = (
+        traits & SHIFTED
+        and fault.wanted
+        and fault.wanted.unit.tags[RADIAN]
+        and not fault.wanted.dimension
+    )
+    is_whole = conversion.shift == 0 and max(conversion.factor, 1 / conversion.factor).is_integer()
+    return bool(has_phase) or _may_be_none(fault, node) or bool(traits & DECIMAL and not is_whole)
+
+
+def _plan(
+    fault: Fault, node: cst.BaseExpression | None
+) -> tuple[cst.BaseExpression | None, Conversion | None]:
+    """The part of the code that stays, and its conversion."""
+    conversion = conversion_for(fault)
+    if node is None or fault.verdict is None:
+        return node, conversion
+    kept = _before_wrong_literal(fault, node)
+    if kept and not (conversion and _completes(conversion, fault)):
+        return kept, Conversion(fault.verdict.scale * math.tau**fault.verdict.turns)
+    if conversion and (offset := _before_wrong_offset(fault, node)):
+        shift = conversion.shift + offset[1]
+        return offset[0], Conversion(1.0, shift if abs(shift) > 0.5 else 0.0)
+    return node, conversion
+
+
 def conversion_repair(module: Module, fault: Fault) -> Repair | None:
     """None where no conversion is certain to be the repair."""
-    node, conversion = fault.site.operand, conversion_for(fault)
-    is_tight = fault.site.binds_tightly
+    node, is_tight = fault.site.operand, fault.site.binds_tightly
     # `int(s) * 1000` would have lost the milliseconds already.
     while type(node) is cst.Call and syntax.last_name(node) in _ROUNDINGS and node.args:
         if node.args[0].star or node.args[0].keyword or _is_method_call(module, node):
             break
         node, is_tight = node.args[0].value, False
-    kept = node and _before_wrong_literal(fault, node)
-    if kept and fault.verdict and not (conversion and _completes(conversion, fault)):
-        conversion = Conversion(fault.verdict.scale * math.tau**fault.verdict.turns)
-    else:
-        kept = node
+    kept, conversion = _plan(fault, node)
     if conversion is None:
         return None
     words = in_words(conversion) + ("" if kept is node else " instead")
-    if node is None or kept is None or _may_be_none(fault, node):
+    if node is None or kept is None or _cannot_take(fault, node, conversion):
         return Repair(words, None)
     operand = module.source.text_at(module.source.span(kept))
     pi, needed_import = _spelling_of_pi(module, fault.local_names)
     whole = operand if _binds_as_a_factor(kept, conversion) else f"({operand})"
     code = converted_code(whole, conversion, pi)
     is_tight |= bool(conversion.shift) and fault.site.meeting in IN_A_SUM
+    if node is fault.site.operand and _must_stay_whole(fault, code.removeprefix(whole)):
+        code, is_tight = f"round({code})", False
     edits = [Edit(module.source.span(node), f"({code})" if is_tight and not node.lpar else code)]
     if needed_import and pi in code.replace(operand, ""):
         edits.insert(0, _import_edit(module, needed_import))
@@ -152,6 +196,13 @@ def conversion_repair(module: Module, fault: Fault) -> Repair | None:
     if not code.isprintable() or len(code) > _LONGEST_CODE:
         return Repair(words, fix)
     return Repair(f"{'convert it' if '`' in words else words}: `{code}`", fix)
+
+
+def _must_stay_whole(fault: Fault, appended: str) -> bool:
+    """Whether an `int` that is declared on both sides would come out as a float."""
+    both = fault.found and fault.wanted and fault.found.traits & fault.wanted.traits & WHOLE
+    makes_float = not re.fullmatch(r"( [*+-] \d+)*", appended)
+    return bool(both) and makes_float and fault.site.meeting is Meeting.DECLARED
 
 
 def _completes(conversion: Conversion, fault: Fault) -> bool:

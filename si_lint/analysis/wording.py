@@ -10,7 +10,7 @@ from si_lint.analysis.merging import values_of
 from si_lint.analysis.values import Either, Items, Record, Table, Value, has_units
 from si_lint.quantities import zeros
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, product_of
+from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
 from si_lint.quantities.quantity import ANY_ZERO, LOGARITHM, RATE, Quantity, declared
 from si_lint.quantities.readings import (
     certain_conversions,
@@ -85,11 +85,9 @@ def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
     if value.written and unit == value.unit:
         return value.written
     simplest = format_unit(unit, catalogue)
-    if not value.parts or value.has_zero:
+    if not value.parts or value.has_zero or has_role(value.factors, Role.CONSTANT):
         return simplest
-    constants = [f for f in value.factors if f.readings]
-    parts = Vector((format_unit(f.readings[0], catalogue), f.power) for f in constants)
-    own = _in_users_parts(value.parts * parts)
+    own = _in_users_parts(value.parts)
     is_odd = not same_scale(unit.scale, 1) and (len(value.parts) == 1 or not unit.dimension)
     is_clumsy = simplest.count("·") > 1 and len(own) < len(simplest)
     return own if _has_number(simplest) or is_clumsy or (is_odd and not unit.tags) else simplest

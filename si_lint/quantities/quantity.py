@@ -60,6 +60,8 @@ SAMPLING = 1 << 18  # a sampling rate, whose inverse is a time step rather than 
 COUNTED = 1 << 19  # a length or size, give or take a literal
 GROUPED = 1 << 20  # rows in groups, which iterate as pairs of a key and a group
 OPTIONAL = 1 << 21  # declared as possibly None
+WHOLE = 1 << 22  # declared as `int`
+DECIMAL = 1 << 23  # declared as `Decimal`, which refuses arithmetic with a float
 
 
 class Taint(IntEnum):

@@ -90,7 +90,8 @@ def unified_diff(path: str, before: str, after: str) -> str:
 
     if "\n" not in before:  # patch knows no lone CR, and would see a single line
         before, after = unify_line_ends(before), unify_line_ends(after)
-    lines = difflib.unified_diff(split_lines(before), split_lines(after), path, path)
+    name = path + "\t" * (" " in path)  # the tab tells patch where such a name ends
+    lines = difflib.unified_diff(split_lines(before), split_lines(after), name, name)
     return "".join(
         line if line.endswith(("\n", "\r")) else f"{line}\n\\ No newline at end of file\n"
         for line in lines

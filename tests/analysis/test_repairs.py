@@ -55,6 +55,8 @@ def only_finding(text, tmp_path):
         ("x * 1000", "s", {"x": "ms"}, "x / 1000", 0.003),
         ("x * 0.3048", "m", {"x": "m"}, "x", 3),
         ("int(x / 4)", "ms", {"x": "s"}, "int(x / 4 * 1000)", 750),
+        ("x - 273.15", "K", {"x": "degC"}, "x + 273.15", 276.15),
+        ("x + 273.15", "K", {"x": "K"}, "x", 3),
         ("x * y", "ohm", {"x": "Hz", "y": "H"}, "2 * math.pi * x * y", 9 * math.tau),
     ],
 )
@@ -76,6 +78,7 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
         ("0.3048 * x", "ft", {"x": "m"}),
         ("x / 86400", "m", {"x": "ft"}),
         ("x", "deg", {"x": "B"}),
+        ("x * y + 0.5", "rad", {"x": "Hz", "y": "s"}),
         ("x * 12", "day", {"x": "year"}),
         ("22.5 * x", "in", {"x": "mi"}),
         ("x / 2 * 3.14159", "Hz", {"x": "rad/s"}),
@@ -158,3 +161,18 @@ def test_what_may_be_none_is_not_multiplied(form, tmp_path):
     text = f"{HEAD}def f(t: {form.format('ms')}) -> {form.format('s')}:\n    return t\n"
     finding = only_finding(text, tmp_path)
     assert (finding.help, finding.fix) == ("divide by 1000", None)
+
+
+@pytest.mark.parametrize(
+    ("base", "found", "wanted", "code"),
+    [
+        ("int", "KiB", "MiB", "round(x / 1024)"),
+        ("int", "s", "ms", "x * 1000"),
+        ("Decimal", "mm", "m", "x / 1000"),
+        ("Decimal", "ft", "m", None),
+    ],
+)
+def test_a_fix_keeps_the_type_of_number(base, found, wanted, code, tmp_path):
+    text = module("x", wanted, x=found).replace("float", base)
+    fix = only_finding(text, tmp_path).fix
+    assert (fix and fix.edits[0].text) == code
