@@ -22,7 +22,7 @@ def test_the_readme_shows_what_its_command_prints():
     example = blocks(PAGES[0], "sh")[0].split()[-1]
     command = [Path(sys.executable).with_name("si-lint"), "--no-cache", example]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
-    assert done.stdout.startswith(blocks(PAGES[0], "text")[0])
+    assert done.stdout == blocks(PAGES[0], "text")[0]
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from typing import TextIO
 
@@ -70,6 +71,8 @@ def run(arguments: argparse.Namespace) -> int:
         for name, value in vars(arguments).items()
         if name not in _NOT_SETTINGS and value is not None
     }
+    if arguments.exclude:
+        overrides["exclude"] = [_as_pattern(entry) for entry in arguments.exclude]
     targets = Targets(arguments.paths, overrides, arguments.config, arguments.stdin_filename)
     settings = targets.settings
     report = targets.check()
@@ -89,8 +92,20 @@ def run(arguments: argparse.Namespace) -> int:
     return Status.FINDINGS if report.findings and not settings.exit_zero else Status.CLEAN
 
 
+def _as_pattern(entry: str) -> str:
+    """A shell completes a full path, or one through `..`, but patterns count from here."""
+    if (os.path.isabs(entry) or entry.startswith(os.pardir)) and os.path.exists(entry):
+        relative = os.path.relpath(os.path.realpath(entry), os.path.realpath(os.curdir))
+        if not relative.startswith(os.pardir):
+            return "/" + relative.replace(os.sep, "/")
+    return entry
+
+
 def _split(text: str) -> list[str]:
-    return [part.strip() for part in text.split(",") if part.strip()]
+    parts = [part.strip() for part in text.split(",") if part.strip()]
+    if not parts:  # such as an unset variable in a script, which must not pass for "no rules"
+        raise argparse.ArgumentTypeError("the list is empty")
+    return parts
 
 
 def _show(report: RunReport, targets: Targets, stream: TextIO, fixed: int = 0) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import os
 import sys
 from fractions import Fraction
 
@@ -12,8 +11,8 @@ from si_lint.adoption.coverage import Coverage, Share, Tally, measure
 from si_lint.cli import terminal
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
+from si_lint.cli.targets import Targets
 from si_lint.output.style import Style, counted, width
-from si_lint.project.engine import Engine
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,22 +22,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--fail-under", type=_percentage, metavar="N", help="exit with 1 below N percent in total"
     )
-    parser.add_argument(
-        "--output-format", choices=("table", "json"), default="table", help="(default: table)"
-    )
+    parser.add_argument("--output-format", choices=("table", "json"), help="(default: table)")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    targets = Targets(arguments.paths, {})
+    settings = targets.settings
     with progress_bar("Measuring") as progress:
-        coverage = measure(Engine(), arguments.paths or [os.curdir], progress)
-    if arguments.output_format == "json":
+        coverage = measure(targets.engine, targets.paths, progress)
+    if (arguments.output_format or settings.output_format) == "json":
         terminal.write_bytes(_as_json(coverage).encode(), sys.stdout)
     else:
         lines = _as_table(coverage, Style.of(sys.stdout))
         terminal.write("".join(line + "\n" for line in lines), sys.stdout)
     for path, message in coverage.failures:
         terminal.complain("warning", f"{path}: {message}")
-    overall, least = coverage.total.overall, arguments.fail_under or 0
+    overall, least = coverage.total.overall, arguments.fail_under
+    if least is None:
+        least = Fraction(repr(settings.fail_under or 0))
     # A gate that found nothing to measure has most likely been given the wrong path.
     if Fraction(100 * overall.checked, overall.total or 1) < least:
         found = f"coverage is {_percent(overall)}" if overall.total else "nothing was measured"

@@ -5,10 +5,15 @@ from __future__ import annotations
 from si_lint.output.style import counted
 from si_lint.project.reports import RunReport
 
+_HOW_TO_START = (
+    " Files that no unit reaches are not analysed.\n"
+    'Declare some, as in `x: Annotated[float, "m/s"]`, or let `si-lint suggest` find them.'
+)
+
 
 def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) -> list[str]:
     if not report.files:
-        return ["No Python file was found, so nothing was checked."]
+        return ["No Python file was found that is not excluded or ignored, so nothing was checked."]
     findings = counted(len(report.findings), "finding") if report.findings else "no findings"
     lines = [f"Checked {counted(len(report.files), 'file')}: {findings}."]
     if fixed:
@@ -26,6 +31,6 @@ def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) 
         )
     if not report.units_met:
         # A file that could not be read may well have units.
-        advice = "" if report.findings else ' Declare some, as in `x: Annotated[float, "m/s"]`.'
-        lines.append(f"No unit was met.{advice}")
+        advice = "" if report.findings else _HOW_TO_START
+        lines += f"No unit was met.{advice}".split("\n")
     return lines

@@ -28,7 +28,9 @@ class Targets:
     ) -> None:
         piped = _STDIN in paths or stdin_name is not None
         if piped and set(paths) - {_STDIN}:
-            raise UsageError("standard input cannot be checked together with other paths")
+            raise UsageError(
+                "standard input (`-` or --stdin-filename) cannot go together with other paths"
+            )
         self.paths = [stdin_name or "<stdin>"] if piped else list(paths) or [os.curdir]
         self.engine = Engine(overrides, config, self._read_stdin if piped else None)
         # The first path's settings steer the run as a whole: its format, fixes and status.

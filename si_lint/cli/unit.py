@@ -47,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
         terminal.complain(
             "error",
             f"no factor converts {source.text} to {target.text}: the dimensions of "
-            f"{source.meaning} and {target.meaning} differ",
+            f"{source.meaning} and {target.meaning} differ{_other_way(source, target)}",
         )
         return Status.FINDINGS
     _show_conversion(source, target)
@@ -84,6 +84,12 @@ def _convertible(source: Unit, target: Unit) -> bool:
     return source.dimension is target.dimension
 
 
+def _other_way(source: _Written, target: _Written) -> str:
+    if source.unit.dimension[LEVEL] != target.unit.dimension[LEVEL]:
+        return "; a level is `10 * log10(power / reference)`"
+    return "; temperatures are `degC` and `degF`" if {source.text, target.text} & {"C", "F"} else ""
+
+
 def _rivalry(source: Unit, target: Unit) -> str | None:
     """The rule that would object to the bare conversion."""
     for one, other in ((source, target), (target, source)):
@@ -101,8 +107,9 @@ def _show_conversion(source: _Written, target: _Written) -> None:
         offset = ((source.unit.zero or 0) - (target.unit.zero or 0)) / target.unit.scale
     if not 0 < factor < math.inf:
         raise UsageError(f"the factor from {source.text} to {target.text} does not fit in a float")
+    name = f"({source.text})" if source.text[:1].isdigit() else source.text
     terminal.say(
-        f"1 {source.text} = {_number(factor + offset)} {target.text}",
+        f"1 {name} = {_number(factor + offset)} {target.text}",
         f"factor: {_with_two_pi(scale, turns)}{_number(factor)}",
         f"offset: {_number(offset)}" + (", added after the factor" if offset else ""),
     )

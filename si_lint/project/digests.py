@@ -30,13 +30,16 @@ def checker_digest() -> str:
 def stubs_digest(folders: Iterable[str], texts: Texts) -> str:
     """All the user's stubs: one of `builtins` or `numpy.fft` counts without being imported."""
     parts = []
-    for path in _files_in(folders):
-        if path.endswith(".pyi"):
-            try:
-                parts += [path, texts.text(path)]
-            except SourceError as error:
-                parts += [path, error.message]
+    for path in stubs_in(folders):
+        try:
+            parts += [path, texts.text(path)]
+        except SourceError as error:
+            parts += [path, error.message]
     return digest_of(*parts)
+
+
+def stubs_in(folders: Iterable[str]) -> list[str]:
+    return [path for path in _files_in(folders) if path.endswith(".pyi")]
 
 
 def _stamp(path: str) -> str:

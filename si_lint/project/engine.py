@@ -205,4 +205,12 @@ class Engine:
         report = on_deep_stack(
             lambda: workspace.program.check(path, text, strict=strict, notation=notation)
         )
-        return apply_comments(path, text, report.findings, rules), report.units_met
+        findings = report.findings
+        if workspace.settings.stub_paths and (
+            broken := on_deep_stack(lambda: workspace.broken_stubs)
+        ):
+            from si_lint.project.placing import unusable_stub
+
+            used = sorted(broken.keys() & workspace.group_of(path).paths() - {path})
+            findings = findings + [unusable_stub(path, stub, broken[stub]) for stub in used]
+        return apply_comments(path, text, findings, rules), report.units_met

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from si_lint.project.reports import INTERNAL_ERROR
 from si_lint.rules.findings import Finding, Related
-from si_lint.source.errors import PAST_LIMIT, SourceError
+from si_lint.source.errors import PAST_LIMIT, UNREADABLE, SourceError
 from si_lint.source.notebooks import Notebook
 
 
@@ -34,6 +34,13 @@ def internal_error(path: str, cause: str) -> Finding:
         f"si-lint failed on this file: {cause}",
         "this is a fault in si-lint, not in your code; please report it with the file",
     )
+
+
+def unusable_stub(path: str, stub: str, cause: str) -> Finding:
+    """A stub seldom lies among the checked files, so its users must tell of its faults."""
+    name = os.path.relpath(stub, os.path.dirname(path))
+    message = f"this file is not fully checked, because of the stub {name}, {cause}"
+    return Finding(path, 1, 1, 1, 1, UNREADABLE, message)
 
 
 def failure(path: str, error: Exception) -> Finding:

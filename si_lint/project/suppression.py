@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 UNUSED = "SIL603"
 
 _DIRECTIVE = re.compile(
-    r"#\s*(?:si-lint\s*:\s*ignore(?![\w-])(?:\s*\[(?P<own>[^]#]*)\]?)?"
+    r"#\s*(?:si-lint\s*:\s*ignore(?![\w-])(?:\s*[\[(](?P<own>[^])#]*)[\])]?"
+    r"|[:=\s]\s*(?P<loose>(?:(?:SIL\d+|unit-[a-z-]+)[,\s]*)+))?"
     r"|(?P<noqa>(?i:noqa))\b(?:\s*:\s*(?P<listed>(?:(?:[A-Za-z]+\d+|unit-[a-z-]+)[,\s]*)+))?)"
 )
 _HINT = re.compile(r"si-lint|(?i:noqa)")
@@ -101,6 +102,8 @@ def _directives(text: str) -> Iterator[_Directive]:
         while first - 1 in runs_on:
             first -= 1
         for found in _DIRECTIVE.finditer(text, start, end):
-            selectors = (found["own"] or found["listed"] or "").replace(",", " ").split()
+            selectors = (
+                (found["own"] or found["loose"] or found["listed"] or "").replace(",", " ").split()
+            )
             span = index.span(*found.span())
             yield _Directive(span, range(first, last + 1), selectors or None, bool(found["noqa"]))

@@ -6,9 +6,10 @@ import gc
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from si_lint.project.digests import checker_digest, digest_of, stubs_digest
+from si_lint.project.digests import checker_digest, digest_of, stubs_digest, stubs_in
 from si_lint.project.graph import Group, ImportGraph
 from si_lint.project.settings import Settings
+from si_lint.source.errors import SourceError
 from si_lint.source.modules import ModuleFinder
 from si_lint.source.texts import Texts
 
@@ -41,6 +42,22 @@ class Workspace:
             stubs_digest(settings.stub_paths, self._texts),
         )
 
+    @cached_property
+    def broken_stubs(self) -> dict[str, str]:
+        """The user's stubs that cannot be read whole, each with its first fault."""
+        broken = {}
+        for path in map(self._texts.canonical, stubs_in(self.settings.stub_paths)):
+            try:
+                report = self.program.check(
+                    path, self._texts.text(path), strict=False, notation=False
+                )
+                faults = [(f.line, f.message) for f in report.findings if f.code.startswith("SIL4")]
+            except SourceError as error:
+                faults = [(error.span.line, error.message)]
+            if faults:
+                broken[path] = "line {}: {}".format(*min(faults))
+        return broken
+
     @property
     def program(self) -> Program:
         if self._program is None:
@@ -56,6 +73,7 @@ class Workspace:
         self._graph.forget(edited)
         if path.endswith(".pyi") and self._finder.locate(path).is_stub:
             vars(self).pop("digest", None)
+            vars(self).pop("broken_stubs", None)
             self._program = None
         elif self._program is not None:
             self._program.invalidate(edited)

@@ -75,7 +75,9 @@ class Vocabulary:
             return Term(entry, None, "name")
         if entry := self.informal.get(symbol):
             return Term(entry, None, "informal")
-        return self._prefixed_symbol(symbol) or self._prefixed_name(name)
+        # Redefining `F` leaves `μF` a microfarad.
+        built_in = self.standard._prefixed_symbol(symbol) if self.standard is not self else None
+        return built_in or self._prefixed_symbol(symbol) or self._prefixed_name(name)
 
     def mend(self, word: str) -> str | None:
         """The unit that `word` looks like, if just one alphabet makes it one."""
