@@ -13,7 +13,7 @@ from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
 from si_lint.source.deep_stack import collector_paused
-from si_lint.source.notebooks import is_notebook
+from si_lint.source.texts import is_notebook
 
 _MOST_PLACES = 5
 

@@ -13,8 +13,8 @@ from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
 from si_lint.source.decoding import read_bytes
 from si_lint.source.deep_stack import collector_paused, on_deep_stack
-from si_lint.source.notebooks import is_notebook
 from si_lint.source.rewriting import encode_like
+from si_lint.source.texts import is_notebook
 
 Progress = Callable[[int, int], None]
 

@@ -1,6 +1,5 @@
 """Digests of everything but the checked code that a finding depends on."""
 
-import hashlib
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -13,7 +12,9 @@ from si_lint.version import __version__
 
 
 def digest_of(*parts: str) -> str:
-    return hashlib.sha256("\0".join(parts).encode("utf-8", "surrogatepass")).hexdigest()[:32]
+    from hashlib import sha256  # loads OpenSSL, which a run without units can spare
+
+    return sha256("\0".join(parts).encode("utf-8", "surrogatepass")).hexdigest()[:32]
 
 
 @cache

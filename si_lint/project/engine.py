@@ -19,8 +19,7 @@ from si_lint.project.workspace import Workspace
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.errors import SourceError
 from si_lint.source.lines import unify_line_ends
-from si_lint.source.notebooks import is_notebook
-from si_lint.source.texts import Reader, Texts
+from si_lint.source.texts import Reader, Texts, is_notebook
 
 if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from si_lint.project.engine import Engine
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.errors import SourceError
-from si_lint.source.notebooks import is_notebook
 from si_lint.source.rewriting import apply_edits
 from si_lint.source.spans import Edit, Span
+from si_lint.source.texts import is_notebook
 
 # One repair can bring the next fault to light, and fixes that touch wait for a later pass.
 _MOST_PASSES = 20

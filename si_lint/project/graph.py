@@ -18,8 +18,9 @@ def may_declare_units(text: str) -> bool:
 
 
 class _Node(NamedTuple):
-    # Of the text and of where its imports lead, so that it changes once a missing one appears.
-    digest: str
+    text: str
+    # Where its imports lead, so that the digest changes once a missing one appears.
+    targets: tuple[ModuleLocation | None, ...]
     annotated: bool
     imports: tuple[ModuleLocation, ...]
     # The dotted names in its import statements, by which a host may know the same modules.
@@ -32,11 +33,28 @@ class Group:
     def __init__(self, members: dict[ModuleLocation, _Node], below: set[Group]) -> None:
         self.members = members
         self.below = below
-        parts = [node.digest for node in members.values()] + [group.digest for group in below]
-        self.digest: str = digest_of(*sorted(parts))
+        self._digest = ""
         self.reached: bool = any(node.annotated for node in members.values()) or any(
             group.reached for group in below
         )
+
+    @property
+    def digest(self) -> str:
+        """Made on demand, as files that no unit reaches need none, and without recursion."""
+        waiting = [self]
+        while not self._digest:
+            group = waiting[-1]
+            if undigested := [below for below in group.below if not below._digest]:
+                waiting += undigested
+            else:
+                group._digest = group._digest or digest_of(*sorted(group._digested_parts()))
+                waiting.pop()
+        return self._digest
+
+    def _digested_parts(self) -> Iterator[str]:
+        for module, node in self.members.items():
+            yield digest_of(repr(module), node.text, repr(node.targets))
+        yield from (group._digest for group in self.below)
 
     def paths(self) -> frozenset[str]:
         return frozenset(m.path for group in self._closure() for m in group.members if m.path)
@@ -115,7 +133,7 @@ class ImportGraph:
         try:
             text = self._finder.read(module)
         except SourceError as error:
-            return _Node(digest_of(repr(module), error.message), False, (), frozenset())
+            return _Node(error.message, (), False, (), frozenset())
         names = {module.name}
         found: dict[ModuleLocation | None, None] = {}
         for statement in dict.fromkeys(scan_imports(text)):
@@ -126,7 +144,8 @@ class ImportGraph:
                 if statement.member not in (None, "*") and modules[-1] is not None:
                     names.add(f"{statement.module}.{statement.member}")
         return _Node(
-            digest_of(repr(module), text, *map(repr, found)),
+            text,
+            tuple(found),
             may_declare_units(text),
             tuple(m for m in found if m and self._is_followed(m)),
             frozenset(names),

@@ -28,10 +28,6 @@ _MAGIC = re.compile(
 )
 
 
-def is_notebook(path: str) -> bool:
-    return path.endswith(".ipynb")
-
-
 class Notebook:
     """Cells are numbered from 1, text cells included, as they stand in the file."""
 

@@ -1,13 +1,28 @@
 """The one place where files are read, so that every part of a run sees the same text."""
 
+from __future__ import annotations
+
 import os
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from si_lint.source.decoding import decode, read_bytes
 from si_lint.source.errors import SourceError
-from si_lint.source.notebooks import Notebook, is_notebook
+
+if TYPE_CHECKING:
+    from si_lint.source.notebooks import Notebook
 
 Reader = Callable[[str], bytes | str | None]
+
+
+def is_notebook(path: str) -> bool:
+    return path.endswith(".ipynb")
+
+
+def _notebook_from(data: bytes | str) -> Notebook:
+    from si_lint.source.notebooks import Notebook
+
+    return Notebook(data)
 
 
 class Texts:
@@ -44,12 +59,12 @@ class Texts:
 
     def notebook(self, path: str) -> Notebook | None:
         held = self._load(path) if is_notebook(path) else None
-        return held if isinstance(held, Notebook) else None
+        return None if isinstance(held, (str, SourceError)) else held
 
     def put(self, path: str, data: bytes | str) -> None:
         """Let `data` stand for the file until it is forgotten."""
         try:
-            self._held[path] = Notebook(data) if is_notebook(path) else decode(data)
+            self._held[path] = _notebook_from(data) if is_notebook(path) else decode(data)
         except SourceError as error:
             self._held[path] = error
 
