@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from si_lint.project.digests import digest_of
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
-from si_lint.rules.findings import Finding
+
+if TYPE_CHECKING:
+    from si_lint.rules.findings import Finding
 
 
 def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple[Finding, ...]:
@@ -17,6 +21,8 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
     try:
         return () if engine.is_excluded(path) else engine.check_file(path, text).findings
     except SettingsError as error:
+        from si_lint.rules.findings import Finding
+
         return (Finding(path, 1, 1, 1, 1, "SIL901", f"units are not checked: {error}"),)
 
 
