@@ -47,7 +47,8 @@ def _mypy_rows(work: str, folder: Path, is_warm: bool, rounds: int) -> Iterator[
         cache = f"--cache-dir={f'.{name}_cache' if is_warm else '/dev/null'}"
         runs[name] = _mypy(folder, name, cache, *([] if is_warm else ["--no-site-packages"]))
         cost_of(*runs[name])
-    costs = medians(runs, rounds * 3)
+    # The limit is closer than single runs are to each other.
+    costs = medians(runs, rounds * (50 if is_warm else 10))
     yield Row(
         f"mypy with the plugin, {work} : without", costs["plugin"].cpu, costs["plain"].cpu, 1.1
     )
@@ -56,18 +57,14 @@ def _mypy_rows(work: str, folder: Path, is_warm: bool, rounds: int) -> Iterator[
 def dense(scratch: Path, rounds: int) -> Iterator[Row]:
     folder = corpus.write_files(scratch / "dense", DENSE_LINES)
     cost_of(WARM, folder, statuses=(0,))  # fills the cache, and holds the corpus correct
-    commands = {
-        "cold": COLD,
-        "warm": WARM,
-        "pyflakes": PYFLAKES,
-        "flake8": tool("flake8", "--isolated", "--select=E,W,F", "."),
-    }
-    costs = medians({name: (command, folder) for name, command in commands.items()}, rounds)
+    commands = {"cold": COLD, "warm": WARM, "pyflakes": PYFLAKES}
+    costs = medians({name: (command, folder) for name, command in commands.items()}, rounds * 3)
     cold, pyflakes = costs["cold"], costs["pyflakes"]
     yield Row("Dense corpus, no cache, CPU : pyflakes", cold.cpu, pyflakes.cpu, 3.5)
     yield Row("The same, wall time", cold.wall, pyflakes.wall, 2.2)
     yield Row("The same, warm cache, wall time", costs["warm"].wall, pyflakes.wall, 0.1)
-    yield Row("flake8 with the plugin, CPU : pyflakes", costs["flake8"].cpu, pyflakes.cpu, None)
+    flake8 = cost_of(tool("flake8", "--isolated", "--select=E,W,F", "."), folder)
+    yield Row("flake8 with the plugin, CPU : pyflakes", flake8.cpu, pyflakes.cpu, None)
     alone = cost_of(*_mypy(folder, "plain", "--cache-dir=/dev/null"))
     yield Row("mypy alone, no cache, CPU : pyflakes", alone.cpu, pyflakes.cpu, None)
     yield from _mypy_rows("warm", folder, True, rounds)
