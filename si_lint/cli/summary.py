@@ -6,7 +6,7 @@ from si_lint.output.style import counted
 from si_lint.project.reports import RunReport
 
 _HOW_TO_START = (
-    " Files that no unit reaches are not analysed.\n"
+    " Without `--check-unannotated`, files that no unit reaches are not analysed.\n"
     'Declare some, as in `x: Annotated[float, "m/s"]`, or let `si-lint suggest` find them.'
 )
 
