@@ -28,9 +28,9 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
 
 def digest_of_inputs(engine: Engine, path: str) -> str:
     """Changes whenever the findings may, unless by an edit of the file itself."""
-    closure, excluded = engine.closure(path), str(engine.is_excluded(path))
-    if closure.reached:
-        return digest_of(excluded, closure.digest)
+    excluded = str(engine.is_excluded(path))
+    if engine.is_reached(path):
+        return digest_of(excluded, engine.closure(path).digest)
     # Imports do not matter where no unit reaches, and must cause no needless recheck.
     settings = engine.settings_for(path)
     return digest_of(

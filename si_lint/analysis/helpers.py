@@ -36,9 +36,10 @@ def _is_written_constant(argument: Argument) -> bool:
 
 
 def _defaults(function: Function, passed: Passed) -> Passed:
-    """The parameters that the call leaves out, each with its default as the argument."""
+    """The undeclared parameters that the call leaves out, each with its default as the argument."""
     frame, taken = function.outer_frame(), {parameter.name for parameter, _ in passed}
-    nodes = ((p, p.node and p.node.default) for p in function.parameters if p.name not in taken)
+    left_out = (p for p in function.parameters if p.name not in taken and not p.declaration)
+    nodes = ((p, p.node and p.node.default) for p in left_out)
     return [(p, Argument(evaluate(frame, node), node)) for p, node in nodes if node]
 
 

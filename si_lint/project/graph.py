@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from functools import cached_property
 
 from si_lint.project.digests import digest_of
 from si_lint.source.errors import SourceError
@@ -17,14 +17,26 @@ def may_declare_units(text: str) -> bool:
     return "Annotated" in text
 
 
-class _Node(NamedTuple):
-    text: str
-    # Where its imports lead, so that the digest changes once a missing one appears.
-    targets: tuple[ModuleLocation | None, ...]
-    annotated: bool
-    imports: tuple[ModuleLocation, ...]
-    # The dotted names in its import statements, by which a host may know the same modules.
-    names: frozenset[str]
+class _Node:
+    def __init__(
+        self,
+        module: ModuleLocation,
+        text: str,
+        targets: tuple[ModuleLocation | None, ...] = (),
+        imports: tuple[ModuleLocation, ...] = (),
+        names: frozenset[str] = frozenset(),
+        *,
+        annotated: bool = False,
+    ) -> None:
+        self._module, self._text, self._targets = module, text, targets
+        self.imports, self.annotated = imports, annotated
+        # The dotted names in its import statements, by which a host may know the same modules.
+        self.names = names
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the text and of where its imports lead, since a missing one may appear."""
+        return digest_of(repr(self._module), self._text, repr(self._targets))
 
 
 class Group:
@@ -44,17 +56,15 @@ class Group:
         waiting = [self]
         while not self._digest:
             group = waiting[-1]
-            if undigested := [below for below in group.below if not below._digest]:
+            if group._digest:
+                waiting.pop()
+            elif undigested := [below for below in group.below if not below._digest]:
                 waiting += undigested
             else:
-                group._digest = group._digest or digest_of(*sorted(group._digested_parts()))
-                waiting.pop()
+                parts = [node.digest for node in group.members.values()]
+                parts += (below._digest for below in group.below)
+                group._digest = digest_of(*sorted(parts))
         return self._digest
-
-    def _digested_parts(self) -> Iterator[str]:
-        for module, node in self.members.items():
-            yield digest_of(repr(module), node.text, repr(node.targets))
-        yield from (group._digest for group in self.below)
 
     def paths(self) -> frozenset[str]:
         return frozenset(m.path for group in self._closure() for m in group.members if m.path)
@@ -133,7 +143,7 @@ class ImportGraph:
         try:
             text = self._finder.read(module)
         except SourceError as error:
-            return _Node(error.message, (), False, (), frozenset())
+            return _Node(module, error.message)
         names = {module.name}
         found: dict[ModuleLocation | None, None] = {}
         for statement in dict.fromkeys(scan_imports(text)):
@@ -144,11 +154,12 @@ class ImportGraph:
                 if statement.member not in (None, "*") and modules[-1] is not None:
                     names.add(f"{statement.module}.{statement.member}")
         return _Node(
+            module,
             text,
             tuple(found),
-            may_declare_units(text),
             tuple(m for m in found if m and self._is_followed(m)),
             frozenset(names),
+            annotated=may_declare_units(text),
         )
 
     def _is_followed(self, module: ModuleLocation) -> bool:
