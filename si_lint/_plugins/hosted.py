@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from si_lint.project.digests import digest_of
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
+from si_lint.source.errors import UNREADABLE
 
 if TYPE_CHECKING:
     from si_lint.rules.findings import Finding
@@ -21,9 +22,9 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
     try:
         return () if engine.is_excluded(path) else engine.check_file(path, text).findings
     except SettingsError as error:
-        from si_lint.rules.findings import Finding
+        from si_lint.project.placing import about_file
 
-        return (Finding(path, 1, 1, 1, 1, "SIL901", f"units are not checked: {error}"),)
+        return (about_file(path, UNREADABLE, f"units are not checked: {error}"),)
 
 
 def digest_of_inputs(engine: Engine, path: str) -> str:

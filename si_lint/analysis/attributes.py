@@ -170,7 +170,7 @@ def _set_by_constructors(cls: Class, name: str) -> Value:
 def _copied_later(cls: Class, name: str) -> Value:
     """The unit of an attribute that other methods only ever set from a declared parameter."""
     values: list[Value] = []
-    for method, statement in (s for ancestor in cls.lineage for s in ancestor.stores.get(name, ())):
+    for method, statement in cls.stores_of(name):
         if method.name not in CONSTRUCTORS:
             source = syntax.dotted_name(statement.value) if type(statement) is cst.Assign else None
             declared = next((p.declaration for p in method.parameters if p.name == source), None)
@@ -200,7 +200,7 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
         return None
     # An attribute that the constructor copies from a declared parameter keeps that unit.
     value = _set_by_constructors(cls, name)
-    stores = [store for ancestor in cls.lineage for store in ancestor.stores.get(name, ())]
+    stores = cls.stores_of(name)
     first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
     if first and isinstance(value, Quantity) and _is_handed_in(value):
         return Declaration(value, Place(first.method.module, first.statement))

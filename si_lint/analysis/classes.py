@@ -99,10 +99,13 @@ class Class:
                         stores.setdefault(target.attr.value, []).append(Store(method, statement))
         return stores
 
+    def stores_of(self, name: str) -> list[Store]:
+        """Where this class and its ancestors assign the attribute."""
+        return [store for cls in self.lineage for store in cls.stores.get(name, ())]
+
     def is_reassigned(self, name: str) -> bool:
         """Whether a method other than a constructor assigns the attribute."""
-        stores = (store for cls in self.lineage for store in cls.stores.get(name, ()))
-        return any(store.method.name not in CONSTRUCTORS for store in stores)
+        return any(store.method.name not in CONSTRUCTORS for store in self.stores_of(name))
 
     def own_declaration(self, name: str) -> Declaration | None:
         if name in self.namespace.bindings and (field := self.namespace.declaration_of(name)):

@@ -26,7 +26,7 @@ class Blank(NamedTuple):
     is_certain: bool = True
 
 
-def without_not(test: cst.BaseExpression) -> tuple[cst.BaseExpression, bool]:
+def _without_not(test: cst.BaseExpression) -> tuple[cst.BaseExpression, bool]:
     """A test without its leading `not`s, and whether they negate it."""
     negated = False
     while type(test) is cst.UnaryOperation and type(test.operator) is cst.Not:
@@ -44,7 +44,7 @@ def _comparison(
 
 def flag_of(test: cst.BaseExpression) -> tuple[Hashable, bool]:
     """A key that is equal for two tests of the same flag, and whether this one is negated."""
-    test, negated = without_not(test)
+    test, negated = _without_not(test)
     if comparison := _comparison(test):
         left, operator, right = comparison
         sides = syntax.dotted_name(left), syntax.dotted_name(right) or syntax.string_of(right)
@@ -63,7 +63,7 @@ def _measured_name(node: cst.BaseExpression) -> str | None:
 
 
 def blank_in(test: cst.BaseExpression) -> Blank | None:
-    test, negated = without_not(test)
+    test, negated = _without_not(test)
     if type(test) is cst.BooleanOperation:
         # `t == 0 or isnan(t)` is true only for a blank, and `t and isfinite(t)` false.
         one, other = blank_in(test.left), blank_in(test.right)
@@ -93,7 +93,7 @@ def blank_in(test: cst.BaseExpression) -> Blank | None:
 
 def outcome_of(test: cst.BaseExpression, flags: dict[str, Value]) -> bool | None:
     """How a test of a parameter comes out, where the call gives that parameter a constant."""
-    test, negated = without_not(test)
+    test, negated = _without_not(test)
     left, operator, right = _comparison(test) or (test, None, None)
     flag = flags.get(left.value) if type(left) is cst.Name else None
     if not isinstance(flag, Constant):

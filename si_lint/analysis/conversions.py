@@ -120,13 +120,12 @@ def _may_be_physics(factor: Factor) -> bool:
 def _missing_factor(verdict: Verdict, factors: Factors) -> float | None:
     """What completes the conversion. None if one is there but wrong, and wants replacing."""
     turn: float = math.tau ** float(verdict.turns)
-    needed = verdict.scale * turn
     if len(factors) > MAX_FACTORS:
         return None
     choices = product(*((True, False) if _may_be_physics(f) else (True,) for f in factors))
     for choice in choices:
         taken = tuple(factor for factor, take in zip(factors, choice, strict=True) if take)
-        missing = needed / product_of(taken)
+        missing = verdict.factor / product_of(taken)
         if not taken:
             return None if verdict.turns and has_role(factors, Role.PI) else missing
         # 0.5 or 1.2 beside the conversion is physics, whatever it might seem to complete.

@@ -121,7 +121,7 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
     verdict, found, wanted = fault.verdict, fault.found, fault.wanted
     if verdict is None:
         return "annotate where the value comes from, or relabel it with `typing.cast`"
-    needed = verdict.scale * math.tau**verdict.turns
+    needed = verdict.factor
     match verdict.cause:
         case Cause.DIMENSION if verdict.code == "SIL303":
             return "a power ratio is `10 ** (level / 10)`, and a level is `10 * log10(ratio)`"

@@ -103,7 +103,7 @@ def _before_wrong_literal(fault: Fault, node: cst.BaseExpression) -> cst.BaseExp
         return None
     if len(found.factors) != 1 or verdict.cause not in (Cause.SCALE, Cause.MISTYPED_FACTOR):
         return None
-    needed, applied = verdict.scale * math.tau**verdict.turns, product_of(found.factors)
+    needed, applied = verdict.factor, product_of(found.factors)
     # Any other literal, such as the 60 of a share per minute, may be part of the formula.
     is_upside_down = math.isclose(needed * applied, 1, rel_tol=0.01)
     is_other_prefix = digits_of(needed) == digits_of(applied) == "1"
@@ -161,7 +161,7 @@ def _plan(
         return node, conversion
     kept = _before_wrong_literal(fault, node)
     if kept and not (conversion and _completes(conversion, fault)):
-        return kept, Conversion(fault.verdict.scale * math.tau**fault.verdict.turns)
+        return kept, Conversion(fault.verdict.factor)
     if conversion and (offset := _before_wrong_offset(fault, node)):
         shift = conversion.shift + offset[1]
         return offset[0], Conversion(1.0, shift if abs(shift) > 0.5 else 0.0)

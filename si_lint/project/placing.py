@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from si_lint.project.reports import INTERNAL_ERROR
 from si_lint.rules.findings import Finding, Related
-from si_lint.source.errors import PAST_LIMIT, UNREADABLE, SourceError
+from si_lint.source.errors import FILE_START, PAST_LIMIT, UNREADABLE, SourceError
 from si_lint.source.notebooks import Notebook
 
 
@@ -26,30 +26,29 @@ def under_given_path(finding: Finding, canonical: str, path: str) -> Finding:
     return replace(finding, path=path, related=tuple(map(renamed, finding.related)))
 
 
+def about_file(path: str, code: str, message: str, advice: str | None = None) -> Finding:
+    return Finding(path, *FILE_START, code, message, advice)
+
+
 def internal_error(path: str, cause: str) -> Finding:
-    return Finding(
-        path,
-        *(1, 1, 1, 1),
-        INTERNAL_ERROR,
-        f"si-lint failed on this file: {cause}",
-        "this is a fault in si-lint, not in your code; please report it with the file",
-    )
+    advice = "this is a fault in si-lint, not in your code; please report it with the file"
+    return about_file(path, INTERNAL_ERROR, f"si-lint failed on this file: {cause}", advice)
 
 
 def unusable_stub(path: str, stub: str, cause: str) -> Finding:
     """A stub seldom lies among the checked files, so its users must tell of its faults."""
     name = os.path.relpath(stub, os.path.dirname(path))
     message = f"this file is not fully checked, because of the stub {name}, {cause}"
-    return Finding(path, 1, 1, 1, 1, UNREADABLE, message)
+    return about_file(path, UNREADABLE, message)
 
 
 def failure(path: str, error: Exception) -> Finding:
     if isinstance(error, SourceError):
         return Finding(path, *error.span, error.code, error.message)
     if isinstance(error, RecursionError):
-        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "the code is nested too deeply to check")
+        return about_file(path, PAST_LIMIT, "the code is nested too deeply to check")
     if isinstance(error, MemoryError):
-        return Finding(path, 1, 1, 1, 1, PAST_LIMIT, "there is not enough memory to check the file")
+        return about_file(path, PAST_LIMIT, "there is not enough memory to check the file")
     *_, (frame, line) = traceback.walk_tb(error.__traceback__)
     cause = " ".join(traceback.format_exception_only(error)[0].split())[:200]
     return internal_error(path, f"{cause} ({os.path.basename(frame.f_code.co_filename)}:{line})")

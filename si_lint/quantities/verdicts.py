@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -37,6 +38,10 @@ class Verdict(NamedTuple):
     turns: Exponent = 0
     shift: float | None = None
     mistyped: float | None = None
+
+    @property
+    def factor(self) -> float:
+        return self.scale * math.pow(math.tau, self.turns)
 
     @property
     def is_fault(self) -> bool:
