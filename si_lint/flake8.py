@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cache
 
-from si_lint._plugins.hosted import hosted_findings
 from si_lint.output.style import harmless
 from si_lint.project.engine import Engine
+from si_lint.project.hosted import hosted_findings
 
 
 @cache

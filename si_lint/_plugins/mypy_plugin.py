@@ -95,8 +95,8 @@ class UnitsPlugin(Plugin):
             api.fail(message, Context(1, 0), serious=True, code=CODES["SIL903"])
 
     def _check(self, api: SemanticAnalyzer, tree: MypyFile) -> None:
-        from si_lint._plugins.hosted import hosted_findings
         from si_lint._plugins.mypy_errors import report
+        from si_lint.project.hosted import hosted_findings
 
         if findings := hosted_findings(self._engine, tree.path):
             report(api, tree, findings, lambda: self._engine.text_of(tree.path))
@@ -127,7 +127,7 @@ class UnitsPlugin(Plugin):
             GDEF, stamp, module_public=False, module_hidden=True, plugin_generated=True
         )
         if watched:
-            from si_lint._plugins.hosted import imported_modules
+            from si_lint.project.hosted import imported_modules
 
             for module in imported_modules(self._engine, tree.path):
                 api.add_plugin_dependency(f"<{module}.{_STAMP}>", tree.fullname)
@@ -139,7 +139,7 @@ class UnitsPlugin(Plugin):
             return repr(error)
 
     def _work_out_digest(self, path: str) -> str:
-        from si_lint._plugins.hosted import digest_of_inputs
+        from si_lint.project.hosted import digest_of_inputs
 
         return digest_of_inputs(self._engine, path)
 

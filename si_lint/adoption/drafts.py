@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection
 from typing import NamedTuple
 
-from si_lint.adoption.evidence import Evidence
 from si_lint.adoption.imports import TypingImports
 from si_lint.adoption.module_view import ModuleView
 from si_lint.adoption.slots import Slot
-from si_lint.adoption.spellings import as_annotated, in_ascii
 from si_lint.adoption.survey import find_slots
+from si_lint.analysis.declarations.evidence import Evidence
+from si_lint.analysis.declarations.spellings import as_annotated, in_ascii
 from si_lint.analysis.inspection import Inspection
 from si_lint.source.lines import LineIndex, line_end_of
 from si_lint.source.parsing import parse_source

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 import libcst as cst
 
-from si_lint.analysis import syntax
+from si_lint.source import syntax
 
 # Any other decorator may look at the signature, as singledispatch, typer and numba's do.
 _BLIND_DECORATORS = frozenset(

@@ -10,8 +10,8 @@ from itertools import takewhile
 import libcst as cst
 
 from si_lint.adoption.module_view import ModuleView
-from si_lint.analysis import syntax
-from si_lint.analysis.namespaces import imported_name
+from si_lint.analysis.symbols.namespaces import imported_name
+from si_lint.source import syntax
 from si_lint.source.spans import Edit, Span
 
 TYPING_NAMES = ("Annotated", "Any", "ClassVar")

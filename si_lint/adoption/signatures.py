@@ -7,13 +7,13 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.adoption import documented
-from si_lint.adoption.docstrings import Docstring, Entry
-from si_lint.adoption.evidence import DOUBT, Evidence, agreed
 from si_lint.adoption.module_view import ModuleView, docstring_of
-from si_lint.adoption.names import unit_of_name
 from si_lint.adoption.slots import Slot, end_of
-from si_lint.analysis import syntax
+from si_lint.analysis.declarations import documented
+from si_lint.analysis.declarations.docstrings import Docstring, Entry
+from si_lint.analysis.declarations.evidence import DOUBT, Evidence, agreed
+from si_lint.analysis.declarations.names import unit_of_name
+from si_lint.source import syntax
 from si_lint.source.spans import Span
 
 # A parameter that chooses the unit of other values.

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from si_lint.adoption.evidence import Evidence
+from si_lint.analysis.declarations.evidence import Evidence
 from si_lint.source.spans import Edit, Span
 
 

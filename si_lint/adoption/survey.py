@@ -8,12 +8,12 @@ from collections.abc import Iterator
 import libcst as cst
 
 from si_lint.adoption import hazards
-from si_lint.adoption.docstrings import Docstring
 from si_lint.adoption.module_view import ModuleView, bindings_in, docstring_of
 from si_lint.adoption.signatures import Signature
 from si_lint.adoption.slots import Slot
 from si_lint.adoption.variables import Assignment, sole_target, variable_slot
-from si_lint.analysis import syntax
+from si_lint.analysis.declarations.docstrings import Docstring
+from si_lint.source import syntax
 
 
 def find_slots(view: ModuleView) -> list[Slot]:

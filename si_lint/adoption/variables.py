@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 import libcst as cst
 
-from si_lint.adoption import documented
-from si_lint.adoption.docstrings import Entry
-from si_lint.adoption.evidence import Evidence, agreed
 from si_lint.adoption.module_view import ModuleView
-from si_lint.adoption.names import names_a_conversion, unit_of_name
 from si_lint.adoption.signatures import is_no_number, number_type
 from si_lint.adoption.slots import Slot, end_of
-from si_lint.analysis import syntax
+from si_lint.analysis.declarations import documented
+from si_lint.analysis.declarations.docstrings import Entry
+from si_lint.analysis.declarations.evidence import Evidence, agreed
+from si_lint.analysis.declarations.names import names_a_conversion, unit_of_name
+from si_lint.source import syntax
 
 Assignment = cst.Assign | cst.AnnAssign
 

@@ -9,16 +9,16 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis import syntax
-from si_lint.analysis.arguments import Passed
-from si_lint.analysis.functions import Function
-from si_lint.analysis.lazy import lazy
-from si_lint.analysis.merging import as_number
-from si_lint.analysis.namespaces import Module
-from si_lint.analysis.values import Constant, Either, Gap, Unknown, Value, has_units
-from si_lint.analysis.wording import exact_unit, value_text
+from si_lint.analysis.diagnosis.wording import exact_unit, value_text
+from si_lint.analysis.symbols.arguments import Passed
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.symbols.namespaces import Module
+from si_lint.analysis.values.kinds import Constant, Either, Gap, Unknown, Value, has_units
+from si_lint.analysis.values.merging import as_number
+from si_lint.lazy import lazy
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
 from si_lint.source.spans import Span
 from si_lint.units.algebra import RADIAN
 

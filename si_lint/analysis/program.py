@@ -6,18 +6,28 @@ from typing import NamedTuple
 
 import libcst as cst
 
-# Imported for the handlers that they register.
-from si_lint.analysis import blocks, branches, expressions, loops, patterns, statements  # noqa: F401
-from si_lint.analysis.bodies import run, summarise
-from si_lint.analysis.call_stack import CallStack
-from si_lint.analysis.classes import Class
-from si_lint.analysis.faults import Fault
-from si_lint.analysis.frames import Frame, execute
-from si_lint.analysis.functions import Function
 from si_lint.analysis.inspection import Inspection, Observer
-from si_lint.analysis.loading import Loader
-from si_lint.analysis.namespaces import Module, Namespace
-from si_lint.analysis.overrides import check_overrides
+from si_lint.analysis.interpreter import (
+    expressions,  # noqa: F401
+    statements,  # noqa: F401
+)
+from si_lint.analysis.interpreter.call_stack import CallStack
+from si_lint.analysis.interpreter.calls.bodies import run, summarise
+
+# Imported for the handlers that they register.
+from si_lint.analysis.interpreter.flow import (
+    blocks,  # noqa: F401
+    branches,  # noqa: F401
+    loops,  # noqa: F401
+    patterns,  # noqa: F401
+)
+from si_lint.analysis.interpreter.frames import Frame, execute
+from si_lint.analysis.interpreter.overrides import check_overrides
+from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.symbols.loading import Loader
+from si_lint.analysis.symbols.namespaces import Module, Namespace
+from si_lint.analysis.values.faults import Fault
 from si_lint.rules.findings import Finding
 from si_lint.source.modules import ModuleFinder
 from si_lint.units.catalogue import Catalogue
@@ -50,7 +60,7 @@ class Program:
         strings = module.unit_strings
         findings: list[Finding] = []
         if faults or notation or any(string.metadata.error for string in strings.values()):
-            from si_lint.analysis.reporting import findings_of
+            from si_lint.analysis.diagnosis.reporting import findings_of
 
             findings = findings_of(module, path, faults, notation)
         return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)

@@ -8,12 +8,12 @@ from contextlib import suppress
 
 from pygls.uris import from_fs_path
 
-from si_lint._plugins.hosted import hosted_findings
 from si_lint.lsp.disk import DiskWatch
 from si_lint.lsp.documents import Document, Inferred, path_of
 from si_lint.lsp.positions import Positions
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
+from si_lint.project.hosted import hosted_findings
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
 from si_lint.units.catalogue import Catalogue, default_catalogue

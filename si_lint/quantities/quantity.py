@@ -58,10 +58,8 @@ SHIFTED = 1 << 16  # a literal was added last
 ICE = 1 << 17  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = 1 << 18  # a sampling rate, whose inverse is a time step rather than a cycle
 COUNTED = 1 << 19  # a length or size, give or take a literal
-GROUPED = 1 << 20  # rows in groups, which iterate as pairs of a key and a group
-OPTIONAL = 1 << 21  # declared as possibly None
-WHOLE = 1 << 22  # declared as `int`
-DECIMAL = 1 << 23  # declared as `Decimal`, which refuses arithmetic with a float
+# Traits from here up are the caller's own. They last as long as the value is passed on whole.
+FIRST_FOREIGN_TRAIT = 1 << 40
 
 
 class Taint(IntEnum):

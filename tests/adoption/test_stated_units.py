@@ -2,8 +2,8 @@
 
 import pytest
 
-from si_lint.adoption.names import unit_of_name
-from si_lint.adoption.prose import Description
+from si_lint.analysis.declarations.names import unit_of_name
+from si_lint.analysis.declarations.prose import Description
 from si_lint.units.catalogue import default_catalogue
 
 DESCRIBED = {

@@ -1,0 +1,1 @@
+"""Where is a unit stated, and by what evidence?"""

@@ -1,0 +1,282 @@
+"""From an annotation to the value that it declares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.frames import EXPRESSIONS, Frame
+from si_lint.analysis.values.kinds import (
+    NONE,
+    TEXT,
+    UNKNOWN,
+    Alias,
+    Callback,
+    Constant,
+    Declaration,
+    External,
+    Instance,
+    Items,
+    Place,
+    Record,
+    Table,
+    Value,
+    contained,
+    has_units,
+)
+from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
+from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared, remembered
+from si_lint.source import syntax
+from si_lint.source.errors import SourceError
+from si_lint.source.parsing import parse_source
+from si_lint.units.catalogue import Catalogue
+from si_lint.units.metadata import Metadata, read_metadata
+
+_TRANSPARENT = frozenset(
+    "Final ClassVar InitVar Required NotRequired ReadOnly Awaitable Mapped".split()
+)
+_SEQUENCES = frozenset(
+    "list List set Set frozenset FrozenSet deque Deque Sequence MutableSequence"
+    " Collection AbstractSet MutableSet Iterable Iterator Generator AsyncIterable"
+    " AsyncIterator AsyncGenerator ValuesView KeysView Reversible".split()
+)
+_MAPPINGS = frozenset(
+    "dict Dict Mapping MutableMapping defaultdict DefaultDict OrderedDict ChainMap".split()
+)
+_TUPLES = frozenset(("tuple", "Tuple"))
+_ARRAYS = frozenset(("NDArray", "ndarray", "ArrayLike", "Array", "Tensor", "Series", "DataArray"))
+_TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr StrictStr".split())
+_NUMBERS = frozenset(("float", "int", "complex"))
+_TRAITS = {"int": WHOLE, "Decimal": DECIMAL}
+_UNIT_KEYS = frozenset(("unit", "units", "uom"))
+_TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES | _ARRAYS
+_TYPE_FORMS |= {"Annotated", "Union", "Optional", "Callable"}
+
+
+class UnitString(NamedTuple):
+    """A string that was meant as a unit, and the name that it annotates."""
+
+    metadata: Metadata
+    name: str
+
+
+def type_name(value: Value) -> str:
+    """The bare name of a type or function that comes from a library."""
+    if isinstance(value, External):
+        return value.name.rpartition(".")[2]
+    return getattr(value, "library_name", "")
+
+
+def is_type_form(value: Value) -> bool:
+    return isinstance(value, Alias) or type_name(value) in _TYPE_FORMS
+
+
+def is_alias(statement: cst.AnnAssign) -> bool:
+    return syntax.last_name(statement.annotation.annotation) == "TypeAlias"
+
+
+def read_annotation(frame: Frame, node: cst.BaseExpression, name: str = "") -> Value:
+    return _Reader(frame, name).read(node)
+
+
+def declaration(frame: Frame, annotation: cst.Annotation | None, name: str) -> Declaration | None:
+    """None unless the annotation tells something about units."""
+    if annotation is None:
+        return None
+    value = read_annotation(frame, annotation.annotation, name)
+    return (
+        Declaration(value, Place(frame.module, annotation.annotation)) if has_units(value) else None
+    )
+
+
+@remembered
+def _read_string(
+    text: str, catalogue: Catalogue, on_array: bool, explicit: bool
+) -> tuple[Metadata, Quantity | None]:
+    metadata = read_metadata(text, catalogue, on_array=on_array, explicit=explicit)
+    return metadata, declared(metadata.unit, metadata.written) if metadata.unit else None
+
+
+def _with_unit(shape: Value, unit: Quantity) -> Value:
+    """A unit on a container is the unit of the numbers in it."""
+    if shape is UNKNOWN:
+        return unit
+    match shape:
+        case Items(element):
+            return Items(_with_unit(element, unit), declared=True)
+        case Record(items):
+            return Record(tuple(_with_unit(item, unit) for item in items))
+        case Table(key, value):
+            return Table(key, _with_unit(value, unit), declared=True)
+        case Instance(cls) if cls.library_name:
+            return shape
+    return shape if isinstance(shape, (Constant, Callback)) else unit
+
+
+def _is_all_text(shape: Value) -> bool:
+    if isinstance(shape, (Items, Table)):
+        return _is_all_text(shape.element if isinstance(shape, Items) else shape.value)
+    return isinstance(shape, Constant)
+
+
+def _union(members: list[Value]) -> Value:
+    present = [member for member in members if member != NONE]
+    value = _one_of(present)
+    return value.marked(OPTIONAL) if isinstance(value, Quantity) and present != members else value
+
+
+def _one_of(members: list[Value]) -> Value:
+    meaningful = list(dict.fromkeys(filter(has_units, members)))
+    if not meaningful:
+        return members[0] if len(set(members)) == 1 else UNKNOWN
+    if len(meaningful) > 1:  # a `timedelta` beside a number carries its own unit
+        meaningful = [m for m in meaningful if not (isinstance(m, Instance) and m.cls.library_name)]
+    # One number or many, in the same unit.
+    elements = {member.element if isinstance(member, Items) else member for member in meaningful}
+    if len(meaningful) != 1:
+        return elements.pop() if len(elements) == 1 else UNKNOWN
+    return meaningful[0]
+
+
+class _Reader:
+    def __init__(self, frame: Frame, name: str, quoted: cst.CSTNode | None = None) -> None:
+        self.frame, self.name = frame, name
+        # The string that holds the annotation, since the nodes inside it have no position.
+        self.quoted = quoted
+
+    def read(self, node: cst.BaseExpression) -> Value:
+        if type(node) is cst.Name:
+            return self._plain(self._resolve(node))
+        if type(node) is cst.Subscript:
+            value = self._subscripted(node)
+            return value if type(value) is Quantity else contained(value)
+        if type(node) is cst.BinaryOperation:
+            return _union([self.read(node.left), self.read(node.right)])
+        if (text := syntax.string_of(node)) is not None:
+            return self._in_quotes(node, text)
+        return self._plain(self._resolve(node))
+
+    def _resolve(self, node: cst.BaseExpression) -> Value:
+        if type(node) is cst.Name or (type(node) is cst.Attribute and syntax.dotted_name(node)):
+            return EXPRESSIONS[type(node)](self.frame, node)
+        return UNKNOWN
+
+    def _plain(self, value: Value) -> Value:
+        if isinstance(value, Alias):
+            return value.declared
+        name = type_name(value)
+        if name == "Generator" and not isinstance(value, External):  # NumPy's, not typing's
+            name = ""
+        if name in _NUMBERS or name in _ARRAYS:
+            return UNKNOWN
+        if name in _TEXTS:
+            return TEXT
+        if name in _SEQUENCES or name in _TUPLES:
+            return Items(UNKNOWN)
+        if name in _MAPPINGS:
+            return Table(UNKNOWN, UNKNOWN)
+        if name == "Self" and self.frame.outer.owner:
+            return Instance(self.frame.outer.owner)
+        instance: Value = getattr(value, "instance", UNKNOWN)
+        return NONE if value == NONE else instance
+
+    def _in_quotes(self, node: cst.CSTNode, text: str) -> Value:
+        try:
+            line, *others = parse_source("", f"({text}\n)\n").statements
+        except SourceError:
+            return UNKNOWN
+        if others or not isinstance(line, cst.SimpleStatementLine):
+            return UNKNOWN
+        if not isinstance(line.body[0], cst.Expr):
+            return UNKNOWN
+        return _Reader(self.frame, self.name, self.quoted or node).read(line.body[0].value)
+
+    def _subscripted(self, node: cst.Subscript) -> Value:
+        base, arguments = self._resolve(node.value), syntax.indices(node)
+        name = type_name(base)
+        if not arguments:
+            return UNKNOWN
+        if name == "Annotated":
+            return self._annotated(arguments[0], arguments[1:])
+        if name in _TEXTS:
+            return TEXT
+        if name == "Callable":
+            listed = arguments[0].elements if isinstance(arguments[0], cst.List) else ()
+            return Callback(tuple(self.read(e.value) for e in listed), self.read(arguments[-1]))
+        if not is_type_form(base) and name != "Coroutine":
+            return self._plain(base)
+        members = [self.read(argument) for argument in arguments]
+        if isinstance(base, Alias):
+            unit = base.declared
+            return _with_unit(members[0], unit) if isinstance(unit, Quantity) else unit
+        if name in _TRANSPARENT or name == "Coroutine":
+            return members[-1]
+        if name in ("Union", "Optional"):
+            return _union(members + [NONE] * (name == "Optional"))
+        if name in _ARRAYS:
+            return next((member for member in members if isinstance(member, Quantity)), UNKNOWN)
+        if name in _MAPPINGS:
+            return Table(members[0], members[-1], declared=has_units(members[-1]))
+        if name in _TUPLES and not isinstance(arguments[-1], cst.Ellipsis):
+            return Record(tuple(members))
+        return Items(members[0], declared=has_units(members[0]))
+
+    def _annotated(self, base: cst.BaseExpression, extras: list[cst.BaseExpression]) -> Value:
+        shape = self.read(base)
+        if shape is not UNKNOWN and _is_all_text(shape):
+            return shape
+        module = self.frame.module
+        kind = syntax.last_name(base)
+        on_array = kind not in _NUMBERS
+        unit = None
+        for extra in extras:
+            for node, text, explicit in self._candidates(extra):
+                metadata, value = _read_string(text, module.loader.catalogue, on_array, explicit)
+                if metadata.unit or metadata.error:
+                    module.unit_strings[self.quoted or node] = UnitString(metadata, self.name)
+                if value and (unit is None or explicit):
+                    unit = value
+        if unit is None:
+            return shape
+        if kind == "Optional" or (type(base) is cst.BinaryOperation and self._allows_none(base)):
+            unit = unit.marked(OPTIONAL)
+        if kind != "float":
+            unit = unit.marked(
+                SELF_CONVERTING if kind.endswith("Quantity") else _TRAITS.get(kind, 0)
+            )
+        return _with_unit(shape, unit)
+
+    def _allows_none(self, node: cst.BaseExpression) -> bool:
+        if type(node) is cst.BinaryOperation:
+            return self._allows_none(node.left) or self._allows_none(node.right)
+        return syntax.dotted_name(node) == "None"
+
+    def _candidates(self, node: cst.BaseExpression) -> Iterator[tuple[cst.CSTNode, str, bool]]:
+        """The strings in one item of metadata that may be a unit, and whether they say so."""
+        if (text := self._text(node)) is not None:
+            yield node, text, False
+        else:
+            yield from ((found, text, True) for found, text in self._under_unit_keys(node))
+
+    def _text(self, node: cst.BaseExpression) -> str | None:
+        text = syntax.string_of(node)
+        if text is None and isinstance(value := self._resolve(node), Constant):
+            return value.value if isinstance(value.value, str) else None
+        return text
+
+    def _under_unit_keys(self, node: cst.BaseExpression) -> Iterator[tuple[cst.CSTNode, str]]:
+        pairs: list[tuple[str | None, cst.BaseExpression]] = []
+        if isinstance(node, cst.Call):
+            pairs = [(a.keyword.value if a.keyword else None, a.value) for a in node.args]
+            if len(pairs) == 1 and pairs[0][0] is None:
+                pairs = [(syntax.last_name(node), pairs[0][1])]
+        elif isinstance(node, cst.Dict):
+            entries = (e for e in node.elements if isinstance(e, cst.DictElement))
+            pairs = [(syntax.string_of(entry.key), entry.value) for entry in entries]
+        for key, value in pairs:
+            if key and key.lower() in _UNIT_KEYS and (text := self._text(value)) is not None:
+                yield value, text
+            else:
+                yield from self._under_unit_keys(value)

@@ -1,0 +1,147 @@
+"""Units of values in words: as the user wrote them, or else in their simplest form."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from si_lint.analysis.values.kinds import Either, Items, Record, Table, Value, has_units
+from si_lint.analysis.values.merging import values_of
+from si_lint.quantities import zeros
+from si_lint.quantities.agreement import judge
+from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
+from si_lint.quantities.quantity import ANY_ZERO, LOGARITHM, RATE, Quantity, declared
+from si_lint.quantities.readings import (
+    certain_conversions,
+    constant_units,
+    has_whole_turn,
+    power_of_pi,
+)
+from si_lint.units.algebra import CYCLE, RADIAN, Exponent, Unit, Vector, same_scale
+from si_lint.units.catalogue import Catalogue
+from si_lint.units.printer import format_unit
+
+if TYPE_CHECKING:
+    from si_lint.analysis.symbols.namespaces import Module
+
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def likely_conversions(value: Quantity) -> Factors:
+    """The literals of a value that look as if they were meant to convert it."""
+    factors = value.factors
+    certain = certain_conversions(factors, of_angles=True)
+    chosen = [
+        f for f, sure in zip(factors, certain, strict=True) if sure or f.role in CONVERSION_ROLES
+    ]
+    has_angle = value.unit.tags[CYCLE] or value.unit.tags[RADIAN]
+    is_bare = value.dimension is RATE or not value.dimension
+    if has_angle and is_bare and has_whole_turn(factors) and not any(certain):
+        chosen.append(Factor(math.tau, Role.PI, power=power_of_pi(factors)))
+    return tuple(chosen)
+
+
+def _has_number(text: str) -> bool:
+    return text[0].isdigit() and text != "1" and not text.startswith("1/")
+
+
+def _converted(unit: Unit, conversion: float, catalogue: Catalogue) -> Unit | None:
+    """The unit after a conversion, if it is one that has a name."""
+    for turns in (0, 1, -1):
+        if not turns or unit.tags[CYCLE if turns > 0 else RADIAN] > 0:
+            tags = unit.tags * Vector([(CYCLE, -turns), (RADIAN, turns)])
+            result = Unit(unit.scale / conversion * math.tau**turns, unit.dimension, tags)
+            if not _has_number(format_unit(result, catalogue)):
+                return result
+    return None
+
+
+def _unit_before_literals(value: Quantity) -> Unit:
+    unit = value.unit
+    if any(factor.readings for factor in value.factors):
+        unit *= next(constant_units(value.factors))
+    return zeros.likely_unit(value, unit) if value.has_zero else unit
+
+
+def _power_text(written: str, exponent: Exponent) -> str:
+    if exponent == 1 and "/" not in written:
+        return written
+    base = written if written.isalpha() or len(written) == 1 else f"({written})"
+    if exponent.denominator != 1:
+        return f"{base}^({exponent})"
+    return base if exponent == 1 else base + str(exponent).translate(_SUPERSCRIPTS)
+
+
+def _in_users_parts(parts: Vector) -> str:
+    above = [_power_text(text, exponent) for text, exponent in parts.items if exponent > 0]
+    below = [_power_text(text, -exponent) for text, exponent in parts.items if exponent < 0]
+    numerator, denominator = "·".join(above) or "1", "·".join(below)
+    return f"{numerator}/({denominator})" if len(below) > 1 else "/".join([numerator, *below])
+
+
+def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
+    """The simplest form, unless the user's own units say it better: mm³ rather than µL."""
+    if value.written and unit == value.unit:
+        return value.written
+    simplest = format_unit(unit, catalogue)
+    if not value.parts or value.has_zero or has_role(value.factors, Role.CONSTANT):
+        return simplest
+    own = _in_users_parts(value.parts)
+    is_odd = not same_scale(unit.scale, 1) and (len(value.parts) == 1 or not unit.dimension)
+    is_clumsy = simplest.count("·") > 1 and len(own) < len(simplest)
+    return own if _has_number(simplest) or is_clumsy or (is_odd and not unit.tags) else simplest
+
+
+def unit_text(value: Quantity, catalogue: Catalogue) -> str:
+    if value.is_literal:
+        return "1"
+    unit = _unit_before_literals(value)
+    conversion = product_of(likely_conversions(value))
+    if value.points or math.isclose(conversion, 1):
+        return _before_literals(value, unit, catalogue)
+    if converted := _converted(unit, conversion, catalogue):
+        return format_unit(replace(converted, difference=unit.difference), catalogue)
+    return f"{_before_literals(value, unit, catalogue)} (multiplied by {conversion:.6g})"
+
+
+def value_text(value: Value, module: Module) -> str | None:
+    """The unit of any value, for an editor to show."""
+    match value:
+        case Quantity() if not value.is_literal:
+            if any(factor.role is Role.ANY for factor in value.factors):
+                return None
+            return unit_text(value, module.loader.catalogue)
+        case Either(options):
+            return " or ".join(
+                dict.fromkeys(unit_text(q, module.loader.catalogue) for q in options)
+            )
+        case Items(element):
+            return value_text(element, module)
+        case Table():
+            return value_text(values_of(value), module)
+        case Record(items) if has_units(value):
+            texts = [value_text(item, module) for item in items]
+            return f"({', '.join(text or '?' for text in texts)})" if any(texts) else None
+    return None
+
+
+def exact_unit(value: Value, module: Module) -> str | None:
+    """A unit fit for an annotation: none where a literal or a zero leaves room for another."""
+    if not isinstance(value, Quantity) or value.is_literal or value.taint:
+        return None
+    if value.traits & (ANY_ZERO | LOGARITHM) or value.unit.variables or len(value.points) > 1:
+        return None
+    conversions = likely_conversions(value)
+    for factor in value.factors:
+        is_certain = factor.role in (Role.UNMISTAKABLE, Role.ANGLE)
+        if not is_certain and (factor.carries_unit or factor.readings or not value.dimension):
+            return None
+    catalogue, unit = module.loader.catalogue, _unit_before_literals(value)
+    if not conversions and value.written and unit == value.unit:
+        return value.written
+    exact = _converted(unit, product_of(conversions), catalogue) if conversions else unit
+    if exact is None or judge(value, declared(exact)):
+        return None
+    text = format_unit(exact, catalogue)
+    return None if _has_number(text) else text

@@ -1,0 +1,1 @@
+"""What value does an expression or a statement give?"""

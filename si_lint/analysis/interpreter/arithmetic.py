@@ -1,0 +1,159 @@
+"""The model's operations, applied to values that may be unknown or differ from path to path."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    NOTHING,
+    UNKNOWN,
+    Either,
+    Value,
+    unknown_from,
+)
+from si_lint.analysis.values.merging import as_number, merge, options_of
+from si_lint.quantities import functions, products, sums
+from si_lint.quantities.quantity import PURE, Quantity, remembered
+from si_lint.quantities.verdicts import Outcome
+
+Binary = Callable[[Quantity, Quantity], Outcome]
+Unary = Callable[[Quantity], Outcome]
+_NUMBERS = (Quantity, Either)
+
+
+class Operation(NamedTuple):
+    apply: Binary
+    meeting: Meeting = Meeting.JOINED
+    # The result from one operand where the other is unknown.
+    beside_unknown: Callable[[Quantity], Quantity | None] | None = None
+    binds_tightly: bool = False
+
+
+def _faultless(function: Callable[[Quantity, Quantity], Quantity | None]) -> Operation:
+    return Operation(remembered(lambda first, second: Outcome(function(first, second))))
+
+
+def _unless_literal(value: Quantity) -> Quantity | None:
+    return None if value.is_literal else value
+
+
+ADD = Operation(sums.add, Meeting.ADDED, sums.beside_unknown)
+SUBTRACT = Operation(sums.subtract, Meeting.SUBTRACTED, sums.beside_unknown)
+MULTIPLY = _faultless(products.multiply)
+DIVIDE = _faultless(products.divide)
+FLOOR_DIVIDE = _faultless(products.floor_divide)
+CROSS = _faultless(products.cross)
+INNER = _faultless(lambda a, b: (product := products.multiply(a, b)) and sums.total(product))
+REMAINDER = Operation(sums.remainder, binds_tightly=True)
+POWER = Operation(functions.to_the_power, Meeting.DECLARED, binds_tightly=True)
+COMPARE = Operation(sums.meet, Meeting.COMPARED, _unless_literal)
+JOIN = Operation(sums.meet, Meeting.JOINED, _unless_literal)
+STORE = Operation(sums.meet, Meeting.STORED)
+HYPOT = Operation(sums.hypotenuse, Meeting.JOINED, _unless_literal)
+
+
+def _gather(results: list[Quantity | None], like: Quantity | Either) -> Value:
+    known = [result for result in results if result is not None]
+    if len(known) < len(results):
+        return UNKNOWN
+    if len(set(known)) == 1 or not isinstance(like, Either):
+        return known[0]
+    if len(known) == 2 == len(like.options):
+        return merge(known[0], known[1], like.branch)
+    return Either(tuple(known), (like.branch, len(known))) if len(known) <= 4 else UNKNOWN
+
+
+def each(value: Value, function: Callable[[Quantity], Quantity | None]) -> Value:
+    """Apply an operation that cannot fail."""
+    if type(value) is Quantity:
+        return function(value) or UNKNOWN
+    value = as_number(value)
+    if not isinstance(value, _NUMBERS):
+        return unknown_from(value)
+    return _gather([function(option) for option in options_of(value)], value)
+
+
+def apply(
+    frame: Frame, node: cst.CSTNode, site: Site, function: Unary, value: Value, wanted: Quantity
+) -> Value:
+    """Apply a function that wants a certain unit. Every path must have it."""
+    if frame.observer is not None:
+        frame.observer.demanded(value, wanted)
+    number = as_number(value)
+    if not isinstance(number, _NUMBERS):
+        return unknown_from(number)
+    results = []
+    for option in options_of(number):
+        result, verdict = function(option)
+        if verdict:
+            site = site if option is value else site._replace(operand=None)
+            frame.report(node, site, verdict, option, wanted)
+            if verdict.is_fault or result is None:
+                return FAILED
+        results.append(result)
+    return _gather(results, number)
+
+
+def combine(
+    frame: Frame,
+    node: cst.CSTNode,
+    operation: Operation,
+    left: Value,
+    right: Value,
+    operand: cst.BaseExpression | None,
+) -> Value:
+    """`operand` is the code of `right`, which a finding names and a repair converts."""
+    if type(left) is Quantity and type(right) is Quantity:
+        result, verdict = operation.apply(left, right)
+        if verdict is None:
+            return result or UNKNOWN
+        site = Site(operation.meeting, operand=operand, binds_tightly=operation.binds_tightly)
+        if right.is_literal:  # the other side is what the literal cannot be added to
+            site, right = Site(operation.meeting), left
+        frame.report(node, site, verdict, right, PURE if operation is POWER else left)
+        return result or FAILED
+    left, right = as_number(left), as_number(right)
+    if isinstance(left, _NUMBERS) and isinstance(right, _NUMBERS):
+        return _combine_paths(frame, node, operation, left, right)
+    for known, other in ((left, right), (right, left)):
+        if isinstance(known, _NUMBERS) and operation.beside_unknown and other is not FAILED:
+            if other is NOTHING or other == NONE:
+                return known
+            result_beside = each(known, operation.beside_unknown)
+            return unknown_from(other) if result_beside is UNKNOWN else result_beside
+    if operation is POWER and isinstance(left, _NUMBERS) and right is not FAILED:
+        return each(left, functions.to_any_power)
+    return unknown_from(left, right)
+
+
+def _combine_paths(
+    frame: Frame,
+    node: cst.CSTNode,
+    operation: Operation,
+    left: Quantity | Either,
+    right: Quantity | Either,
+) -> Value:
+    mine, theirs = options_of(left), options_of(right)
+    pairs = [(a, b) for a in mine for b in theirs]
+    outcomes = {pair: operation.apply(*pair) for pair in pairs}
+    clashes = [pair for pair in pairs if (verdict := outcomes[pair].verdict) and verdict.is_fault]
+    # Against a declared unit every path must fit. Otherwise one pairing is enough.
+    is_declared = any(isinstance(side, Quantity) and side.written for side in (left, right))
+    if clashes and (is_declared or len(clashes) == len(pairs)):
+        first, second = clashes[0]
+        wanted = PURE if operation is POWER else first
+        frame.report(node, Site(operation.meeting), outcomes[first, second].verdict, second, wanted)
+        return FAILED
+    if isinstance(left, Either) and isinstance(right, Either):
+        if left.branch != right.branch or len(mine) != len(theirs):
+            return UNKNOWN
+        pairs = list(zip(mine, theirs, strict=True))
+    results = [outcomes[pair].value for pair in pairs]
+    return _gather(results, left if isinstance(left, Either) else right)

@@ -1,0 +1,225 @@
+"""Reading and assigning attributes."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.calls.bodies import summarise, under_name
+from si_lint.analysis.interpreter.calls.callees import call_function
+from si_lint.analysis.interpreter.checks import check
+from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.symbols.namespaces import Module
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    NOTHING,
+    UNKNOWN,
+    Callback,
+    ContainerMethod,
+    Declaration,
+    Either,
+    External,
+    Gap,
+    Instance,
+    Items,
+    Method,
+    Place,
+    Record,
+    Super,
+    Table,
+    Unknown,
+    Value,
+    has_units,
+    unknown_from,
+)
+from si_lint.analysis.values.merging import common
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
+from si_lint.source import syntax
+
+_MODEL_MAKERS = ("model_validate", "model_validate_json", "model_construct", "parse_obj")
+
+
+def _flow_name(node: cst.Attribute) -> str | None:
+    """`self.gain` is followed like a variable within one body."""
+    return f"{node.value.value}.{node.attr.value}" if type(node.value) is cst.Name else None
+
+
+@evaluates(cst.Attribute)
+def _attribute(frame: Frame, node: cst.Attribute) -> Value:
+    owner, name = evaluate(frame, node.value), node.attr.value
+    if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
+        return value
+    if type(owner) is Module:
+        return owner.loader.attribute(owner, name)
+    match owner:
+        case Instance(cls):
+            return _of_instance(frame, node, owner, cls, name)
+        case Quantity() | Either():
+            return _bound(frame, node, frame.module.loader.numeric_member(name), owner)
+        case External():
+            return External(f"{owner.name}.{name}")
+        case Items() | Table() | Record(kind="list" | "tuple"):
+            return ContainerMethod(owner, name)
+        case Class():
+            member = owner.member(name)
+            if isinstance(member, Function):
+                return Method(member, owner) if member.takes_class else member
+            if name in _MODEL_MAKERS and "BaseModel" in owner.foreign_bases:
+                return Callback((), owner.instance)
+            return _class_variable(owner, name)
+        case Super(cls):
+            return _bound(frame, node, cls.member(name, inherited_only=True), cls.instance)
+    return unknown_from(owner)
+
+
+def _bound(frame: Frame, node: cst.Attribute, member: Value | None, receiver: Value) -> Value:
+    if not isinstance(member, Function):
+        return member or UNKNOWN
+    if member.is_property:
+        variables = dict(receiver.variables) if isinstance(receiver, Instance) else None
+        return call_function(frame, node, member, [Argument(receiver, node.value)], variables)
+    if member.takes_class and isinstance(receiver, Instance):
+        return Method(member, receiver.cls)
+    return Method(member, receiver) if member.takes_instance else member
+
+
+def _of_instance(
+    frame: Frame, node: cst.Attribute, owner: Instance, cls: Class, name: str
+) -> Value:
+    member = cls.member(name)
+    if isinstance(member, Function):
+        return _bound(frame, node, member, owner)
+    if name == "model_copy" and "BaseModel" in cls.foreign_bases:
+        return Callback((), owner)
+    if declaration := cls.declaration_of(name):
+        is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
+        return under_name(name, member if member and is_constant else declaration.value)
+    value = _set_by_constructors(cls, name)
+    if value is NOTHING:
+        value = _class_variable(cls, name)
+    if value is UNKNOWN and frame.observer is not None:
+        return _gap_of(cls, name)
+    return value
+
+
+def _gap_of(cls: Class, name: str) -> Unknown:
+    for ancestor in cls.lineage:
+        statements = [binding.statement for binding in ancestor.namespace.bindings.get(name, ())]
+        statements += (store.statement for store in ancestor.stores.get(name, ()))
+        if statements:
+            place = Place(ancestor.module, statements[0])
+            return Unknown(gaps=frozenset([Gap(place, f"attribute `{name}` of `{ancestor.name}`")]))
+    return UNKNOWN
+
+
+def _class_variable(cls: Class, name: str) -> Value:
+    """An unannotated name of the class body. A field's default says nothing of its value."""
+    for ancestor in cls.lineage:
+        if bindings := ancestor.namespace.bindings.get(name):
+            statement, value = bindings[0].statement, ancestor.namespace.member(name) or UNKNOWN
+            if ancestor.namespace.declaration_of(name):
+                return value
+            form = type(statement) is cst.AnnAssign and syntax.last_name(
+                statement.annotation.annotation
+            )
+            is_field = form not in (False, "ClassVar", "Final", "TypeAlias")
+            is_enum = any(base.endswith(("Enum", "Flag")) for base in cls.foreign_bases)
+            return UNKNOWN if is_field or is_enum else _lasting(cls, name, value)
+    return UNKNOWN
+
+
+def _lasting(cls: Class, name: str, value: Value) -> Value:
+    """What may be assumed of an undeclared attribute that starts out with `value`."""
+    if isinstance(value, Quantity) and value.is_literal:
+        # A gain of 1 is there to be changed, by a subclass if by nobody else.
+        return ANY_NUMBER if cls.is_reassigned(name) or value.number == 1 else named(value)
+    if isinstance(value, Unknown) or value == NONE:
+        return FAILED if value is FAILED else UNKNOWN
+    if isinstance(value, (Items, Record, Table)) and not getattr(value, "declared", False):
+        is_fixed = isinstance(value, Record) and value.kind == "tuple"
+        return value if is_fixed and not cls.is_reassigned(name) else UNKNOWN
+    return UNKNOWN if cls.is_reassigned(name) and not _is_handed_in(value) else value
+
+
+def _is_handed_in(value: Value) -> bool:
+    """Whether a value is still in the unit that was declared for it somewhere."""
+    if isinstance(value, Quantity):
+        return bool(value.written) and not value.factors
+    return has_units(value) and not isinstance(value, Either)
+
+
+def _set_by_constructors(cls: Class, name: str) -> Value:
+    """The value that the nearest constructors give an attribute. NOTHING if no method sets it."""
+    for ancestor in cls.lineage:
+        methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
+        constructors = [method for method in methods if method.name in CONSTRUCTORS]
+        if constructors:
+            values = (
+                summarise(method).attributes.get(f"{method.parameters[0].name}.{name}", UNKNOWN)
+                for method in constructors
+            )
+            initial = common(values)
+            is_blank = initial == NONE or (isinstance(initial, Quantity) and initial.number == 0)
+            return _copied_later(cls, name) if is_blank else _lasting(cls, name, initial)
+    return _copied_later(cls, name) if cls.is_reassigned(name) else NOTHING
+
+
+def _copied_later(cls: Class, name: str) -> Value:
+    """The unit of an attribute that other methods only ever set from a declared parameter."""
+    values: list[Value] = []
+    for method, statement in cls.stores_of(name):
+        if method.name not in CONSTRUCTORS:
+            source = syntax.dotted_name(statement.value) if type(statement) is cst.Assign else None
+            declared = next((p.declaration for p in method.parameters if p.name == source), None)
+            is_intact = source not in method.assigned_names
+            values.append(
+                NONE if source == "None" else declared.value if declared and is_intact else UNKNOWN
+            )
+    value = common(values)
+    return value if isinstance(value, Quantity) else UNKNOWN
+
+
+def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration | None:
+    if isinstance(owner, Module):
+        return owner.names.declaration_of(name)
+    cls = owner.cls if isinstance(owner, Instance) else owner
+    if not isinstance(cls, Class):
+        return None
+    member = cls.member(name)
+    if isinstance(member, Function) and member.is_property and member.owner:
+        setters = (m for m in member.owner.methods() if m.name == name and "setter" in m.decorators)
+        return (
+            next((setter.parameters[-1].declaration for setter in setters), None) or member.returns
+        )
+    if declaration := cls.declaration_of(name):
+        return declaration
+    if frame.function and frame.function.name in CONSTRUCTORS:
+        return None
+    # An attribute that the constructor copies from a declared parameter keeps that unit.
+    value = _set_by_constructors(cls, name)
+    stores = cls.stores_of(name)
+    first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
+    if first and isinstance(value, Quantity) and _is_handed_in(value):
+        return Declaration(value, Place(first.method.module, first.statement))
+    return None
+
+
+def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> None:
+    owner, name = evaluate(frame, node.value), node.attr.value
+    value: Value | None = stored.value
+    declaration = _declaration_for_store(frame, owner, name)
+    if declaration is not None:
+        fits = check(frame, stored.node, stored.value, declaration, "the value for `{}`", name)
+        value = None if fits else FAILED
+    elif isinstance(owner, Instance) and isinstance(owner.cls.member(name), Function):
+        value = None  # a property, which may give back something else
+    elif isinstance(value, Quantity):
+        value = named(value)
+    flow_name = _flow_name(node)
+    if flow_name and value is not None:
+        frame.variables[flow_name], frame.has_dotted_names = value, True
+    elif flow_name:
+        frame.variables.pop(flow_name, None)

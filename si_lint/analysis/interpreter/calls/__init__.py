@@ -1,0 +1,1 @@
+"""What does a call give, and what does it demand?"""

@@ -1,0 +1,205 @@
+"""Calls: of functions, methods, constructors and callbacks."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import read_annotation, type_name
+from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.calls.helpers import follow_call
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.checks import check, conform, escape
+from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.libraries import behaviours
+from si_lint.analysis.symbols.arguments import Argument, Passed, evaluate_arguments, match_arguments
+from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    UNKNOWN,
+    Alias,
+    Callback,
+    ContainerMethod,
+    External,
+    Gap,
+    Instance,
+    Method,
+    Place,
+    Super,
+    Unknown,
+    Value,
+    has_units,
+)
+
+_EXITS = frozenset(
+    "sys.exit os._exit os.abort builtins.exit builtins.quit typing.assert_never pytest.fail".split()
+)
+_COPIERS = frozenset(("dataclasses.replace", "copy.replace", "attr.evolve", "attrs.evolve"))
+
+
+@evaluates(cst.Call)
+def _call_expression(frame: Frame, node: cst.Call) -> Value:
+    callee = evaluate(frame, node.func)
+    if isinstance(callee, External) and (special := _typing_call(frame, node, callee)):
+        return special
+    arguments = evaluate_arguments(frame, node.args)
+    if isinstance(callee, ContainerMethod):
+        return containers.call_method(frame, node, callee, arguments)
+    if isinstance(callee, Function) and callee.is_stub:
+        return call_function(frame, node, callee, arguments)
+    result = call(frame, node, callee, arguments)
+    if _never_returns(callee):
+        frame.reachable = False
+    if frame.has_dotted_names and isinstance(callee, Method) and not callee.function.is_stub:
+        _forget_what_methods_set(frame, callee.receiver)
+    return result
+
+
+def _never_returns(callee: Value) -> bool:
+    if isinstance(callee, External):
+        return callee.name in _EXITS
+    function = callee.function if isinstance(callee, Method) else callee
+    return isinstance(function, Function) and function.never_returns
+
+
+def _forget_what_methods_set(frame: Frame, receiver: Value) -> None:
+    """After a call of a method, an attribute that methods assign may have any value."""
+    for name in [name for name in frame.variables if "." in name]:
+        attribute = name.partition(".")[2]
+        if not isinstance(receiver, Instance) or receiver.cls.is_reassigned(attribute):
+            del frame.variables[name]
+
+
+def _typing_call(frame: Frame, node: cst.Call, callee: External) -> Value | None:
+    name, values = type_name(callee), [argument.value for argument in node.args]
+    if callee.name == "builtins.super":
+        owner = frame.function and frame.function.owner
+        return Super(owner) if owner else UNKNOWN
+    if len(values) != 2 or not callee.name.startswith("typing"):
+        return None
+    if name in ("NewType", "TypeAliasType"):
+        return Alias(read_annotation(frame, values[1]))
+    if name == "cast":
+        evaluate(frame, values[1])
+        relabelled = read_annotation(frame, values[0])
+        return relabelled if has_units(relabelled) else FAILED
+    return None
+
+
+def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argument]) -> Value:
+    match callee:
+        case Function():
+            return call_function(frame, node, callee, arguments)
+        case Method(function, receiver):
+            variables = receiver.variables if isinstance(receiver, Instance) else ()
+            owner = getattr(getattr(node, "func", node), "value", node)
+            first = Argument(receiver, owner if isinstance(owner, cst.CSTNode) else node)
+            return call_function(frame, node, function, [first, *arguments], dict(variables))
+        case Class():
+            return _construct(frame, node, callee, arguments)
+        case Instance(cls) if isinstance(method := cls.member("__call__"), Function):
+            return call(frame, node, Method(method, callee), arguments)
+        case Callback(parameters, result):
+            return _call_unnamed(frame, parameters, result, arguments)
+        case Alias(declared) if has_units(declared) and not isinstance(declared, Instance):
+            return _call_unnamed(frame, (declared,), declared, arguments)
+        case External(name):
+            if name in _COPIERS and arguments and isinstance(arguments[0].value, Instance):
+                _check_all(frame, match_arguments(arguments[0].value.cls.fields, arguments[1:]))
+                return arguments[0].value
+    for argument in arguments:
+        escape(frame, argument.node, argument.value)
+    return FAILED if callee is FAILED else UNKNOWN
+
+
+def _call_unnamed(
+    frame: Frame, parameters: tuple[Value, ...], result: Value, arguments: list[Argument]
+) -> Value:
+    for number, (wanted, argument) in enumerate(zip(parameters, arguments, strict=False), 1):
+        if argument.is_spread or argument.keyword:
+            break
+        site = Site(Meeting.DECLARED, "argument {}", str(number), operand=argument.expression)
+        if not conform(frame, argument.node, argument.value, wanted, site):
+            return FAILED
+    # An option that the type does not know may change the result, as a spline's `nu` does.
+    return (
+        result
+        if has_units(result) and (not parameters or len(arguments) <= len(parameters))
+        else UNKNOWN
+    )
+
+
+def _check_all(frame: Frame, passed: Passed) -> bool:
+    fits = True
+    for (name, _, declaration, _), argument in passed:
+        if declaration is not None:
+            name = argument.keyword or name
+            fits &= check(frame, argument.node, argument.value, declaration, "argument `{}`", name)
+    return fits
+
+
+def call_function(
+    frame: Frame,
+    node: cst.CSTNode,
+    function: Function,
+    arguments: list[Argument],
+    solution: dict[str, Value] | None = None,
+) -> Value:
+    passed = match_arguments(function.parameters, arguments)
+    if frame.observer is not None:
+        frame.observer.called(node, function, passed)
+    if function.is_stub or function.is_generic:
+        solution = {} if solution is None else solution
+        invocation = Invocation(frame, node, function, arguments, passed, solution, call)
+        result = behaviours.result_of(invocation)
+        if function.is_stub and (
+            out := arguments and arguments[-1].keyword and invocation.named("out")
+        ):
+            containers.replace_variable(frame, out.node, result)
+        return result
+    if not _check_all(frame, passed):
+        return FAILED
+    if function.returns is not None:
+        return function.returns.value
+    result = UNKNOWN
+    if function.can_be_followed:
+        is_complete = not any(argument.is_spread for argument in arguments)
+        result = follow_call(frame, node, function, passed, is_complete)
+    if (
+        frame.observer is not None
+        and result is UNKNOWN
+        and isinstance(function.node, cst.FunctionDef)
+    ):
+        gap = Gap(Place(function.module, function.node.name), f"result of `{function.name}`")
+        return Unknown(gaps=frozenset([gap]))
+    return result
+
+
+def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argument]) -> Value:
+    if cls.library_name and isinstance(maker := cls.member("__new__"), Function):
+        return call_function(frame, node, maker, [Argument(cls, node), *arguments])
+    for ancestor in cls.lineage:
+        initialiser = ancestor.namespace.member("__init__")
+        if isinstance(initialiser, Function):
+            solution: dict[str, Value] = {}
+            with_self = [Argument(cls.instance, node), *arguments]
+            call_function(frame, node, initialiser, with_self, solution)
+            return Instance(cls, tuple(solution.items()))
+        if ancestor.is_record:
+            break
+    passed = match_arguments(cls.fields, arguments)
+    if frame.observer is not None:
+        frame.observer.called(node, None, passed)
+    _check_all(frame, passed)
+    return cls.instance
+
+
+def call_special(
+    frame: Frame, node: cst.CSTNode, receiver: Value, name: str, *arguments: Argument
+) -> Value | None:
+    """Call a method such as `__add__`. None if the receiver is not known to have it."""
+    method = receiver.cls.member(name) if isinstance(receiver, Instance) else None
+    if not isinstance(method, Function):
+        return None
+    return call(frame, node, Method(method, receiver), list(arguments))

@@ -1,0 +1,147 @@
+"""Holding a value against a declaration, and judging one that leaves the analysis."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    Callback,
+    Declaration,
+    Either,
+    External,
+    Instance,
+    Items,
+    Record,
+    Table,
+    Unknown,
+    Value,
+)
+from si_lint.analysis.values.merging import options_of
+from si_lint.quantities import zeros
+from si_lint.quantities.agreement import judge
+from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
+
+
+def check(
+    frame: Frame, node: cst.CSTNode, value: Value, declaration: Declaration, subject: str, name: str
+) -> bool:
+    """Whether the value of `node` fits the declaration. If not, the fault is noted."""
+    wanted = declaration.value
+    if value is wanted:
+        return True
+    if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
+        return True
+    operand = node if isinstance(node, cst.BaseExpression) else None
+    site = Site(Meeting.DECLARED, subject, name, declaration.place, operand)
+    return conform(frame, node, value, wanted, site)
+
+
+def conform(frame: Frame, node: cst.CSTNode, value: Value, wanted: Value, site: Site) -> bool:
+    match value, wanted:
+        case (Quantity() | Either(), Quantity()):
+            return _conform_number(frame, node, value, wanted, site)
+        case (Unknown() | External(), Quantity()):
+            _note_unchecked(frame, node, value, wanted, site)
+            return True
+        case (Quantity() | Either() | Unknown(), Items(element)):
+            return conform(frame, node, value, element, site)
+        case (Record(items), Record() | Items() | Quantity()):
+            return _conform_items(frame, node, items, wanted, site)
+        case (Items(element), Items() | Quantity()):
+            node = node.elt if isinstance(node, (cst.ListComp, cst.GeneratorExp)) else node
+            inner = wanted.element if isinstance(wanted, Items) else wanted
+            return conform(frame, node, element, inner, _within(site, node))
+        case (Table(), Table() | Instance()):
+            return _conform_entries(frame, node, value, wanted, site)
+        case (Function(), Callback()):
+            return _conform_callback(frame, node, value, wanted, site._replace(operand=None))
+    return True
+
+
+def _within(site: Site, node: cst.CSTNode) -> Site:
+    """The site of a part of a container, which a repair can reach only where it is written out."""
+    is_own = node is not site.operand and site.operand and isinstance(node, cst.BaseExpression)
+    return site._replace(operand=node if is_own else None)  # type: ignore[arg-type]
+
+
+def _conform_number(
+    frame: Frame, node: cst.CSTNode, value: Quantity | Either, wanted: Quantity, site: Site
+) -> bool:
+    for option in options_of(value):
+        if verdict := judge(option, wanted):
+            if option is not value:
+                site = site._replace(subject=f"on one path, {site.subject}", operand=None)
+            frame.report(node, site, verdict, option, wanted)
+            if verdict.is_fault:
+                return frame.converts and verdict.is_conversion
+    return True
+
+
+def _note_unchecked(
+    frame: Frame, node: cst.CSTNode, value: Unknown | External, wanted: Quantity, site: Site
+) -> None:
+    if frame.observer is not None:
+        frame.observer.demanded(value, wanted)
+    by_user = site.declaration and not site.declaration.module.location.is_stub
+    if by_user and not (isinstance(value, Unknown) and value.failed):
+        frame.report(node, site, None, None, wanted)
+
+
+def _conform_items(
+    frame: Frame, node: cst.CSTNode, items: tuple[Value, ...], wanted: Value, site: Site
+) -> bool:
+    if isinstance(wanted, Record):
+        members = wanted.items
+    else:
+        members = (wanted.element if isinstance(wanted, Items) else wanted,) * len(items)
+    if len(members) != len(items):
+        return True
+    nodes: list[cst.CSTNode] = [node] * len(items)
+    if isinstance(node, (cst.Tuple, cst.List)) and len(node.elements) == len(items):
+        nodes = [element.value for element in node.elements]
+    fits = [
+        conform(frame, part, item, member, _within(site, part))
+        for part, item, member in zip(nodes, items, members, strict=True)
+    ]
+    return all(fits)
+
+
+def _conform_entries(
+    frame: Frame, node: cst.CSTNode, table: Table, wanted: Table | Instance, site: Site
+) -> bool:
+    written = node.elements if isinstance(node, cst.Dict) else ()
+    nodes = {syntax.string_of(e.key): e.value for e in written if isinstance(e, cst.DictElement)}
+    fits = []
+    for key, value in table.entries:
+        part = nodes.get(key, node) if isinstance(key, str) else node
+        if isinstance(wanted, Table):
+            fits.append(conform(frame, part, value, wanted.value, _within(site, part)))
+        elif field := wanted.cls.declaration_of(str(key)):
+            inner = Site(Meeting.DECLARED, "entry `{}`", str(key), field.place, site.operand)
+            fits.append(conform(frame, part, value, field.value, _within(inner, part)))
+    if isinstance(wanted, Table):
+        fits.append(conform(frame, node, table.value, wanted.value, _within(site, node)))
+    return all(fits)
+
+
+def _conform_callback(
+    frame: Frame, node: cst.CSTNode, function: Function, wanted: Callback, site: Site
+) -> bool:
+    if function.is_generic or function.owner:
+        return True
+    declarations = [parameter.declaration for parameter in function.parameters]
+    pairs = [*zip(declarations, wanted.parameters, strict=False), (function.returns, wanted.result)]
+    site = site._replace(subject="the signature of `{}`", name=function.name)
+    return all(conform(frame, node, mine.value, theirs, site) for mine, theirs in pairs if mine)
+
+
+def escape(frame: Frame, node: cst.CSTNode, value: Value) -> bool:
+    """Whether a value that is followed no further makes sense as it stands."""
+    if type(value) is Quantity and value.points and (verdict := zeros.judge_alone(value)):
+        frame.report(node, Site(Meeting.DECLARED), verdict, value, None)
+        return False
+    return True

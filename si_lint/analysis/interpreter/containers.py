@@ -1,0 +1,201 @@
+"""Lists, tuples and dicts: indexing them, storing into them, and their methods."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.checks import conform
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    NONE,
+    NOTHING,
+    TEXT,
+    UNKNOWN,
+    Constant,
+    ContainerMethod,
+    Instance,
+    Items,
+    Record,
+    Table,
+    Value,
+    contained,
+    has_units,
+)
+from si_lint.analysis.values.marks import GROUPED
+from si_lint.analysis.values.merging import common, display, element_of, merge, values_of
+from si_lint.quantities.quantity import INDEX, Quantity, named
+from si_lint.source import syntax
+
+_MAX_ENTRIES = 64
+_ADDS_ONE = frozenset(("append", "appendleft", "add", "insert", "put", "put_nowait"))
+_ADDS_MANY = frozenset(("extend", "extendleft", "update"))
+_REORDERS = frozenset(("pop", "popleft", "remove", "sort", "reverse", "rotate", "clear"))
+
+
+def key_of(value: Value) -> object:
+    """A key or index that is known before the code runs, or else None."""
+    if isinstance(value, Quantity):
+        return value.number
+    return value.value if isinstance(value, Constant) and isinstance(value.value, str) else None
+
+
+def table_of(entries: Iterable[tuple[object, Value]]) -> Table:
+    kept = {key: contained(value) for key, value in entries}
+    if len(kept) > _MAX_ENTRIES:
+        return Table(UNKNOWN, common(kept.values()))
+    return Table(UNKNOWN if kept else NOTHING, NOTHING, tuple(kept.items()))
+
+
+def as_record(value: Value) -> Value:
+    """A named tuple as the tuple that it is."""
+    if isinstance(value, Instance) and "NamedTuple" in value.cls.foreign_bases:
+        declarations = (field.declaration for field in value.cls.fields)
+        return Record(tuple(item.value if item else UNKNOWN for item in declarations))
+    return value
+
+
+def iterate(value: Value) -> Value:
+    if isinstance(value, Instance) and isinstance(method := value.cls.member("__iter__"), Function):
+        return element_of(method.returns.value) if method.returns else UNKNOWN
+    if isinstance(value, Quantity) and value.traits & GROUPED:
+        return UNKNOWN
+    return taken_out(element_of(as_record(value)))
+
+
+def taken_out(value: Value) -> Value:
+    """A literal from a table is as good as a named one, and may carry a unit."""
+    if value is NOTHING:
+        return UNKNOWN
+    return named(value) if isinstance(value, Quantity) else value
+
+
+def item_of(container: Items | Record | Table, index: Value) -> Value:
+    key = key_of(index)
+    if isinstance(container, Table):
+        entries = dict(container.entries)
+        if key is None:
+            return taken_out(values_of(container))
+        return taken_out(entries.get(key, container.value))
+    if isinstance(container, Record) and isinstance(key, (int, float)):
+        size = len(container.items)
+        return taken_out(container.items[int(key)]) if -size <= key < size else UNKNOWN
+    return iterate(container)
+
+
+def _holds(frame: Frame, container: Items | Table, argument: Argument, wanted: Value) -> Value:
+    """The container after a store. A declared one keeps its unit, and the store is checked."""
+    site = Site(Meeting.DECLARED, "the element", operand=argument.expression)
+    conform(frame, argument.node, argument.value, wanted, site)
+    return container
+
+
+def with_item(
+    frame: Frame, container: Items | Record | Table, index: Value, stored: Argument
+) -> Value:
+    key, value = key_of(index), contained(stored.value)
+    if isinstance(container, Table):
+        if container.declared:
+            return _holds(frame, container, stored, container.value)
+        keys = merge(container.key, contained(index) if has_units(index) else UNKNOWN)
+        if key is None or len(container.entries) >= _MAX_ENTRIES:
+            return Table(keys, merge(values_of(container), value))
+        return Table(keys, container.value, tuple((dict(container.entries) | {key: value}).items()))
+    if isinstance(container, Items) and container.declared:
+        return _holds(frame, container, stored, container.element)
+    if isinstance(container, Record) and isinstance(key, (int, float)):
+        items = list(container.items)
+        if -len(items) <= key < len(items):
+            items[int(key)] = value
+            return Record(tuple(items), container.kind)
+    if isinstance(container, Record) and container.kind == "array":
+        return UNKNOWN
+    # `[0.0] * n` that is filled slot by slot may well be a record of unlike things.
+    element = element_of(container)
+    return Items(merge(element, value) if key is None or has_units(element) else UNKNOWN)
+
+
+def concatenated(first: Items | Record, second: Items | Record) -> Value:
+    if isinstance(first, Record) and isinstance(second, Record):
+        if len(first.items) + len(second.items) <= 8:
+            return Record(first.items + second.items, first.kind)
+    return Items(merge(element_of(first), element_of(second)))
+
+
+def replace_variable(frame: Frame, node: cst.CSTNode, value: Value) -> None:
+    """Note that the container which `node` names has changed in place."""
+    while type(node) is cst.Subscript:  # a change deep inside leaves the whole in doubt
+        node, value = node.value, UNKNOWN
+    name = syntax.dotted_name(node)
+    frame.rescaled.add(name)
+    if name is None or name.count(".") > 1 or name in frame.declared:
+        return
+    if "." in name:
+        frame.variables[name], frame.has_dotted_names = value, True
+    elif not getattr(frame.lookup(name), "declared", False):
+        frame.set(name, value)
+
+
+def call_method(
+    frame: Frame, node: cst.Call, method: ContainerMethod, arguments: list[Argument]
+) -> Value:
+    container, name = method.container, method.name
+    if isinstance(container, Table):
+        result, after = _table_method(frame, container, name, arguments)
+    else:
+        result, after = _sequence_method(frame, container, name, arguments)
+    if after != container and isinstance(node.func, cst.Attribute):
+        replace_variable(frame, node.func.value, after)
+    return result
+
+
+def _sequence_method(
+    frame: Frame, container: Items | Record, name: str, arguments: list[Argument]
+) -> tuple[Value, Value]:
+    """The result of a call, and the container after it."""
+    element = element_of(container)
+    is_declared = isinstance(container, Items) and container.declared
+    if arguments and (name in _ADDS_ONE or name in _ADDS_MANY):
+        added = arguments[-1]
+        if isinstance(container, Items) and is_declared:
+            return NONE, _holds(
+                frame, container, added, element if name in _ADDS_ONE else container
+            )
+        value = added.value if name in _ADDS_ONE else iterate(added.value)
+        return NONE, Items(merge(element, contained(value)))
+    if name in _REORDERS:
+        result = taken_out(element) if name.startswith("pop") else NONE
+        return result, container if is_declared else Items(element)
+    if name == "copy":
+        return (Items(element) if is_declared else container), container
+    return (INDEX if name in ("index", "count") else UNKNOWN), container
+
+
+def _table_method(
+    frame: Frame, table: Table, name: str, arguments: list[Argument]
+) -> tuple[Value, Value]:
+    if name in ("get", "pop", "setdefault") and arguments:
+        index, *default = arguments
+        result = common((item_of(table, index.value), *(item.value for item in default)))
+        if name == "setdefault" and default:
+            return result, with_item(frame, table, UNKNOWN, default[0])
+        return result, table
+    if name == "update" and not table.declared:
+        return NONE, Table(UNKNOWN, UNKNOWN)
+    if name == "update":
+        for argument in arguments:
+            _holds(frame, table, argument, table.value if argument.keyword else table)
+    key, value = taken_out(table.key), taken_out(values_of(table))
+    results: dict[str, Value] = {
+        "keys": Items(key),
+        "values": display(dict(table.entries).values(), is_tuple=False)
+        if table.value is NOTHING
+        else Items(value),
+        "items": Items(Record((UNKNOWN if key is TEXT else key, value))),
+        "copy": Table(table.key, table.value, table.entries),
+    }
+    return results.get(name, UNKNOWN), table

@@ -1,0 +1,1 @@
+"""Which paths does a body have?"""

@@ -1,0 +1,111 @@
+"""`if` statements and conditional expressions."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.flow import conditions
+from si_lint.analysis.interpreter.frames import (
+    Frame,
+    Variables,
+    evaluate,
+    evaluates,
+    execute,
+    executes,
+)
+from si_lint.analysis.values.kinds import NONE, UNKNOWN, Either, Value, has_units
+from si_lint.analysis.values.merging import merge
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity
+from si_lint.source import syntax
+
+# The code of one side: statements, an expression, or nothing.
+Side = cst.BaseSuite | cst.If | cst.Else | cst.BaseExpression | None
+
+
+def _on_path(variables: Variables, branch: Hashable, path: int) -> Variables:
+    """A second test of the same flag tells which path of the first was taken."""
+    return {
+        name: value.options[path] if type(value) is Either and value.branch == branch else value
+        for name, value in variables.items()
+    }
+
+
+def _run(frame: Frame, side: Side) -> Value:
+    if isinstance(side, cst.BaseExpression):
+        return evaluate(frame, side)
+    if type(side) is cst.If:
+        _choose(frame, side.test, side.body, side.orelse, is_last_elif=side.orelse is None)
+    elif side is not None:
+        execute(frame, side.body if isinstance(side, cst.BaseSuite) else [side])
+    return NONE
+
+
+def _only_gives_back(side: Side, name: str) -> bool:
+    """Whether a side is just `name`, or `return name`."""
+    if isinstance(side, cst.BaseExpression):
+        return syntax.dotted_name(side) == name
+    body = side.body if isinstance(side, cst.Else) else side
+    statements = (
+        list(syntax.statements_in(body.body[:2])) if isinstance(body, cst.BaseSuite) else []
+    )
+    return [type(s) is cst.Return and syntax.dotted_name(s.value) for s in statements] == [name]
+
+
+def _choose(
+    frame: Frame,
+    test: cst.BaseExpression,
+    if_true: Side,
+    if_false: Side,
+    is_last_elif: bool = False,
+) -> Value:
+    """Run both sides of a condition and join them."""
+    evaluate(frame, test)
+    if frame.for_caller and (outcome := conditions.outcome_of(test, frame.flags())) is not None:
+        return _run(frame, if_true if outcome else if_false)
+    branch, negated = conditions.flag_of(test)
+    start, reachable, doubtful, result = (
+        frame.variables,
+        frame.reachable,
+        frame.is_doubtful,
+        frame.result,
+    )
+    blank = conditions.blank_in(test)
+    blank = blank if blank and has_units(start.get(blank.name, NONE)) else None
+    # A caller's arguments may never lead down a path, so faults on it are not theirs.
+    may_be_dead = frame.for_caller and not conditions.orders_two_variables(test)
+    ends: dict[bool, Variables | None] = {}
+    values: dict[bool, Value] = {}
+    for outcome, side in ((True, if_true), (False, if_false)):
+        frame.variables, frame.reachable = _on_path(start, branch, outcome == negated), reachable
+        frame.is_doubtful = doubtful or may_be_dead
+        if blank and blank.outcome == outcome:
+            if blank.is_certain or _only_gives_back(side, blank.name):
+                is_number = isinstance(start[blank.name], Quantity)
+                frame.variables[blank.name] = ANY_NUMBER if is_number else NONE
+        values[outcome] = _run(frame, side)
+        ends[outcome] = frame.leave()
+    if blank and (unchanged := ends[blank.outcome]) and ends[not blank.outcome]:
+        if unchanged.get(blank.name) is start[blank.name]:  # `if t > 0: t /= 1000`
+            unchanged[blank.name] = NONE
+    # After `if flag: return x`, the rest is conditional too.
+    has_returned = frame.result is not result and (
+        has_units(frame.result) or frame.result is UNKNOWN
+    )
+    frame.is_doubtful = doubtful or (may_be_dead and has_returned)
+    # A chain over an enum may cover everything, so the path past its end may not exist.
+    branch = None if frame.for_caller or is_last_elif else branch
+    frame.join([ends[not negated], ends[negated]], branch)
+    return merge(values[not negated], values[negated], branch)
+
+
+@executes(cst.If)
+@evaluates(cst.IfExp)
+def _conditional(frame: Frame, node: cst.If | cst.IfExp) -> Value:
+    return _choose(frame, node.test, node.body, node.orelse)
+
+
+@executes(cst.Else)
+def _else(frame: Frame, node: cst.Else) -> None:
+    execute(frame, node.body.body)

@@ -1,0 +1,78 @@
+"""`for` and `while`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import libcst as cst
+
+from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.assignments import assign
+from si_lint.analysis.interpreter.frames import (
+    Frame,
+    Loop,
+    evaluate,
+    execute,
+    executes,
+)
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN
+from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
+
+_PASSES_BEFORE_WIDENING = 2
+
+
+def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], object]) -> None:
+    """Run a loop until its variables stop changing. Those that do not stop become unknown."""
+    calls, reachable = frame.module.loader.calls, frame.reachable
+    loop, head = Loop(), frame.variables
+    frame.loops.append(loop)
+    passes = 0
+    while True:
+        if calls.loop_passes_left <= 0:
+            head = dict.fromkeys(head, UNKNOWN)
+        calls.loop_passes_left -= 1
+        passes += 1
+        frame.enter(head, reachable)
+        start_pass()
+        execute(frame, node.body.body)
+        frame.join([head, frame.leave(), *loop.continues])
+        loop.continues.clear()
+        changed = [name for name, value in head.items() if frame.variables[name] != value]
+        changed = [name for name in changed if head[name] not in (UNKNOWN, FAILED)]
+        head = frame.variables
+        if not changed:
+            break
+        if passes >= _PASSES_BEFORE_WIDENING:
+            head = head | dict.fromkeys(changed, UNKNOWN)
+    frame.loops.pop()
+    is_endless = isinstance(node, cst.While) and syntax.dotted_name(node.test) == "True"
+    frame.enter(head, reachable and not is_endless)
+    execute(frame, [node.orelse] if node.orelse else [])
+    frame.join([frame.leave(), *loop.breaks])
+
+
+@executes(cst.For)
+def _for(frame: Frame, node: cst.For) -> None:
+    source = evaluate(frame, node.iter)
+    element = containers.iterate(source)
+    for target in syntax.targets_of(node):  # what they held before has no part in the loop
+        if type(target) is cst.Name:
+            frame.variables.pop(target.value, None)
+    _repeat(frame, node, lambda: assign(frame, node.target, element, node))
+    # `for row in table: row *= 1000` converts the array itself.
+    if isinstance(source, Quantity) and syntax.dotted_name(node.target) in frame.rescaled:
+        containers.replace_variable(frame, node.iter, UNKNOWN)
+
+
+@executes(cst.While)
+def _while(frame: Frame, node: cst.While) -> None:
+    _repeat(frame, node, lambda: evaluate(frame, node.test))
+
+
+@executes(cst.Break, cst.Continue)
+def _jump(frame: Frame, node: cst.Break | cst.Continue) -> None:
+    if frame.loops and frame.reachable:
+        loop = frame.loops[-1]
+        (loop.breaks if type(node) is cst.Break else loop.continues).append(dict(frame.variables))
+    frame.reachable = False

@@ -1,0 +1,196 @@
+"""The state of one run through a body of code, and the dispatch on node types.
+
+Handlers register here by node type, so that expressions, statements and calls can use one
+another without importing one another.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import libcst as cst
+
+from si_lint.analysis.values.faults import Fault, Site
+from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
+from si_lint.analysis.values.merging import merge
+from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.verdicts import Verdict
+
+if TYPE_CHECKING:
+    from si_lint.analysis.inspection import Observer
+    from si_lint.analysis.symbols.classes import Class
+    from si_lint.analysis.symbols.functions import Function
+    from si_lint.analysis.symbols.namespaces import Module, Namespace
+
+# Names, and dotted names such as "self.gain", with their values at one point of the code.
+Variables = dict[str, Value]
+
+
+class Loop:
+    def __init__(self) -> None:
+        self.breaks: list[Variables] = []
+        self.continues: list[Variables] = []
+
+
+class Frame:
+    """A run of a function's body, or, without a function, of statements that belong to `outer`."""
+
+    owner = None
+
+    def __init__(
+        self, module: Module, outer: Frame | Namespace, function: Function | None = None
+    ) -> None:
+        self.module = module
+        self.outer = outer
+        self.function = function
+        self.variables: Variables = {}
+        self.reachable = True
+        self.declared: dict[str, Declaration] = {}
+        # What a closure may rely on: the value of each name that never had another.
+        self.settled: Variables = {}
+        # Names that another scope assigns, whose values are therefore never known.
+        self.shared: set[str] = set()
+        self.has_dotted_names = False
+        # Names whose arrays or containers this body may have changed in place.
+        self.rescaled: set[str | None] = set()
+        self.definitions: dict[cst.CSTNode, Function | Class] = {}
+        self.loops: list[Loop] = []
+        self.faults: dict[cst.CSTNode, Fault] = {}
+        self.result: Value = NOTHING
+        self.yielded: Value = NOTHING
+        self.is_generator = False
+        self.is_running = True
+        # Inside a function that converts its units at run time.
+        self.converts: bool = isinstance(outer, Frame) and outer.converts
+        # Run with a caller's units, which need not take every path that the code has.
+        self.for_caller = False
+        self.given_flags: Variables = {}
+        self.is_doubtful = False
+        self.observer: Observer | None = None
+
+    def lookup(self, name: str) -> Value:
+        value = self.variables.get(name)
+        if value is not None:
+            return value
+        return self.outer.lookup_enclosed(name) if self.function else self.outer.lookup(name)
+
+    @property
+    def scope(self) -> Frame | Namespace:
+        """The scope in which the running statements define their functions and classes."""
+        return self if self.function else self.outer
+
+    def lookup_enclosed(self, name: str) -> Value:
+        """The value of a name as an inner scope sees it."""
+        if name not in self.settled:
+            return self.outer.lookup_enclosed(name)
+        if name in self.declared:
+            return self.declared[name].value
+        return self.variables.get(name, UNKNOWN) if self.is_running else self.settled[name]
+
+    def declaration_of(self, name: str) -> Declaration | None:
+        if name in self.shared and name not in self.declared:
+            return self.outer.declaration_of(name)
+        return self.declared.get(name)
+
+    def flags(self) -> Variables:
+        """The constants that a caller passed, as long as they have not been assigned."""
+        return {n: v for n, v in self.given_flags.items() if self.settled.get(n) is v}
+
+    def set(self, name: str, value: Value) -> None:
+        if name in self.shared:
+            return
+        if self.has_dotted_names:
+            self.forget_attributes(name + ".")
+        self.variables[name] = value
+        if self.settled.setdefault(name, value) != value:
+            self.settled[name] = UNKNOWN
+
+    def forget_attributes(self, prefix: str = "") -> None:
+        for name in [name for name in self.variables if "." in name and name.startswith(prefix)]:
+            del self.variables[name]
+
+    def leave(self) -> Variables | None:
+        """End the present path, and give its variables if it could be reached."""
+        return self.variables if self.reachable else None
+
+    def enter(self, variables: Variables, reachable: bool = True) -> None:
+        self.variables, self.reachable = dict(variables), reachable
+
+    def join(self, paths: Iterable[Variables | None], branch: Hashable = None) -> None:
+        """Go on from the ends of several paths."""
+        ends = [path for path in paths if path is not None]
+        self.reachable = bool(ends)
+        if ends:
+            branch = None if self.for_caller else branch
+            self.variables = ends[0]
+            for other in ends[1:]:
+                self.variables = merge_variables(self.variables, other, branch)
+
+    def report(
+        self,
+        node: cst.CSTNode,
+        site: Site,
+        verdict: Verdict | None,
+        found: Quantity | None,
+        wanted: Quantity | None,
+    ) -> None:
+        if not (self.converts and verdict and verdict.is_conversion):
+            names = frozenset(self.settled if self.function else ())
+            self.note(Fault(node, site, verdict, found, wanted, names))
+
+    def note(self, fault: Fault) -> None:
+        if self.is_doubtful or (self.for_caller and not self.reachable):
+            return
+        earlier = self.faults.get(fault.node)
+        if earlier is None or fault.is_certain > earlier.is_certain:
+            self.faults[fault.node] = fault
+
+
+def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Variables:
+    merged = first | second
+    for name, value in merged.items():
+        mine = first.get(name)
+        if mine is None or name not in second:
+            if "." in name:  # on the other path the attribute has a value that was not seen
+                merged[name] = UNKNOWN
+        elif mine is not value:
+            merged[name] = merge(mine, value, branch)
+    return merged
+
+
+_Handler = TypeVar("_Handler", bound=Callable[..., Any])
+EXPRESSIONS: dict[type, Callable[[Frame, Any], Value]] = {}
+STATEMENTS: dict[type, Callable[[Frame, Any], object]] = {}
+
+
+def _registers(table: dict[type, Any], kinds: tuple[type, ...]) -> Callable[[_Handler], _Handler]:
+    def register(handler: _Handler) -> _Handler:
+        table.update(dict.fromkeys(kinds, handler))
+        return handler
+
+    return register
+
+
+def evaluates(*kinds: type) -> Callable[[_Handler], _Handler]:
+    return _registers(EXPRESSIONS, kinds)
+
+
+def executes(*kinds: type) -> Callable[[_Handler], _Handler]:
+    return _registers(STATEMENTS, kinds)
+
+
+def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
+    # Syntax newer than this code passes quietly. A test holds the tables complete.
+    handler = EXPRESSIONS.get(type(node))
+    value = UNKNOWN if handler is None else handler(frame, node)
+    if frame.observer is not None:
+        frame.observer.saw(node, value)
+    return value
+
+
+def execute(frame: Frame, statements: Iterable[cst.CSTNode]) -> None:
+    for statement in statements:
+        handler = STATEMENTS.get(type(statement))
+        if handler is not None:
+            handler(frame, statement)

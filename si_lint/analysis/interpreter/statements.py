@@ -1,0 +1,188 @@
+"""Simple statements and definitions."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import declaration, is_alias, read_annotation
+from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.assignments import assign
+from si_lint.analysis.interpreter.checks import check, conform, escape
+from si_lint.analysis.interpreter.frames import Frame, evaluate, execute, executes
+from si_lint.analysis.interpreter.operators import operate
+from si_lint.analysis.symbols.functions import define_function
+from si_lint.analysis.symbols.namespaces import (
+    FROM_IMPORTS,
+    IMPORTS,
+    ImportFrom,
+    define_class,
+    imported_name,
+)
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    UNKNOWN,
+    Alias,
+    Items,
+    Record,
+    contained,
+    has_units,
+)
+from si_lint.analysis.values.merging import merge
+from si_lint.source import syntax
+
+_FIELD_MAKERS = frozenset(("field", "Field", "ib", "attrib", "PrivateAttr"))
+
+
+@executes(cst.SimpleStatementLine)
+def _line(frame: Frame, node: cst.SimpleStatementLine) -> None:
+    execute(frame, node.body)
+
+
+@executes(cst.Expr)
+def _expression(frame: Frame, node: cst.Expr) -> None:
+    if type(node.value) is not cst.SimpleString:
+        evaluate(frame, node.value)
+
+
+@executes(cst.Assign)
+def _assign(frame: Frame, node: cst.Assign) -> None:
+    value = evaluate(frame, node.value)
+    for target in node.targets:
+        assign(frame, target.target, value, node.value)
+
+
+@executes(cst.AnnAssign)
+def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
+    target = node.target
+    if node.value and is_alias(node):
+        assign(frame, target, Alias(read_annotation(frame, node.value)), node.value)
+        return
+    source = (
+        _default_of_field(frame, node.value) if isinstance(node.value, cst.Call) else node.value
+    )
+    value = source and evaluate(frame, source)
+    name = syntax.last_name(target)
+    declared = declaration(frame, node.annotation, name)
+    if type(target) is cst.Name:
+        frame.declared.pop(name, None)
+        if declared:
+            frame.declared[name] = declared
+            if value is None:
+                frame.set(name, declared.value)
+    elif declared and source and value:
+        fits = check(frame, source, value, declared, "the value for `{}`", name)
+        value = declared.value if fits else FAILED
+    if source and value:
+        assign(frame, target, value, source)
+
+
+def _default_of_field(frame: Frame, call: cst.Call) -> cst.BaseExpression | None:
+    """The value in `field(default=...)`. Any other call stands for itself."""
+    if frame.scope.owner is None or syntax.last_name(call) not in _FIELD_MAKERS:
+        return call
+    positional = (argument.value for argument in call.args if not argument.keyword)
+    default = syntax.keyword_argument(call, "default") or next(positional, None)
+    return None if syntax.keyword_argument(call, "converter") else default
+
+
+@executes(cst.AugAssign)
+def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
+    before, value = evaluate(frame, node.target), evaluate(frame, node.value)
+    if type(node.operator) in (cst.MultiplyAssign, cst.DivideAssign):
+        frame.rescaled.add(syntax.dotted_name(node.target))
+    if isinstance(before, Items) and before.declared and type(node.operator) is cst.AddAssign:
+        conform(frame, node.value, value, before, Site(Meeting.DECLARED, "the element"))
+    else:
+        assign(
+            frame, node.target, operate(frame, node, node.operator, before, value, node.value), node
+        )
+
+
+@executes(cst.Return)
+def _return(frame: Frame, node: cst.Return) -> None:
+    value = evaluate(frame, node.value) if node.value else NONE
+    function = frame.function
+    if node.value and function and function.returns and not frame.is_generator:
+        check(frame, node.value, value, function.returns, "the returned value", "")
+    elif node.value and not frame.for_caller:
+        parts = value.items if isinstance(value, Record) else (value,)
+        if not all(escape(frame, node.value, part) for part in parts):
+            value = FAILED
+    if frame.reachable:
+        frame.result = merge(frame.result, contained(value))
+    frame.reachable = False
+
+
+@executes(cst.Raise)
+def _raise(frame: Frame, node: cst.Raise) -> None:
+    if node.exc:
+        evaluate(frame, node.exc)
+    frame.reachable = False
+
+
+@executes(cst.Assert)
+def _assert(frame: Frame, node: cst.Assert) -> None:
+    for part in (node.test, node.msg):
+        if part:
+            evaluate(frame, part)
+    frame.reachable &= syntax.dotted_name(node.test) != "False"
+
+
+@executes(cst.Del)
+def _delete(frame: Frame, node: cst.Del) -> None:
+    target = node.target
+    if type(target) is cst.Subscript and isinstance(
+        record := evaluate(frame, target.value), Record
+    ):
+        containers.replace_variable(frame, target.value, Items(containers.iterate(record)))
+
+
+@executes(cst.Global, cst.Nonlocal)
+def _share(frame: Frame, node: cst.Global | cst.Nonlocal) -> None:
+    if frame.function is None:
+        return
+    for item in node.names:
+        name = item.name.value
+        scope = frame.module.names if type(node) is cst.Global else frame.outer
+        declared = scope.declaration_of(name)
+        if declared:
+            frame.declared[name] = declared
+        frame.variables[name] = declared.value if declared else UNKNOWN
+        frame.shared.add(name)
+
+
+@executes(*IMPORTS, *FROM_IMPORTS)
+def _import(frame: Frame, node: cst.Import | ImportFrom) -> None:
+    for alias in () if isinstance(node.names, cst.ImportStar) else node.names:
+        if frame.function is None:  # the namespace resolves it if it is ever used
+            frame.variables.pop(imported_name(alias), None)
+        else:
+            frame.set(imported_name(alias), frame.module.loader.imported(frame.module, node, alias))
+
+
+@executes(cst.TypeAlias)
+def _type_alias(frame: Frame, node: cst.TypeAlias) -> None:
+    frame.set(node.name.value, Alias(read_annotation(frame, node.value)))
+
+
+@executes(cst.FunctionDef)
+def _function(frame: Frame, node: cst.FunctionDef) -> None:
+    function = define_function(frame.scope, node)
+    for decorator in node.decorators:
+        if type(decorator.decorator) is cst.Call:
+            evaluate(frame, decorator.decorator)
+    for name, _, declared, parameter in function.parameters:
+        if parameter and parameter.default:
+            default = evaluate(frame, parameter.default)
+            # An unknown default is a sentinel, not a value that escaped the check.
+            if declared and not function.is_generic and has_units(default):
+                check(frame, parameter.default, default, declared, "the default of `{}`", name)
+    if function.owner is None:
+        frame.set(function.name, function)
+
+
+@executes(cst.ClassDef)
+def _class(frame: Frame, node: cst.ClassDef) -> None:
+    frame.set(node.name.value, define_class(frame.scope, node))

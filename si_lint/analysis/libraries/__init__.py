@@ -1,0 +1,1 @@
+"""What does a library do to units?"""

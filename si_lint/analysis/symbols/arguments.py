@@ -1,0 +1,76 @@
+"""The arguments of a call, and the parameters that they go to."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.frames import Frame, evaluate
+from si_lint.analysis.symbols.functions import Kind, Parameter
+from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Record, Table, Value
+from si_lint.analysis.values.merging import element_of
+
+
+class Argument(NamedTuple):
+    value: Value
+    node: cst.CSTNode
+    keyword: str | None = None
+    # `*values` or `**options` of unknown length, after which no position is certain.
+    is_spread: bool = False
+
+    @property
+    def expression(self) -> cst.BaseExpression | None:
+        """The argument's own code, unless it was unpacked from something else."""
+        return self.node if isinstance(self.node, cst.BaseExpression) else None
+
+
+Passed = list[tuple[Parameter, Argument]]
+
+
+def evaluate_arguments(frame: Frame, nodes: Sequence[cst.Arg]) -> list[Argument]:
+    arguments = []
+    for node in nodes:
+        value = evaluate(frame, node.value)
+        if not node.star:
+            arguments.append(
+                Argument(value, node.value, node.keyword.value if node.keyword else None)
+            )
+        elif node.star == "*" and isinstance(value, Record):
+            arguments += (Argument(item, node) for item in value.items)
+        elif node.star == "*":
+            arguments.append(Argument(element_of(value), node, is_spread=True))
+        elif isinstance(value, Table) and value.value is NOTHING:
+            arguments += (Argument(item, node, str(key)) for key, item in value.entries)
+        else:
+            arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
+    return arguments
+
+
+def match_arguments(parameters: Sequence[Parameter], arguments: list[Argument]) -> Passed:
+    """Pair each argument with its parameter. One that fits none is left to the type checker."""
+    passed: Passed = []
+    positional = (p for p in parameters if p.kind is not Kind.KEYWORD_ONLY)
+    rest: Parameter | None = None
+    is_certain = True
+    for argument in arguments:
+        if argument.keyword is None:
+            parameter = rest or next(positional, None)
+            if parameter is None or parameter.kind is Kind.KEYWORDS:
+                continue
+            if parameter.kind is Kind.REST:
+                rest = parameter
+            elif argument.is_spread:
+                is_certain = False
+            if is_certain:
+                passed.append((parameter, argument))
+        elif not argument.is_spread:
+            for parameter in parameters:
+                by_name = parameter.kind in (Kind.ORDINARY, Kind.KEYWORD_ONLY)
+                if parameter.kind is Kind.KEYWORDS or (
+                    by_name and parameter.name == argument.keyword
+                ):
+                    passed.append((parameter, argument))
+                    break
+    return passed

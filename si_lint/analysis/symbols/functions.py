@@ -1,0 +1,183 @@
+"""Function definitions: their decorators and their signatures."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from copy import copy
+from enum import Enum, auto
+from typing import TYPE_CHECKING, NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import declaration
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.values.kinds import Callback, Declaration, Items, Record, Table, Value
+from si_lint.lazy import lazy
+from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
+
+if TYPE_CHECKING:
+    from si_lint.analysis.interpreter.calls.bodies import Summary
+    from si_lint.analysis.symbols.classes import Class
+    from si_lint.analysis.symbols.namespaces import Namespace
+
+_PROPERTIES = frozenset(("property", "cached_property", "abstractproperty", "computed_field"))
+# After any other decorator, a call may no longer do what the body says.
+_TRANSPARENT = _PROPERTIES | frozenset(
+    "staticmethod classmethod cache lru_cache wraps override final deprecated setter jit"
+    " njit vectorize no_grad errstate typechecked beartype validate_call".split()
+)
+
+
+class Kind(Enum):
+    POSITIONAL_ONLY = auto()
+    ORDINARY = auto()
+    REST = auto()
+    KEYWORD_ONLY = auto()
+    KEYWORDS = auto()
+
+
+class Parameter(NamedTuple):
+    name: str
+    kind: Kind
+    declaration: Declaration | None
+    node: cst.Param | None = None
+
+
+def unit_variables(declared: Value) -> Iterator[str]:
+    match declared:
+        case Quantity():
+            yield from (name for name, _ in declared.unit.variables)
+        case Items(inner) | Table(_, inner):
+            yield from unit_variables(inner)
+        case Record(members) | Callback(members):
+            for member in members:
+                yield from unit_variables(member)
+    if isinstance(declared, Callback):
+        yield from unit_variables(declared.result)
+
+
+class Function:
+    def __init__(self, node: cst.FunctionDef | cst.Lambda, scope: Frame | Namespace) -> None:
+        self.node, self.scope, self.module = node, scope, scope.module
+        self.module.keep_track(self, scope)
+        self.owner: Class | None = scope.owner
+        self.name = node.name.value if type(node) is cst.FunctionDef else "lambda"
+        self.is_stub = self.module.location.is_stub
+        self.library_name = self.name if self.is_stub else ""
+        self.summaries: dict[Hashable, Summary] = {}
+        self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
+        self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
+        self.is_property = not _PROPERTIES.isdisjoint(self.decorators)
+
+    def renamed(self, name: str) -> Function:
+        """The function as a stub's alias gives it: `tan = sin` must not be called "sin"."""
+        alias = copy(self)
+        alias.name = alias.library_name = name
+        return alias
+
+    def outer_frame(self) -> Frame:
+        """Where the annotations and defaults are evaluated."""
+        return (
+            Frame(self.module, self.scope) if isinstance(self.scope, Frame) else self.scope.frame()
+        )
+
+    @property
+    def takes_instance(self) -> bool:
+        return (
+            self.owner is not None
+            and not self.takes_class
+            and "staticmethod" not in self.decorators
+        )
+
+    @property
+    def takes_class(self) -> bool:
+        return self.owner is not None and (
+            "classmethod" in self.decorators or self.name == "__new__"
+        )
+
+    @property
+    def never_returns(self) -> bool:
+        returns = getattr(self.node, "returns", None)
+        return returns is not None and syntax.last_name(returns.annotation) in ("NoReturn", "Never")
+
+    @property
+    def converts(self) -> bool:
+        """Whether `impunity` converts the scales in this function at run time."""
+        if self.owner is not None and "impunity" in self.owner.decorators:
+            return True
+        return "impunity" in self.decorators
+
+    @lazy
+    def can_be_followed(self) -> bool:
+        """Whether the body tells what a call does."""
+        is_interface = (self.module.location.path or "").endswith(".pyi")
+        return not is_interface and _TRANSPARENT.issuperset(self.decorators)
+
+    @lazy
+    def behaviours(self) -> dict[str, tuple[str, ...]]:
+        """What a stub says beyond its signature: each behaviour, with its parameters' names."""
+        found = {}
+        for name, decorator in zip(self.decorators, self._decorators, strict=True):
+            if (
+                self.is_stub
+                and name == "behaviour"
+                and type(decorator) is cst.Call
+                and decorator.args
+            ):
+                first, *rest = (syntax.string_of(item.value) or "" for item in decorator.args)
+                found[first] = tuple(rest)
+        return found
+
+    @lazy
+    def parameters(self) -> list[Parameter]:
+        params, frame = self.node.params, self.outer_frame()
+        nodes = [(param, Kind.POSITIONAL_ONLY) for param in params.posonly_params]
+        nodes += ((param, Kind.ORDINARY) for param in params.params)
+        if type(params.star_arg) is cst.Param:
+            nodes.append((params.star_arg, Kind.REST))
+        nodes += ((param, Kind.KEYWORD_ONLY) for param in params.kwonly_params)
+        if params.star_kwarg:
+            nodes.append((params.star_kwarg, Kind.KEYWORDS))
+        declared = (declaration(frame, node.annotation, node.name.value) for node, _ in nodes)
+        base = self._overridden
+        inherited = {p.name: p.declaration for p in base.parameters} if base else {}
+        return [
+            Parameter(node.name.value, kind, own or inherited.get(node.name.value), node)
+            for (node, kind), own in zip(nodes, declared, strict=True)
+        ]
+
+    @lazy
+    def _overridden(self) -> Function | None:
+        """The method whose units this one inherits where it declares none."""
+        if self.owner is None or not self.owner.node.bases or self.name.startswith("__"):
+            return None
+        base = self.owner.member(self.name, inherited_only=True)
+        if not isinstance(base, Function) or base.owner is None or self.owner in base.owner.lineage:
+            return None
+        return None if base.is_stub else base
+
+    @lazy
+    def returns(self) -> Declaration | None:
+        own = declaration(self.outer_frame(), getattr(self.node, "returns", None), self.name)
+        return own or (self._overridden.returns if self._overridden else None)
+
+    @lazy
+    def assigned_names(self) -> set[str | None]:
+        body = self.node.body.body if isinstance(self.node, cst.FunctionDef) else ()
+        return {
+            syntax.dotted_name(t) for s in syntax.statements_in(body) for t in syntax.targets_of(s)
+        }
+
+    @lazy
+    def is_generic(self) -> bool:
+        declarations = (self.returns, *(parameter.declaration for parameter in self.parameters))
+        return any(any(unit_variables(item.value)) for item in declarations if item)
+
+
+def define_function(scope: Frame | Namespace, node: cst.FunctionDef | cst.Lambda) -> Function:
+    """The one function that a definition makes in a scope."""
+    function = scope.definitions.get(node)
+    if not isinstance(function, Function):
+        function = scope.definitions[node] = Function(node, scope)
+    return function

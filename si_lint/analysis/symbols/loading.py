@@ -1,0 +1,155 @@
+"""Modules by import statement. They are parsed on first use, and never run."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.call_stack import CallStack
+from si_lint.analysis.interpreter.calls.bodies import Summary
+from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.symbols.namespaces import FROM_IMPORTS, ImportFrom, Module
+from si_lint.analysis.values.kinds import UNKNOWN, External, Value
+from si_lint.source import syntax
+from si_lint.source.errors import SourceError
+from si_lint.source.modules import ModuleFinder, ModuleLocation
+from si_lint.source.parsing import ParsedSource, parse_source
+from si_lint.units.catalogue import Catalogue
+
+# A quantity does not know its type, so its attributes are sought in each of these in turn.
+_NUMERIC_CLASSES = (
+    ("numpy", "ndarray"),
+    ("builtins", "float"),
+    ("pandas", "Series"),
+    ("xarray", "DataArray"),
+)
+_IMPORTED_LINES_KEPT = 40_000
+
+
+class Loader:
+    def __init__(self, finder: ModuleFinder, catalogue: Catalogue) -> None:
+        self.finder, self.catalogue = finder, catalogue
+        self.calls = CallStack()
+        self.loaded_lines = 0
+        self._modules: dict[ModuleLocation, Module | None] = {}
+        self._parses: dict[str, ParsedSource] = {}
+        self._last_imported: dict[str, None] = {}
+        self._users: dict[ModuleLocation, set[ModuleLocation]] = {}
+        self._numeric_members: dict[str, Value | None] = {}
+        self._builtins: dict[str, Value] = {}
+        # Runs of a function on a caller's classes or functions, which must not outlive the caller.
+        self.summaries_with_objects: dict[Function, dict[Hashable, Summary]] = {}
+
+    @property
+    def has_met_units(self) -> bool:
+        modules = filter(None, reversed(self._modules.values()))
+        return any(module.unit_strings and not module.location.is_stub for module in modules)
+
+    def invalidate(self, path: str | None = None) -> None:
+        """Drop the module at `path` and all that drew on it; with no path, every module."""
+        stale = [at for at in self._modules if path is None or at.path == path]
+        while stale:
+            location = stale.pop()
+            self._modules.pop(location, None)
+            stale += self._users.pop(location, ())
+        self._numeric_members.clear()
+        self._builtins.clear()
+        self.summaries_with_objects.clear()
+
+    def release(self) -> None:
+        """Drop the trees, except those of stubs and of what was imported last."""
+        kept = {at.path for at in self._modules if at.is_stub}
+        self.loaded_lines = 0
+        for path in reversed(self._last_imported):
+            lines = self._parses[path].text.count("\n") if path in self._parses else 0
+            if self.loaded_lines + lines <= _IMPORTED_LINES_KEPT:
+                kept.add(path)
+                self.loaded_lines += lines
+        self._parses = {path: parse for path, parse in self._parses.items() if path in kept}
+        modules = list(filter(None, self._modules.values()))
+        self.invalidate()
+        for module in modules:
+            module.dismantle()
+
+    def _parse(self, location: ModuleLocation, text: str) -> ParsedSource:
+        path = location.path or ""
+        source = self._parses.get(path)
+        if source is None or source.text != text:
+            if source is None and not location.is_stub:
+                self.loaded_lines += text.count("\n")
+            source = self._parses[path] = parse_source(path, text, source)
+        return source
+
+    def open(self, path: str, text: str) -> Module:
+        """The module that is to be checked. Raises SourceError."""
+        location = self.finder.locate(path)
+        module = self._modules.get(location)
+        if module is None or module.source.text != text:
+            source = self._parse(location, text)
+            if location in self._modules:  # others may have read its earlier text
+                self.invalidate(location.path)
+            module = self._modules[location] = Module(self, location, source)
+        return module
+
+    def _load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
+        if location is None:
+            return None
+        if user is not None:
+            self._users.setdefault(location, set()).add(user.location)
+            if location.path and not location.is_stub:
+                self._last_imported[location.path] = self._last_imported.pop(location.path, None)
+        if location not in self._modules:
+            try:
+                text = self.finder.read(location) if location.path else ""
+                self._modules[location] = Module(self, location, self._parse(location, text))
+            except SourceError:  # reported when that file itself is checked
+                self._modules[location] = None
+        return self._modules[location]
+
+    def _find(self, importer: Module, name: str, level: int = 0) -> Module | External:
+        return self._load(self.finder.find(name, importer.location, level), importer) or External(
+            name
+        )
+
+    def source_of(self, importer: Module, statement: ImportFrom) -> Module | External:
+        name = syntax.dotted_name(statement.module) or ""
+        return self._find(importer, name, len(statement.relative))
+
+    def imported(self, importer: Module, statement: cst.CSTNode, alias: cst.ImportAlias) -> Value:
+        name = syntax.dotted_name(alias.name) or ""
+        if not isinstance(statement, FROM_IMPORTS):
+            return self._find(importer, name if alias.asname else name.partition(".")[0])
+        source = self.source_of(importer, statement)
+        if isinstance(source, External):
+            return External(f"{source.name}.{name}")
+        return self.attribute(source, name)
+
+    def attribute(self, module: Module, name: str) -> Value:
+        value = module.names.member(name) or self._load(
+            self.finder.child(module.location, name), module
+        )
+        if value is not None:
+            return value
+        return (
+            UNKNOWN if name in module.names.bindings else External(f"{module.location.name}.{name}")
+        )
+
+    def _stub_member(self, stub: str, name: str) -> Value | None:
+        module = self._load(self.finder.stub(stub))
+        return module and module.names.member(name)
+
+    def builtin(self, name: str) -> Value:
+        if name not in self._builtins:
+            self._builtins[name] = self._stub_member("builtins", name) or External(
+                f"builtins.{name}"
+            )
+        return self._builtins[name]
+
+    def numeric_member(self, name: str) -> Value | None:
+        if name not in self._numeric_members:
+            classes = (self._stub_member(*numeric) for numeric in _NUMERIC_CLASSES)
+            members = (cls.member(name) for cls in classes if isinstance(cls, Class))
+            self._numeric_members[name] = next(filter(None, members), None)
+        return self._numeric_members[name]

@@ -1,0 +1,270 @@
+"""The names of a module or a class body, each worked out when it is first asked for.
+
+Nothing here depends on the order in which files are checked, so import cycles are harmless and a
+file gets the same findings alone as in its tree.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import (
+    UnitString,
+    declaration,
+    is_alias,
+    read_annotation,
+)
+from si_lint.analysis.interpreter.call_stack import CallStack
+from si_lint.analysis.interpreter.frames import Frame, evaluate
+from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.functions import Function, define_function
+from si_lint.analysis.values.kinds import (
+    NONE,
+    UNKNOWN,
+    Alias,
+    Declaration,
+    External,
+    Record,
+    Unknown,
+    Value,
+)
+from si_lint.lazy import lazy
+from si_lint.quantities.quantity import Quantity, initialised, named
+from si_lint.source import syntax
+from si_lint.source.modules import ModuleLocation
+from si_lint.source.parsing import ParsedSource
+
+if TYPE_CHECKING:
+    from si_lint.analysis.symbols.loading import Loader
+
+IMPORTS = (cst.Import, cst.LazyImport)
+FROM_IMPORTS = (cst.ImportFrom, cst.LazyImportFrom)
+ImportFrom = cst.ImportFrom | cst.LazyImportFrom
+
+
+class Binding(NamedTuple):
+    statement: cst.CSTNode
+    target: cst.CSTNode
+
+
+def imported_name(alias: cst.ImportAlias) -> str:
+    """The name that an import binds."""
+    return (syntax.dotted_name(alias.asname.name if alias.asname else alias.name) or "").split(".")[
+        0
+    ]
+
+
+def define_class(scope: Frame | Namespace, node: cst.ClassDef) -> Class:
+    """The one class that a definition makes in a scope."""
+    cls = scope.definitions.get(node)
+    if not isinstance(cls, Class):
+        cls = scope.definitions[node] = Class(node, scope)
+        cls.namespace = Namespace(scope.module, node.body.body, scope, cls)
+    return cls
+
+
+class Namespace:
+    def __init__(
+        self,
+        module: Module,
+        body: Sequence[cst.CSTNode],
+        outer: Frame | Namespace | None = None,
+        owner: Class | None = None,
+    ) -> None:
+        self.module, self.body, self.outer, self.owner = module, body, outer, owner
+        self.definitions: dict[cst.CSTNode, Function | Class] = {}
+        module.keep_track(self, outer)
+        self.star_imports: list[ImportFrom] = []
+        self._values: dict[str, Value | None] = {}
+        self._visible: dict[str, Value] = {}
+        self._declarations: dict[str, Declaration | None] = {}
+
+    @lazy
+    def bindings(self) -> dict[str, list[Binding]]:
+        bindings: dict[str, list[Binding]] = {}
+        for statement in syntax.statements_in(self.body):
+            for name, target in self._bound_by(statement):
+                bindings.setdefault(name, []).append(Binding(statement, target))
+        return bindings
+
+    def _bound_by(self, statement: cst.CSTNode) -> Iterable[tuple[str, cst.CSTNode]]:
+        if type(statement) in (cst.FunctionDef, cst.ClassDef, cst.TypeAlias):
+            return [(statement.name.value, statement)]  # type: ignore[attr-defined]
+        if type(statement) in IMPORTS or type(statement) in FROM_IMPORTS:
+            names = statement.names  # type: ignore[attr-defined]
+            if isinstance(names, cst.ImportStar):
+                self.star_imports.append(statement)  # type: ignore[arg-type]
+                return []
+            return [(imported_name(alias), alias) for alias in names]
+        return [(t.value, t) for t in syntax.targets_of(statement) if type(t) is cst.Name]
+
+    def frame(self) -> Frame:
+        """A frame in which to evaluate this scope's expressions. Its faults go nowhere."""
+        return Frame(self.module, self)
+
+    def member(self, name: str) -> Value | None:
+        """The value of a name that is bound in this very scope."""
+        if name not in self._values:
+            self._values[name] = None  # a definition that leads back to itself defines nothing
+            if name in self.bindings or self.star_imports:
+                loader = self.module.loader
+                interrupted, loader.calls = loader.calls, CallStack()
+                self._values[name] = self._work_out(name)
+                loader.calls = interrupted
+        return self._values[name]
+
+    def lookup(self, name: str) -> Value:
+        """The value of a name as the statements of this scope see it."""
+        if self.owner is not None and name in self.bindings:
+            value = self.member(name)
+            # The field `length: length` and the method `float` hide no type.
+            if value is not None and not (isinstance(value, Function) or self.declaration_of(name)):
+                return value
+        return self.lookup_enclosed(name)
+
+    def lookup_enclosed(self, name: str) -> Value:
+        if self.outer is not None:  # the methods of a class do not see its names
+            return self.outer.lookup_enclosed(name)
+        value = self._visible.get(name)
+        if value is None:
+            value = self.member(name)
+            if value is None and name in self.bindings:
+                return UNKNOWN
+            value = self._visible[name] = value or self.module.loader.builtin(name)
+        return value
+
+    def declaration_of(self, name: str) -> Declaration | None:
+        if name not in self._declarations:
+            self._declarations[name] = None
+            for statement, _ in self.bindings.get(name, ()):
+                if type(statement) is cst.AnnAssign:
+                    self._declarations[name] = declaration(self.frame(), statement.annotation, name)
+                    break
+        return self._declarations[name]
+
+    def _work_out(self, name: str) -> Value | None:
+        bindings = self.bindings.get(name)
+        if bindings is None:
+            return self._from_star_imports(name)
+        if declared := self.declaration_of(name):
+            if isinstance(declared.value, Quantity) and len(bindings) == 1:
+                initial = self._value_of(bindings[0])
+                if isinstance(initial, Quantity):
+                    return initialised(declared.value, initial)
+            return declared.value
+        if self.owner is None and name in self.module.assigned_as_global:
+            return UNKNOWN
+        values = [self._value_of(binding) for binding in bindings]
+        return values[0] if len(values) == 1 else _preferred(values)
+
+    def _value_of(self, binding: Binding) -> Value:
+        statement, target = binding
+        if type(statement) is cst.FunctionDef:
+            return define_function(self, statement)
+        if type(statement) is cst.ClassDef:
+            return define_class(self, statement)
+        if isinstance(target, cst.ImportAlias):
+            return self.module.loader.imported(self.module, statement, target)
+        frame = self.frame()
+        if isinstance(statement, cst.TypeAlias):
+            return Alias(read_annotation(frame, statement.value))
+        if not isinstance(statement, (cst.Assign, cst.AnnAssign)) or statement.value is None:
+            return UNKNOWN
+        if isinstance(statement, cst.AnnAssign):
+            if is_alias(statement):
+                return Alias(read_annotation(frame, statement.value))
+            whole: Iterable[cst.CSTNode] = [statement.target]
+        else:
+            whole = [item.target for item in statement.targets]
+        value = evaluate(frame, statement.value)
+        value = next(filter(None, (_part_for(target, node, value) for node in whole)), UNKNOWN)
+        if isinstance(value, Function) and self.module.location.is_stub:
+            return value.renamed(syntax.last_name(target))
+        return named(value) if isinstance(value, Quantity) else value
+
+    def _from_star_imports(self, name: str) -> Value | None:
+        for statement in reversed(self.star_imports):
+            source = self.module.loader.source_of(self.module, statement)
+            if isinstance(source, Module) and source.exports(name):
+                if value := source.names.member(name):
+                    return value
+            elif source == External("typing") and name in _TYPING_NAMES:
+                return External(f"typing.{name}")
+        return None
+
+
+_TYPING_NAMES = frozenset(
+    "Annotated Callable ClassVar Dict Final Iterable Iterator List Mapping NamedTuple"
+    " NewType Optional Sequence Tuple TypedDict Union cast".split()
+)
+
+
+def _part_for(target: cst.CSTNode, pattern: cst.CSTNode, value: Value) -> Value | None:
+    """What `target` gets when `value` is unpacked into `pattern`."""
+    if pattern is target:
+        return value
+    if isinstance(pattern, (cst.Tuple, cst.List)) and isinstance(value, Record):
+        plain = all(type(element) is cst.Element for element in pattern.elements)
+        for element, item in zip(pattern.elements if plain else (), value.items, strict=False):
+            if part := _part_for(target, element.value, item):
+                return part
+    return None
+
+
+def _preferred(values: list[Value]) -> Value:
+    """Of several bindings of a name, the one that stands for all, as in `try: import ...`."""
+    functions = [value for value in values if isinstance(value, Function)]
+    if functions and len(functions) == len(values):
+        if functions[0].is_property:
+            return functions[0]
+        return UNKNOWN if "overload" in functions[-1].decorators else functions[-1]
+    for kinds in ((Alias, Module), (Class, Function), (External,)):
+        for value in values:
+            if isinstance(value, kinds):
+                return value
+    numbers = {value for value in values if value != NONE and not isinstance(value, Unknown)}
+    same = len(numbers) == 1 and not any(isinstance(value, Unknown) for value in values)
+    return numbers.pop() if same else UNKNOWN
+
+
+class Module:
+    def __init__(self, loader: Loader, location: ModuleLocation, source: ParsedSource) -> None:
+        self.loader, self.location, self.source = loader, location, source
+        self._parts: list[Namespace | Class | Function] = []
+        self.names = Namespace(self, source.statements)
+        self.unit_strings: dict[cst.CSTNode, UnitString] = {}
+        self.has_nonlocals = "nonlocal" in source.text
+
+    @lazy
+    def assigned_as_global(self) -> set[str]:
+        if "global " not in self.source.text:
+            return set()
+        statements = syntax.statements_in(self.source.statements, nested=True)
+        return {item.name.value for s in statements if type(s) is cst.Global for item in s.names}
+
+    @lazy
+    def _listed_exports(self) -> set[str | None] | None:
+        bindings = self.names.bindings.get("__all__", [])
+        if len(bindings) == 1 and isinstance(bindings[0].statement, (cst.Assign, cst.AnnAssign)):
+            listed = bindings[0].statement.value
+            if isinstance(listed, (cst.List, cst.Tuple)):
+                names = {syntax.string_of(element.value) for element in listed.elements}
+                return None if None in names else names
+        return None
+
+    def keep_track(self, part: Namespace | Class | Function, scope: object) -> None:
+        # What a function's body defines is made anew in each run, and would pile up here.
+        if not isinstance(scope, Frame):
+            self._parts.append(part)
+
+    def dismantle(self) -> None:
+        """Break the cycles, so that the tree is freed without the cycle collector's slow search."""
+        while self._parts:
+            vars(self._parts.pop()).clear()
+
+    def exports(self, name: str) -> bool:
+        listed = self._listed_exports
+        return not name.startswith("_") if listed is None else name in listed

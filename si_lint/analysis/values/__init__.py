@@ -1,0 +1,1 @@
+"""What can a value be, and how do two paths merge?"""

@@ -1,0 +1,63 @@
+"""What the pass notes when units disagree. Words and positions are worked out only at the end."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.values.kinds import Place
+from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.verdicts import Verdict
+
+
+class Meeting(Enum):
+    """How a value met the unit that it should have. The text completes "x is in A, but ..."."""
+
+    DECLARED = "{} is expected"
+    ADDED = "it is added to {}"
+    SUBTRACTED = "it is subtracted from {}"
+    COMPARED = "it is compared with {}"
+    JOINED = "it must agree with {}"
+    STORED = "it is stored in an array of {}"
+    OVERRIDDEN = "the base class declares {}"
+
+
+class Site(NamedTuple):
+    """Where and how a value is checked."""
+
+    meeting: Meeting
+    # What is checked, such as "argument `{}`". Without it, the operand's own code names it.
+    subject: str = ""
+    name: str = ""
+    declaration: Place | None = None
+    # The expression that a repair would convert, where there is one.
+    operand: cst.BaseExpression | None = None
+    # Whether a converted operand needs brackets to keep its place in the expression.
+    binds_tightly: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    node: cst.CSTNode
+    site: Site
+    # None for an unknown value that meets a declared unit.
+    verdict: Verdict | None
+    found: Quantity | None
+    wanted: Quantity | None
+    # The names that are local here, and so cannot be the `math` that a repair needs.
+    local_names: frozenset[str] = frozenset()
+    # For a fault inside a helper that only the caller's units bring about.
+    inner: InnerFault | None = None
+
+    @property
+    def is_certain(self) -> bool:
+        return self.verdict is not None and self.verdict.is_fault
+
+
+class InnerFault(NamedTuple):
+    function: str
+    place: Place
+    fault: Fault
