@@ -11,7 +11,8 @@ import libcst as cst
 from si_lint.analysis.declarations.docstrings import Docstring, parse_docstring
 from si_lint.analysis.declarations.evidence import DOUBT, Evidence
 from si_lint.analysis.declarations.prose import Description
-from si_lint.analysis.symbols.namespaces import FROM_IMPORTS, IMPORTS, imported_name
+from si_lint.analysis.symbols.namespaces import imported_name
+from si_lint.analysis.symbols.scopes import FROM_IMPORTS, IMPORTS
 from si_lint.source import syntax
 from si_lint.source.lexing import mask, prose
 from si_lint.source.lines import LineIndex, unify_line_ends

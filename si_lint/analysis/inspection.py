@@ -10,11 +10,13 @@ from typing import NamedTuple
 import libcst as cst
 
 from si_lint.analysis.diagnosis.wording import exact_unit, value_text
+from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
-from si_lint.analysis.symbols.namespaces import Module
-from si_lint.analysis.values.kinds import Constant, Either, Gap, Unknown, Value, has_units
+from si_lint.analysis.symbols.scopes import Module
+from si_lint.analysis.values.kinds import Constant, Either, Unknown, Value, has_units
 from si_lint.analysis.values.merging import as_number
+from si_lint.analysis.values.places import Gap
 from si_lint.lazy import lazy
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import Quantity
@@ -96,7 +98,7 @@ class _Notes:
     of_lambdas: set[cst.CSTNode] = field(default_factory=set)
 
 
-class Observer:
+class Recorder(Observer):
     """Listens to the run of one module. In a loop, the last pass counts."""
 
     def __init__(self, module: Module) -> None:
@@ -205,7 +207,7 @@ class Inspection:
         # A lambda's parameter can take no annotation.
         openings = (
             Opening(module.source.path, module.source.span(at), text)
-            for (module, at), text in gaps
+            for (module, at, _), text in gaps
             if at not in self._notes.of_lambdas
         )
         is_checked = all(map(_is_known, operands))

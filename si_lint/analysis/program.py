@@ -2,32 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.inspection import Inspection, Observer
-from si_lint.analysis.interpreter import (
-    expressions,  # noqa: F401
-    statements,  # noqa: F401
-)
+from si_lint.analysis.inspection import Inspection, Recorder
 from si_lint.analysis.interpreter.call_stack import CallStack
 from si_lint.analysis.interpreter.calls.bodies import run, summarise
-
-# Imported for the handlers that they register.
-from si_lint.analysis.interpreter.flow import (
-    blocks,  # noqa: F401
-    branches,  # noqa: F401
-    loops,  # noqa: F401
-    patterns,  # noqa: F401
-)
-from si_lint.analysis.interpreter.frames import Frame, execute
+from si_lint.analysis.interpreter.frames import Frame, Interpreter, execute
+from si_lint.analysis.interpreter.handlers import EXPRESSIONS, STATEMENTS
+from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.interpreter.overrides import check_overrides
+from si_lint.analysis.libraries.results import CONVENTIONS, result_of
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.loading import Loader
-from si_lint.analysis.symbols.namespaces import Module, Namespace
+from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.analysis.values.faults import Fault
+from si_lint.analysis.values.kinds import Entity
 from si_lint.rules.findings import Finding
 from si_lint.source.modules import ModuleFinder
 from si_lint.units.catalogue import Catalogue
@@ -39,8 +32,16 @@ class ModuleReport(NamedTuple):
 
 
 class Program:
-    def __init__(self, finder: ModuleFinder, catalogue: Catalogue) -> None:
-        self._loader = Loader(finder, catalogue)
+    def __init__(
+        self,
+        finder: ModuleFinder,
+        catalogue: Catalogue,
+        *,
+        infer: bool = False,
+        names: Mapping[str, str] | None = None,
+    ) -> None:
+        self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of)
+        self._loader = Loader(finder, catalogue, CONVENTIONS, self._interpreter)
 
     @property
     def loaded_lines(self) -> int:
@@ -56,7 +57,11 @@ class Program:
     def check(self, path: str, text: str, *, strict: bool, notation: bool) -> ModuleReport:
         """The findings of one file, not yet selected or suppressed. Raises SourceError."""
         module = self._loader.open(path, text)
-        faults = [f for f in _Walk(None).module(module).values() if strict or f.is_certain]
+        faults = [
+            f
+            for f in _Walk(self._interpreter, None).module(module).values()
+            if strict or f.is_certain
+        ]
         strings = module.unit_strings
         findings: list[Finding] = []
         if faults or notation or any(string.metadata.error for string in strings.values()):
@@ -68,46 +73,47 @@ class Program:
     def inspect(self, path: str, text: str) -> Inspection:
         """What the analysis knows of one file. Raises SourceError."""
         module = self._loader.open(path, text)
-        observer = Observer(module)
-        _Walk(observer).module(module)
+        observer = Recorder(module)
+        _Walk(self._interpreter, observer).module(module)
         return observer.inspection()
 
 
 class _Walk:
     """Runs every body of a module once, on its own."""
 
-    def __init__(self, observer: Observer | None) -> None:
-        self._observer = observer
+    def __init__(self, interpreter: Interpreter, observer: Observer | None) -> None:
+        self._interpreter, self._observer = interpreter, observer
         self._faults: dict[cst.CSTNode, Fault] = {}
 
     def module(self, module: Module) -> dict[cst.CSTNode, Fault]:
         self._namespace(module.names)
         return self._faults
 
-    def _namespace(self, namespace: Namespace) -> None:
-        frame = Frame(namespace.module, namespace)
+    def _namespace(self, namespace: Names) -> None:
+        frame = Frame(self._interpreter, namespace)
         frame.observer = self._observer
-        namespace.module.loader.calls = CallStack()
+        self._interpreter.calls = CallStack()
         if namespace.owner is None:
             frame.shared = set(namespace.module.assigned_as_global)
         execute(frame, namespace.body)
-        if namespace.owner is not None:
+        if isinstance(namespace.owner, Class):
             check_overrides(frame, namespace.owner)
         frame.is_running = False
         self._faults.update(frame.faults)
         self._definitions([*namespace.definitions.values(), *frame.definitions.values()])
 
-    def _definitions(self, definitions: list[Function | Class]) -> None:
+    def _definitions(self, definitions: Iterable[Entity]) -> None:
         for definition in definitions:
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
                 continue
-            definition.module.loader.calls = CallStack()
+            assert isinstance(definition, Function)
+            self._interpreter.calls = CallStack()
             _ = definition.returns  # read even where the body never returns
             if self._observer is None:
-                summary = summarise(definition)
+                summary = summarise(self._interpreter, definition)
             else:
-                summary = run(definition, observer=self._observer)
+                summary = run(self._interpreter, definition, observer=self._observer)
                 self._observer.finished(definition, summary.result)
             self._faults.update(summary.faults)
-            self._definitions(list(summary.inner_definitions))
+            self._definitions(summary.inner_definitions)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Protocol
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.frames import EXPRESSIONS, Frame
+from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.values.kinds import (
     NONE,
     TEXT,
@@ -16,10 +16,9 @@ from si_lint.analysis.values.kinds import (
     Callback,
     Constant,
     Declaration,
+    Entity,
     External,
-    Instance,
     Items,
-    Place,
     Record,
     Table,
     Value,
@@ -27,6 +26,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
+from si_lint.analysis.values.places import Place, SourceFile, UnitString
 from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared, remembered
 from si_lint.source import syntax
 from si_lint.source.errors import SourceError
@@ -34,9 +34,7 @@ from si_lint.source.parsing import parse_source
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.metadata import Metadata, read_metadata
 
-_TRANSPARENT = frozenset(
-    "Final ClassVar InitVar Required NotRequired ReadOnly Awaitable Mapped".split()
-)
+_TRANSPARENT = frozenset("Final ClassVar InitVar Required NotRequired ReadOnly Awaitable".split())
 _SEQUENCES = frozenset(
     "list List set Set frozenset FrozenSet deque Deque Sequence MutableSequence"
     " Collection AbstractSet MutableSet Iterable Iterator Generator AsyncIterable"
@@ -46,48 +44,62 @@ _MAPPINGS = frozenset(
     "dict Dict Mapping MutableMapping defaultdict DefaultDict OrderedDict ChainMap".split()
 )
 _TUPLES = frozenset(("tuple", "Tuple"))
-_ARRAYS = frozenset(("NDArray", "ndarray", "ArrayLike", "Array", "Tensor", "Series", "DataArray"))
-_TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr StrictStr".split())
+_TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr".split())
 _NUMBERS = frozenset(("float", "int", "complex"))
 _TRAITS = {"int": WHOLE, "Decimal": DECIMAL}
 _UNIT_KEYS = frozenset(("unit", "units", "uom"))
-_TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES | _ARRAYS
+_TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES
 _TYPE_FORMS |= {"Annotated", "Union", "Optional", "Callable"}
 
 
-class UnitString(NamedTuple):
-    """A string that was meant as a unit, and the name that it annotates."""
+class AnnotationScope(Protocol):
+    """Where an annotation stands."""
 
-    metadata: Metadata
-    name: str
+    @property
+    def module(self) -> SourceFile: ...
+
+    @property
+    def conventions(self) -> Conventions: ...
+
+    @property
+    def self_type(self) -> Value:
+        """What `Self` declares here."""
+
+    def resolve(self, node: cst.Name | cst.Attribute) -> Value: ...
+
+    def evaluate(self, node: cst.CSTNode) -> Value: ...
 
 
 def type_name(value: Value) -> str:
     """The bare name of a type or function that comes from a library."""
     if isinstance(value, External):
         return value.name.rpartition(".")[2]
-    return getattr(value, "library_name", "")
+    return value.library_name if isinstance(value, Entity) else ""
 
 
-def is_type_form(value: Value) -> bool:
-    return isinstance(value, Alias) or type_name(value) in _TYPE_FORMS
+def is_type_form(value: Value, conventions: Conventions) -> bool:
+    name = type_name(value)
+    is_a_librarys = name in conventions.array_types or name in conventions.wrapping_types
+    return isinstance(value, Alias) or name in _TYPE_FORMS or is_a_librarys
 
 
 def is_alias(statement: cst.AnnAssign) -> bool:
     return syntax.last_name(statement.annotation.annotation) == "TypeAlias"
 
 
-def read_annotation(frame: Frame, node: cst.BaseExpression, name: str = "") -> Value:
-    return _Reader(frame, name).read(node)
+def read_annotation(scope: AnnotationScope, node: cst.BaseExpression, name: str = "") -> Value:
+    return _Reader(scope, name).read(node)
 
 
-def declaration(frame: Frame, annotation: cst.Annotation | None, name: str) -> Declaration | None:
+def declaration(
+    scope: AnnotationScope, annotation: cst.Annotation | None, name: str
+) -> Declaration | None:
     """None unless the annotation tells something about units."""
     if annotation is None:
         return None
-    value = read_annotation(frame, annotation.annotation, name)
+    value = read_annotation(scope, annotation.annotation, name)
     return (
-        Declaration(value, Place(frame.module, annotation.annotation)) if has_units(value) else None
+        Declaration(value, Place(scope.module, annotation.annotation)) if has_units(value) else None
     )
 
 
@@ -110,8 +122,8 @@ def _with_unit(shape: Value, unit: Quantity) -> Value:
             return Record(tuple(_with_unit(item, unit) for item in items))
         case Table(key, value):
             return Table(key, _with_unit(value, unit), declared=True)
-        case Instance(cls) if cls.library_name:
-            return shape
+        case Entity():
+            return shape.with_unit(unit)
     return shape if isinstance(shape, (Constant, Callback)) else unit
 
 
@@ -132,7 +144,7 @@ def _one_of(members: list[Value]) -> Value:
     if not meaningful:
         return members[0] if len(set(members)) == 1 else UNKNOWN
     if len(meaningful) > 1:  # a `timedelta` beside a number carries its own unit
-        meaningful = [m for m in meaningful if not (isinstance(m, Instance) and m.cls.library_name)]
+        meaningful = [m for m in meaningful if not (isinstance(m, Entity) and m.carries_own_unit)]
     # One number or many, in the same unit.
     elements = {member.element if isinstance(member, Items) else member for member in meaningful}
     if len(meaningful) != 1:
@@ -141,8 +153,10 @@ def _one_of(members: list[Value]) -> Value:
 
 
 class _Reader:
-    def __init__(self, frame: Frame, name: str, quoted: cst.CSTNode | None = None) -> None:
-        self.frame, self.name = frame, name
+    def __init__(
+        self, scope: AnnotationScope, name: str, quoted: cst.CSTNode | None = None
+    ) -> None:
+        self.scope, self.name, self.conventions = scope, name, scope.conventions
         # The string that holds the annotation, since the nodes inside it have no position.
         self.quoted = quoted
 
@@ -160,7 +174,7 @@ class _Reader:
 
     def _resolve(self, node: cst.BaseExpression) -> Value:
         if type(node) is cst.Name or (type(node) is cst.Attribute and syntax.dotted_name(node)):
-            return EXPRESSIONS[type(node)](self.frame, node)
+            return self.scope.resolve(node)
         return UNKNOWN
 
     def _plain(self, value: Value) -> Value:
@@ -169,18 +183,19 @@ class _Reader:
         name = type_name(value)
         if name == "Generator" and not isinstance(value, External):  # NumPy's, not typing's
             name = ""
-        if name in _NUMBERS or name in _ARRAYS:
+        if name in _NUMBERS or name in self.conventions.array_types:
             return UNKNOWN
-        if name in _TEXTS:
+        if name in _TEXTS or name in self.conventions.text_types:
             return TEXT
         if name in _SEQUENCES or name in _TUPLES:
             return Items(UNKNOWN)
         if name in _MAPPINGS:
             return Table(UNKNOWN, UNKNOWN)
-        if name == "Self" and self.frame.outer.owner:
-            return Instance(self.frame.outer.owner)
-        instance: Value = getattr(value, "instance", UNKNOWN)
-        return NONE if value == NONE else instance
+        if name == "Self":
+            return self.scope.self_type
+        if isinstance(value, Entity):
+            return value.as_annotation()
+        return NONE if value == NONE else UNKNOWN
 
     def _in_quotes(self, node: cst.CSTNode, text: str) -> Value:
         try:
@@ -191,7 +206,7 @@ class _Reader:
             return UNKNOWN
         if not isinstance(line.body[0], cst.Expr):
             return UNKNOWN
-        return _Reader(self.frame, self.name, self.quoted or node).read(line.body[0].value)
+        return _Reader(self.scope, self.name, self.quoted or node).read(line.body[0].value)
 
     def _subscripted(self, node: cst.Subscript) -> Value:
         base, arguments = self._resolve(node.value), syntax.indices(node)
@@ -200,22 +215,22 @@ class _Reader:
             return UNKNOWN
         if name == "Annotated":
             return self._annotated(arguments[0], arguments[1:])
-        if name in _TEXTS:
+        if name in _TEXTS or name in self.conventions.text_types:
             return TEXT
         if name == "Callable":
             listed = arguments[0].elements if isinstance(arguments[0], cst.List) else ()
             return Callback(tuple(self.read(e.value) for e in listed), self.read(arguments[-1]))
-        if not is_type_form(base) and name != "Coroutine":
+        if not is_type_form(base, self.conventions) and name != "Coroutine":
             return self._plain(base)
         members = [self.read(argument) for argument in arguments]
         if isinstance(base, Alias):
             unit = base.declared
             return _with_unit(members[0], unit) if isinstance(unit, Quantity) else unit
-        if name in _TRANSPARENT or name == "Coroutine":
+        if name in _TRANSPARENT or name in self.conventions.wrapping_types or name == "Coroutine":
             return members[-1]
         if name in ("Union", "Optional"):
             return _union(members + [NONE] * (name == "Optional"))
-        if name in _ARRAYS:
+        if name in self.conventions.array_types:
             return next((member for member in members if isinstance(member, Quantity)), UNKNOWN)
         if name in _MAPPINGS:
             return Table(members[0], members[-1], declared=has_units(members[-1]))
@@ -227,13 +242,13 @@ class _Reader:
         shape = self.read(base)
         if shape is not UNKNOWN and _is_all_text(shape):
             return shape
-        module = self.frame.module
+        module = self.scope.module
         kind = syntax.last_name(base)
         on_array = kind not in _NUMBERS
         unit = None
         for extra in extras:
             for node, text, explicit in self._candidates(extra):
-                metadata, value = _read_string(text, module.loader.catalogue, on_array, explicit)
+                metadata, value = _read_string(text, module.catalogue, on_array, explicit)
                 if metadata.unit or metadata.error:
                     module.unit_strings[self.quoted or node] = UnitString(metadata, self.name)
                 if value and (unit is None or explicit):

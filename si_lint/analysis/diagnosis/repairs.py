@@ -16,7 +16,7 @@ from si_lint.analysis.diagnosis.conversions import (
     in_words,
 )
 from si_lint.analysis.diagnosis.wording import exact_unit
-from si_lint.analysis.symbols.namespaces import Module
+from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
 from si_lint.quantities.factors import Role, digits_of, has_role, product_of

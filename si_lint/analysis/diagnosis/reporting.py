@@ -6,12 +6,11 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import UnitString
 from si_lint.analysis.diagnosis import messages, repairs
 from si_lint.analysis.diagnosis.wording import unit_text
-from si_lint.analysis.symbols.namespaces import Module
+from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
-from si_lint.analysis.values.kinds import Place
+from si_lint.analysis.values.places import Place, SourceFile, UnitString
 from si_lint.quantities.verdicts import Cause
 from si_lint.rules.findings import Finding, Fix, Related
 from si_lint.units.notation import notation_faults
@@ -27,7 +26,7 @@ def findings_of(module: Module, path: str, faults: list[Fault], notation: bool) 
     return findings
 
 
-def _quote(module: Module, node: cst.CSTNode) -> str | None:
+def _quote(module: SourceFile, node: cst.CSTNode) -> str | None:
     code = module.source.text_at(module.source.span(node))
     return (
         f"`{code}`"
@@ -52,7 +51,7 @@ class _Reporter:
             unit_text(wanted, self._catalogue) if wanted else "",
         )
 
-    def _message(self, module: Module, fault: Fault) -> str:
+    def _message(self, module: SourceFile, fault: Fault) -> str:
         site = fault.site
         subject = site.subject.format(site.name)
         if not subject:

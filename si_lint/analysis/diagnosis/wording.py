@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from si_lint.analysis.values.kinds import Either, Items, Record, Table, Value, has_units
 from si_lint.analysis.values.merging import values_of
+from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities import zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
@@ -21,9 +21,6 @@ from si_lint.quantities.readings import (
 from si_lint.units.algebra import CYCLE, RADIAN, Exponent, Unit, Vector, same_scale
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.printer import format_unit
-
-if TYPE_CHECKING:
-    from si_lint.analysis.symbols.namespaces import Module
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -105,17 +102,15 @@ def unit_text(value: Quantity, catalogue: Catalogue) -> str:
     return f"{_before_literals(value, unit, catalogue)} (multiplied by {conversion:.6g})"
 
 
-def value_text(value: Value, module: Module) -> str | None:
+def value_text(value: Value, module: SourceFile) -> str | None:
     """The unit of any value, for an editor to show."""
     match value:
         case Quantity() if not value.is_literal:
             if any(factor.role is Role.ANY for factor in value.factors):
                 return None
-            return unit_text(value, module.loader.catalogue)
+            return unit_text(value, module.catalogue)
         case Either(options):
-            return " or ".join(
-                dict.fromkeys(unit_text(q, module.loader.catalogue) for q in options)
-            )
+            return " or ".join(dict.fromkeys(unit_text(q, module.catalogue) for q in options))
         case Items(element):
             return value_text(element, module)
         case Table():
@@ -126,7 +121,7 @@ def value_text(value: Value, module: Module) -> str | None:
     return None
 
 
-def exact_unit(value: Value, module: Module) -> str | None:
+def exact_unit(value: Value, module: SourceFile) -> str | None:
     """A unit fit for an annotation: none where a literal or a zero leaves room for another."""
     if not isinstance(value, Quantity) or value.is_literal or value.taint:
         return None
@@ -137,7 +132,7 @@ def exact_unit(value: Value, module: Module) -> str | None:
         is_certain = factor.role in (Role.UNMISTAKABLE, Role.ANGLE)
         if not is_certain and (factor.carries_unit or factor.readings or not value.dimension):
             return None
-    catalogue, unit = module.loader.catalogue, _unit_before_literals(value)
+    catalogue, unit = module.catalogue, _unit_before_literals(value)
     if not conversions and value.written and unit == value.unit:
         return value.written
     exact = _converted(unit, product_of(conversions), catalogue) if conversions else unit

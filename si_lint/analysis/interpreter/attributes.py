@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.calls.bodies import summarise, under_name
+from si_lint.analysis.declarations.sampling import under_name
+from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.calls.bodies import summarise
 from si_lint.analysis.interpreter.calls.callees import call_function
 from si_lint.analysis.interpreter.checks import check
-from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class
-from si_lint.analysis.symbols.functions import Function
-from si_lint.analysis.symbols.namespaces import Module
+from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
+from si_lint.analysis.symbols.functions import Function, Method, Super
+from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
     FAILED,
     NONE,
@@ -22,13 +25,8 @@ from si_lint.analysis.values.kinds import (
     Declaration,
     Either,
     External,
-    Gap,
-    Instance,
     Items,
-    Method,
-    Place,
     Record,
-    Super,
     Table,
     Unknown,
     Value,
@@ -36,10 +34,9 @@ from si_lint.analysis.values.kinds import (
     unknown_from,
 )
 from si_lint.analysis.values.merging import common
+from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
 from si_lint.source import syntax
-
-_MODEL_MAKERS = ("model_validate", "model_validate_json", "model_construct", "parse_obj")
 
 
 def _flow_name(node: cst.Attribute) -> str | None:
@@ -47,7 +44,6 @@ def _flow_name(node: cst.Attribute) -> str | None:
     return f"{node.value.value}.{node.attr.value}" if type(node.value) is cst.Name else None
 
 
-@evaluates(cst.Attribute)
 def _attribute(frame: Frame, node: cst.Attribute) -> Value:
     owner, name = evaluate(frame, node.value), node.attr.value
     if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
@@ -67,12 +63,19 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
             member = owner.member(name)
             if isinstance(member, Function):
                 return Method(member, owner) if member.takes_class else member
-            if name in _MODEL_MAKERS and "BaseModel" in owner.foreign_bases:
+            if _inherits(owner, name, frame.conventions.instance_makers):
                 return Callback((), owner.instance)
             return _class_variable(owner, name)
+        case LibraryObject():
+            return owner.attribute(frame, node)
         case Super(cls):
             return _bound(frame, node, cls.member(name, inherited_only=True), cls.instance)
     return unknown_from(owner)
+
+
+def _inherits(cls: Class, name: str, methods: tuple[str, ...]) -> bool:
+    """Whether a base that cannot be seen gives the class one of these methods."""
+    return any(f"{base}.{name}" in methods for base in cls.foreign_bases)
 
 
 def _bound(frame: Frame, node: cst.Attribute, member: Value | None, receiver: Value) -> Value:
@@ -92,12 +95,12 @@ def _of_instance(
     member = cls.member(name)
     if isinstance(member, Function):
         return _bound(frame, node, member, owner)
-    if name == "model_copy" and "BaseModel" in cls.foreign_bases:
+    if _inherits(cls, name, frame.conventions.instance_copiers):
         return Callback((), owner)
     if declaration := cls.declaration_of(name):
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
         return under_name(name, member if member and is_constant else declaration.value)
-    value = _set_by_constructors(cls, name)
+    value = _set_by_constructors(frame, cls, name)
     if value is NOTHING:
         value = _class_variable(cls, name)
     if value is UNKNOWN and frame.observer is not None:
@@ -151,14 +154,16 @@ def _is_handed_in(value: Value) -> bool:
     return has_units(value) and not isinstance(value, Either)
 
 
-def _set_by_constructors(cls: Class, name: str) -> Value:
+def _set_by_constructors(frame: Frame, cls: Class, name: str) -> Value:
     """The value that the nearest constructors give an attribute. NOTHING if no method sets it."""
     for ancestor in cls.lineage:
         methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
         constructors = [method for method in methods if method.name in CONSTRUCTORS]
         if constructors:
             values = (
-                summarise(method).attributes.get(f"{method.parameters[0].name}.{name}", UNKNOWN)
+                summarise(frame.interpreter, method).attributes.get(
+                    f"{method.parameters[0].name}.{name}", UNKNOWN
+                )
                 for method in constructors
             )
             initial = common(values)
@@ -189,7 +194,7 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
     if not isinstance(cls, Class):
         return None
     member = cls.member(name)
-    if isinstance(member, Function) and member.is_property and member.owner:
+    if isinstance(member, Function) and member.is_property and isinstance(member.owner, Class):
         setters = (m for m in member.owner.methods() if m.name == name and "setter" in m.decorators)
         return (
             next((setter.parameters[-1].declaration for setter in setters), None) or member.returns
@@ -199,7 +204,7 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
     if frame.function and frame.function.name in CONSTRUCTORS:
         return None
     # An attribute that the constructor copies from a declared parameter keeps that unit.
-    value = _set_by_constructors(cls, name)
+    value = _set_by_constructors(frame, cls, name)
     stores = cls.stores_of(name)
     first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
     if first and isinstance(value, Quantity) and _is_handed_in(value):
@@ -209,6 +214,10 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
 
 def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> None:
     owner, name = evaluate(frame, node.value), node.attr.value
+    if isinstance(owner, LibraryObject):
+        if (after := owner.with_attribute(frame, node, stored)) != owner:
+            containers.replace_variable(frame, node.value, after)
+        return
     value: Value | None = stored.value
     declaration = _declaration_for_store(frame, owner, name)
     if declaration is not None:
@@ -223,3 +232,6 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
         frame.variables[flow_name], frame.has_dotted_names = value, True
     elif flow_name:
         frame.variables.pop(flow_name, None)
+
+
+EXPRESSIONS: Expressions = {cst.Attribute: _attribute}

@@ -3,16 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-if TYPE_CHECKING:
-    from si_lint.analysis.interpreter.calls.bodies import Summary
-    from si_lint.analysis.symbols.functions import Function
+import libcst as cst
+
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.faults import Fault
+from si_lint.analysis.values.kinds import Entity, Value
 
 MAX_DEPTH = 6
 # For one checked function: how many bodies it may have run, and how many passes through loops.
 _MAX_RUNS = 200
 _MAX_LOOP_PASSES = 2000
+
+
+class Summary(NamedTuple):
+    result: Value
+    faults: dict[cst.CSTNode, Fault]
+    # The attributes that the body leaves set, such as "self.gain".
+    attributes: dict[str, Value]
+    inner_definitions: tuple[Entity, ...]
+    # The names whose arrays or containers it may have changed in place.
+    rescaled: frozenset[str | None] = frozenset()
+    # How many calls deep it went.
+    height: int = 0
 
 
 class CallStack:

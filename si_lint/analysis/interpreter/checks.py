@@ -5,6 +5,8 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
@@ -12,7 +14,6 @@ from si_lint.analysis.values.kinds import (
     Declaration,
     Either,
     External,
-    Instance,
     Items,
     Record,
     Table,
@@ -57,6 +58,11 @@ def conform(frame: Frame, node: cst.CSTNode, value: Value, wanted: Value, site: 
             return conform(frame, node, element, inner, _within(site, node))
         case (Table(), Table() | Instance()):
             return _conform_entries(frame, node, value, wanted, site)
+        case (_, LibraryObject()):
+            return wanted.accept(frame, node, value, site)
+        case (LibraryObject(), _):
+            fits = value.conform_to(frame, node, wanted, site)
+            return conform(frame, node, value.as_number(), wanted, site) if fits is None else fits
         case (Function(), Callback()):
             return _conform_callback(frame, node, value, wanted, site._replace(operand=None))
     return True

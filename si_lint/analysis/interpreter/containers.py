@@ -9,6 +9,7 @@ import libcst as cst
 from si_lint.analysis.interpreter.checks import conform
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
@@ -18,7 +19,6 @@ from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Constant,
     ContainerMethod,
-    Instance,
     Items,
     Record,
     Table,

@@ -10,7 +10,7 @@ import libcst as cst
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check
-from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.symbols.functions import define_function
 from si_lint.analysis.values.kinds import (
     NONE,
@@ -32,7 +32,6 @@ from si_lint.source import syntax
 _KEYWORDS = {"None": NONE, "True": Constant(True), "False": Constant(False)}
 
 
-@evaluates(cst.Name)
 def _name(frame: Frame, node: cst.Name) -> Value:
     return frame.variables.get(node.value) or _KEYWORDS.get(node.value) or frame.lookup(node.value)
 
@@ -47,24 +46,20 @@ def _number_from(text: str) -> Value:
         return ANY_NUMBER
 
 
-@evaluates(cst.Integer, cst.Float, cst.Imaginary)
 def _number(_: Frame, node: cst.Integer | cst.Float | cst.Imaginary) -> Value:
     return _number_from(node.value)
 
 
-@evaluates(cst.Ellipsis)
 def _ellipsis(_: Frame, __: cst.Ellipsis) -> Value:
     return NONE
 
 
-@evaluates(cst.SimpleString)
 def _string(_: Frame, node: cst.SimpleString) -> Value:
     # Only short strings serve as keys or as units.
     text = syntax.string_of(node) if len(node.value) < 80 else None
     return TEXT if text is None else Constant(text)
 
 
-@evaluates(cst.ConcatenatedString)
 def _concatenated(frame: Frame, node: cst.ConcatenatedString) -> Value:
     evaluate(frame, node.left)
     evaluate(frame, node.right)
@@ -78,13 +73,11 @@ def _interpolate(frame: Frame, parts: Iterable[cst.CSTNode]) -> None:
             _interpolate(frame, part.format_spec or ())
 
 
-@evaluates(cst.FormattedString, cst.TemplatedString)
 def _formatted(frame: Frame, node: cst.FormattedString | cst.TemplatedString) -> Value:
     _interpolate(frame, node.parts)
     return TEXT
 
 
-@evaluates(cst.Tuple, cst.List, cst.Set)
 def _display(frame: Frame, node: cst.Tuple | cst.List | cst.Set) -> Value:
     items: list[Value] = []
     is_fixed = type(node) is not cst.Set
@@ -100,12 +93,10 @@ def _display(frame: Frame, node: cst.Tuple | cst.List | cst.Set) -> Value:
     return display(items, type(node) is cst.Tuple) if is_fixed else Items(contained(common(items)))
 
 
-@evaluates(cst.StarredElement)
 def _starred(frame: Frame, node: cst.StarredElement) -> Value:
     return containers.iterate(evaluate(frame, node.value))
 
 
-@evaluates(cst.Dict)
 def _dict(frame: Frame, node: cst.Dict) -> Value:
     entries: list[tuple[object, Value]] = []
     keys: list[Value] = []
@@ -146,12 +137,10 @@ def _comprehend(frame: Frame, first: cst.CompFor, element: Callable[[], Value]) 
     return result
 
 
-@evaluates(cst.ListComp, cst.SetComp, cst.GeneratorExp)
 def _comprehension(frame: Frame, node: cst.ListComp | cst.SetComp | cst.GeneratorExp) -> Value:
     return _comprehend(frame, node.for_in, lambda: Items(contained(evaluate(frame, node.elt))))
 
 
-@evaluates(cst.DictComp)
 def _dict_comprehension(frame: Frame, node: cst.DictComp) -> Value:
     def entry() -> Value:
         key = evaluate(frame, node.key)
@@ -162,29 +151,24 @@ def _dict_comprehension(frame: Frame, node: cst.DictComp) -> Value:
     return _comprehend(frame, node.for_in, entry)
 
 
-@evaluates(cst.StarredDictComp)
 def _merging_comprehension(frame: Frame, node: cst.StarredDictComp) -> Value:
     return _comprehend(frame, node.for_in, lambda: evaluate(frame, node.value))
 
 
-@evaluates(cst.NamedExpr)
 def _walrus(frame: Frame, node: cst.NamedExpr) -> Value:
     value = evaluate(frame, node.value)
     assign(frame, node.target, value, node.value)
     return value
 
 
-@evaluates(cst.Lambda)
 def _lambda(frame: Frame, node: cst.Lambda) -> Value:
     return define_function(frame, node)
 
 
-@evaluates(cst.Await)
 def _await(frame: Frame, node: cst.Await) -> Value:
     return evaluate(frame, node.expression)
 
 
-@evaluates(cst.Yield)
 def _yield(frame: Frame, node: cst.Yield) -> Value:
     frame.is_generator = True
     if node.value is None:
@@ -202,3 +186,30 @@ def _yield(frame: Frame, node: cst.Yield) -> Value:
         check(frame, source, value, wanted, "the yielded value", "")
     frame.yielded = merge(frame.yielded, containers.iterate(produced))
     return UNKNOWN
+
+
+EXPRESSIONS: Expressions = {
+    cst.Name: _name,
+    cst.Integer: _number,
+    cst.Float: _number,
+    cst.Imaginary: _number,
+    cst.Ellipsis: _ellipsis,
+    cst.SimpleString: _string,
+    cst.ConcatenatedString: _concatenated,
+    cst.FormattedString: _formatted,
+    cst.TemplatedString: _formatted,
+    cst.Tuple: _display,
+    cst.List: _display,
+    cst.Set: _display,
+    cst.StarredElement: _starred,
+    cst.Dict: _dict,
+    cst.ListComp: _comprehension,
+    cst.SetComp: _comprehension,
+    cst.GeneratorExp: _comprehension,
+    cst.DictComp: _dict_comprehension,
+    cst.StarredDictComp: _merging_comprehension,
+    cst.NamedExpr: _walrus,
+    cst.Lambda: _lambda,
+    cst.Await: _await,
+    cst.Yield: _yield,
+}

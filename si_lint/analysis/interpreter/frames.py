@@ -1,30 +1,61 @@
 """The state of one run through a body of code, and the dispatch on node types.
 
-Handlers register here by node type, so that expressions, statements and calls can use one
+Each frame holds the tables of handlers, so that expressions, statements and calls can use one
 another without importing one another.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
-from typing import TYPE_CHECKING, Any, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
 
 import libcst as cst
 
+from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.interpreter.call_stack import CallStack, Summary
+from si_lint.analysis.interpreter.observer import Observer
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.symbols.scopes import Scope
 from si_lint.analysis.values.faults import Fault, Site
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import Verdict
 
-if TYPE_CHECKING:
-    from si_lint.analysis.inspection import Observer
-    from si_lint.analysis.symbols.classes import Class
-    from si_lint.analysis.symbols.functions import Function
-    from si_lint.analysis.symbols.namespaces import Module, Namespace
-
 # Names, and dotted names such as "self.gain", with their values at one point of the code.
 Variables = dict[str, Value]
+
+
+Expressions = Mapping[type, Callable[["Frame", Any], Value]]
+Statements = Mapping[type, Callable[["Frame", Any], object]]
+_Result = TypeVar("_Result")
+
+
+@dataclass
+class Interpreter:
+    """What all the frames of one program share."""
+
+    expressions: Expressions
+    statements: Statements
+    # The result of an `Invocation`, by what is known of its library.
+    library_result: Callable[[Any], Value]
+    calls: CallStack = field(default_factory=CallStack)
+    # Runs of a function on a caller's classes or functions, which must not outlive the caller.
+    summaries_with_objects: dict[Function, dict[Hashable, Summary]] = field(default_factory=dict)
+
+    def frame_in(self, scope: Scope) -> Frame:
+        return Frame(self, scope)
+
+    def afresh(self, work: Callable[[], _Result]) -> _Result:
+        interrupted, self.calls = self.calls, CallStack()
+        try:
+            return work()
+        finally:
+            self.calls = interrupted
+
+    def forget(self) -> None:
+        self.summaries_with_objects.clear()
 
 
 class Loop:
@@ -33,15 +64,14 @@ class Loop:
         self.continues: list[Variables] = []
 
 
-class Frame:
+class Frame(Scope):
     """A run of a function's body, or, without a function, of statements that belong to `outer`."""
 
-    owner = None
-
     def __init__(
-        self, module: Module, outer: Frame | Namespace, function: Function | None = None
+        self, interpreter: Interpreter, outer: Scope, function: Function | None = None
     ) -> None:
-        self.module = module
+        self.interpreter, self.module = interpreter, outer.module
+        self.expressions = interpreter.expressions
         self.outer = outer
         self.function = function
         self.variables: Variables = {}
@@ -54,7 +84,7 @@ class Frame:
         self.has_dotted_names = False
         # Names whose arrays or containers this body may have changed in place.
         self.rescaled: set[str | None] = set()
-        self.definitions: dict[cst.CSTNode, Function | Class] = {}
+        self.definitions = {}
         self.loops: list[Loop] = []
         self.faults: dict[cst.CSTNode, Fault] = {}
         self.result: Value = NOTHING
@@ -69,6 +99,21 @@ class Frame:
         self.is_doubtful = False
         self.observer: Observer | None = None
 
+    @property
+    def conventions(self) -> Conventions:
+        return self.module.loader.conventions
+
+    @property
+    def self_type(self) -> Value:
+        return self.outer.owner.instance if self.outer.owner else UNKNOWN
+
+    def resolve(self, node: cst.Name | cst.Attribute) -> Value:
+        """What a name in an annotation refers to. No observer hears of it."""
+        return self.expressions[type(node)](self, node)
+
+    def evaluate(self, node: cst.CSTNode) -> Value:
+        return evaluate(self, node)
+
     def lookup(self, name: str) -> Value:
         value = self.variables.get(name)
         if value is not None:
@@ -76,12 +121,11 @@ class Frame:
         return self.outer.lookup_enclosed(name) if self.function else self.outer.lookup(name)
 
     @property
-    def scope(self) -> Frame | Namespace:
+    def scope(self) -> Scope:
         """The scope in which the running statements define their functions and classes."""
         return self if self.function else self.outer
 
     def lookup_enclosed(self, name: str) -> Value:
-        """The value of a name as an inner scope sees it."""
         if name not in self.settled:
             return self.outer.lookup_enclosed(name)
         if name in self.declared:
@@ -159,30 +203,9 @@ def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Va
     return merged
 
 
-_Handler = TypeVar("_Handler", bound=Callable[..., Any])
-EXPRESSIONS: dict[type, Callable[[Frame, Any], Value]] = {}
-STATEMENTS: dict[type, Callable[[Frame, Any], object]] = {}
-
-
-def _registers(table: dict[type, Any], kinds: tuple[type, ...]) -> Callable[[_Handler], _Handler]:
-    def register(handler: _Handler) -> _Handler:
-        table.update(dict.fromkeys(kinds, handler))
-        return handler
-
-    return register
-
-
-def evaluates(*kinds: type) -> Callable[[_Handler], _Handler]:
-    return _registers(EXPRESSIONS, kinds)
-
-
-def executes(*kinds: type) -> Callable[[_Handler], _Handler]:
-    return _registers(STATEMENTS, kinds)
-
-
 def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
     # Syntax newer than this code passes quietly. A test holds the tables complete.
-    handler = EXPRESSIONS.get(type(node))
+    handler = frame.expressions.get(type(node))
     value = UNKNOWN if handler is None else handler(frame, node)
     if frame.observer is not None:
         frame.observer.saw(node, value)
@@ -190,7 +213,8 @@ def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
 
 
 def execute(frame: Frame, statements: Iterable[cst.CSTNode]) -> None:
+    handlers = frame.interpreter.statements
     for statement in statements:
-        handler = STATEMENTS.get(type(statement))
+        handler = handlers.get(type(statement))
         if handler is not None:
             handler(frame, statement)

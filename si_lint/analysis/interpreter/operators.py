@@ -8,14 +8,15 @@ from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
 from si_lint.analysis.interpreter.arithmetic import Operation
 from si_lint.analysis.interpreter.calls.callees import call_special
-from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
     Alias,
     Constant,
-    Instance,
     Items,
     Record,
     Table,
@@ -71,6 +72,9 @@ def operate(
     if known is None:
         return _bitwise(operator, left, right)
     operation, method = known
+    if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):
+        if result := _by_library(frame, node, method, left, Argument(right, operand)):
+            return result
     if isinstance(left, _NOT_NUMBERS) or isinstance(right, _NOT_NUMBERS):
         result = _on_objects(frame, node, method, left, Argument(right, operand))
         if result is not None:
@@ -78,6 +82,17 @@ def operate(
     if frame.observer is not None:
         frame.observer.operated(node, left, right)
     return arithmetic.combine(frame, node, operation, left, right, operand)
+
+
+def _by_library(
+    frame: Frame, node: cst.CSTNode, method: str, left: Value, right: Argument
+) -> Value | None:
+    first = Argument(left, getattr(node, "left", node))
+    for side in (left, right.value):
+        if isinstance(side, LibraryObject):
+            if result := side.operate(frame, node, method, first, right):
+                return result
+    return None
 
 
 def _bitwise(operator: cst.CSTNode, left: Value, right: Value) -> Value:
@@ -118,7 +133,6 @@ def _on_objects(
     return UNKNOWN
 
 
-@evaluates(cst.BinaryOperation)
 def _binary(frame: Frame, node: cst.BinaryOperation) -> Value:
     left, right = evaluate(frame, node.left), evaluate(frame, node.right)
     if type(node.operator) is cst.BitOr and (isinstance(left, Alias) or isinstance(right, Alias)):
@@ -126,15 +140,15 @@ def _binary(frame: Frame, node: cst.BinaryOperation) -> Value:
     return operate(frame, node, node.operator, left, right, node.right)
 
 
-@evaluates(cst.UnaryOperation)
 def _unary(frame: Frame, node: cst.UnaryOperation) -> Value:
     value = evaluate(frame, node.expression)
     if type(node.operator) is cst.Minus:
+        if isinstance(value, LibraryObject):
+            return value.negated()
         return arithmetic.each(value, products.negate)
     return value if type(node.operator) is cst.Plus else UNKNOWN
 
 
-@evaluates(cst.BooleanOperation)
 def _boolean(frame: Frame, node: cst.BooleanOperation) -> Value:
     left, reachable = evaluate(frame, node.left), frame.reachable
     right = evaluate(frame, node.right)
@@ -144,12 +158,14 @@ def _boolean(frame: Frame, node: cst.BooleanOperation) -> Value:
     return merge(left, right, None if frame.for_caller else node)
 
 
-@evaluates(cst.Comparison)
 def _comparison(frame: Frame, node: cst.Comparison) -> Value:
     left = evaluate(frame, node.left)
     for target in node.comparisons:
         right = evaluate(frame, target.comparator)
-        if type(target.operator) in _ORDERINGS:
+        if type(target.operator) in _ORDERINGS and not (
+            (isinstance(left, LibraryObject) or isinstance(right, LibraryObject))
+            and _by_library(frame, node, "compare", left, Argument(right, target.comparator))
+        ):
             if not (isinstance(left, _NOT_NUMBERS) or isinstance(right, _NOT_NUMBERS)):
                 if frame.observer is not None:
                     frame.observer.operated(node, left, right)
@@ -161,3 +177,11 @@ def _comparison(frame: Frame, node: cst.Comparison) -> Value:
                     right = FAILED
         left = right
     return UNKNOWN
+
+
+EXPRESSIONS: Expressions = {
+    cst.BinaryOperation: _binary,
+    cst.UnaryOperation: _unary,
+    cst.BooleanOperation: _boolean,
+    cst.Comparison: _comparison,
+}

@@ -8,16 +8,11 @@ from si_lint.analysis.declarations.annotations import declaration, is_alias, rea
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check, conform, escape
-from si_lint.analysis.interpreter.frames import Frame, evaluate, execute, executes
+from si_lint.analysis.interpreter.frames import Frame, Statements, evaluate, execute
 from si_lint.analysis.interpreter.operators import operate
 from si_lint.analysis.symbols.functions import define_function
-from si_lint.analysis.symbols.namespaces import (
-    FROM_IMPORTS,
-    IMPORTS,
-    ImportFrom,
-    define_class,
-    imported_name,
-)
+from si_lint.analysis.symbols.namespaces import define_class, imported_name
+from si_lint.analysis.symbols.scopes import FROM_IMPORTS, IMPORTS, ImportFrom
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     FAILED,
@@ -32,28 +27,22 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.merging import merge
 from si_lint.source import syntax
 
-_FIELD_MAKERS = frozenset(("field", "Field", "ib", "attrib", "PrivateAttr"))
 
-
-@executes(cst.SimpleStatementLine)
 def _line(frame: Frame, node: cst.SimpleStatementLine) -> None:
     execute(frame, node.body)
 
 
-@executes(cst.Expr)
 def _expression(frame: Frame, node: cst.Expr) -> None:
     if type(node.value) is not cst.SimpleString:
         evaluate(frame, node.value)
 
 
-@executes(cst.Assign)
 def _assign(frame: Frame, node: cst.Assign) -> None:
     value = evaluate(frame, node.value)
     for target in node.targets:
         assign(frame, target.target, value, node.value)
 
 
-@executes(cst.AnnAssign)
 def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
     target = node.target
     if node.value and is_alias(node):
@@ -80,14 +69,13 @@ def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
 
 def _default_of_field(frame: Frame, call: cst.Call) -> cst.BaseExpression | None:
     """The value in `field(default=...)`. Any other call stands for itself."""
-    if frame.scope.owner is None or syntax.last_name(call) not in _FIELD_MAKERS:
+    if frame.scope.owner is None or syntax.last_name(call) not in frame.conventions.field_makers:
         return call
     positional = (argument.value for argument in call.args if not argument.keyword)
     default = syntax.keyword_argument(call, "default") or next(positional, None)
     return None if syntax.keyword_argument(call, "converter") else default
 
 
-@executes(cst.AugAssign)
 def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
     before, value = evaluate(frame, node.target), evaluate(frame, node.value)
     if type(node.operator) in (cst.MultiplyAssign, cst.DivideAssign):
@@ -100,7 +88,6 @@ def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
         )
 
 
-@executes(cst.Return)
 def _return(frame: Frame, node: cst.Return) -> None:
     value = evaluate(frame, node.value) if node.value else NONE
     function = frame.function
@@ -115,14 +102,12 @@ def _return(frame: Frame, node: cst.Return) -> None:
     frame.reachable = False
 
 
-@executes(cst.Raise)
 def _raise(frame: Frame, node: cst.Raise) -> None:
     if node.exc:
         evaluate(frame, node.exc)
     frame.reachable = False
 
 
-@executes(cst.Assert)
 def _assert(frame: Frame, node: cst.Assert) -> None:
     for part in (node.test, node.msg):
         if part:
@@ -130,7 +115,6 @@ def _assert(frame: Frame, node: cst.Assert) -> None:
     frame.reachable &= syntax.dotted_name(node.test) != "False"
 
 
-@executes(cst.Del)
 def _delete(frame: Frame, node: cst.Del) -> None:
     target = node.target
     if type(target) is cst.Subscript and isinstance(
@@ -139,7 +123,6 @@ def _delete(frame: Frame, node: cst.Del) -> None:
         containers.replace_variable(frame, target.value, Items(containers.iterate(record)))
 
 
-@executes(cst.Global, cst.Nonlocal)
 def _share(frame: Frame, node: cst.Global | cst.Nonlocal) -> None:
     if frame.function is None:
         return
@@ -153,7 +136,6 @@ def _share(frame: Frame, node: cst.Global | cst.Nonlocal) -> None:
         frame.shared.add(name)
 
 
-@executes(*IMPORTS, *FROM_IMPORTS)
 def _import(frame: Frame, node: cst.Import | ImportFrom) -> None:
     for alias in () if isinstance(node.names, cst.ImportStar) else node.names:
         if frame.function is None:  # the namespace resolves it if it is ever used
@@ -162,12 +144,10 @@ def _import(frame: Frame, node: cst.Import | ImportFrom) -> None:
             frame.set(imported_name(alias), frame.module.loader.imported(frame.module, node, alias))
 
 
-@executes(cst.TypeAlias)
 def _type_alias(frame: Frame, node: cst.TypeAlias) -> None:
     frame.set(node.name.value, Alias(read_annotation(frame, node.value)))
 
 
-@executes(cst.FunctionDef)
 def _function(frame: Frame, node: cst.FunctionDef) -> None:
     function = define_function(frame.scope, node)
     for decorator in node.decorators:
@@ -183,6 +163,24 @@ def _function(frame: Frame, node: cst.FunctionDef) -> None:
         frame.set(function.name, function)
 
 
-@executes(cst.ClassDef)
 def _class(frame: Frame, node: cst.ClassDef) -> None:
     frame.set(node.name.value, define_class(frame.scope, node))
+
+
+STATEMENTS: Statements = {
+    cst.SimpleStatementLine: _line,
+    cst.Expr: _expression,
+    cst.Assign: _assign,
+    cst.AnnAssign: _annotated_assign,
+    cst.AugAssign: _augmented_assign,
+    cst.Return: _return,
+    cst.Raise: _raise,
+    cst.Assert: _assert,
+    cst.Del: _delete,
+    cst.Global: _share,
+    cst.Nonlocal: _share,
+    **dict.fromkeys((*IMPORTS, *FROM_IMPORTS), _import),
+    cst.TypeAlias: _type_alias,
+    cst.FunctionDef: _function,
+    cst.ClassDef: _class,
+}

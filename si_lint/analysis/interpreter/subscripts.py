@@ -1,28 +1,31 @@
-"""Indexing and slicing."""
+"""Indexing and slicing, to read and to store."""
 
 from __future__ import annotations
 
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
-from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter import arithmetic, containers
 from si_lint.analysis.interpreter.calls.callees import call_special
-from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
+from si_lint.analysis.interpreter.checks import check
+from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.classes import Class, Instance
 from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Alias,
     Constant,
     Either,
-    Instance,
     Items,
     Record,
     Table,
     Value,
     unknown_from,
 )
+from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
 from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
 
 
 def evaluate_index(frame: Frame, node: cst.Subscript) -> Value | None:
@@ -52,11 +55,12 @@ def _sliced(frame: Frame, record: Record, node: cst.Subscript) -> Value:
     return Record(record.items[bounds[0] : bounds[1] : bounds[2] or None], record.kind)
 
 
-@evaluates(cst.Subscript)
 def _subscript(frame: Frame, node: cst.Subscript) -> Value:
     container = evaluate(frame, node.value)
-    if type(container) is not Quantity and is_type_form(container):
+    if type(container) is not Quantity and is_type_form(container, frame.conventions):
         return Alias(read_annotation(frame, node))
+    if isinstance(container, LibraryObject):
+        return container.item(frame, node)
     index = evaluate_index(frame, node)
     container = containers.as_record(container)
     match container:
@@ -78,3 +82,72 @@ def _subscript(frame: Frame, node: cst.Subscript) -> Value:
         case Class():
             return container
     return unknown_from(container)
+
+
+def _takes_everything(target: cst.Subscript) -> bool:
+    """Whether the subscript is `[:]` or `[...]`."""
+    for item in target.slice:
+        part = item.slice
+        if isinstance(part, cst.Slice) and not (part.lower or part.upper or part.step):
+            continue
+        if not (isinstance(part, cst.Index) and isinstance(part.value, cst.Ellipsis)):
+            return False
+    return True
+
+
+def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
+    container = evaluate(frame, target.value)
+    if isinstance(container, LibraryObject):
+        if (changed := container.with_item(frame, target, stored)) != container:
+            containers.replace_variable(frame, target.value, changed)
+        return
+    index = evaluate_index(frame, target)
+    key = containers.key_of(index) if index else None
+    match container:
+        case Quantity() | Either():
+            _store_in_array(frame, target, container, index, stored)
+        case Items() | Record() | Table():
+            if index is None:
+                stored = Argument(containers.iterate(stored.value), target)
+            after = containers.with_item(frame, container, index or UNKNOWN, stored)
+            if after != container:
+                containers.replace_variable(frame, target.value, after)
+        case Instance(cls) if isinstance(key, str) and (field := cls.declaration_of(key)):
+            check(frame, stored.node, stored.value, field, "entry `{}`", key)
+        case Instance():
+            position = Argument(index or UNKNOWN, target)
+            call_special(frame, target, container, "__setitem__", position, stored)
+
+
+def _is_converted(array: Value, element: Value) -> bool:
+    """Whether an element goes back into its array with a conversion: `y[i] *= 1000`."""
+    if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
+        return False
+    added = element.factors[len(array.factors) :]
+    is_converted = has_role(added, Role.PI, *CONVERSION_ROLES)
+    return element.unit == array.unit and (is_converted or element.points != array.points)
+
+
+def _store_in_array(
+    frame: Frame,
+    target: cst.Subscript,
+    array: Quantity | Either,
+    index: Value | None,
+    stored: Argument,
+) -> None:
+    name = syntax.dotted_name(target.value) or ""
+    is_plain_local = name in frame.variables and frame.declaration_of(name) is None
+    if isinstance(index, Constant) and isinstance(index.value, str):
+        return  # a column or a coordinate, which has a unit of its own
+    is_open = is_plain_local and _is_converted(array, stored.value)
+    if is_open or (isinstance(array, Quantity) and array.is_literal):
+        containers.replace_variable(frame, target.value, UNKNOWN)
+    elif is_plain_local and _takes_everything(target):
+        containers.replace_variable(frame, target.value, arithmetic.each(stored.value, lambda q: q))
+    else:
+        arithmetic.combine(
+            frame, stored.node, arithmetic.STORE, array, stored.value, stored.expression
+        )
+
+
+EXPRESSIONS: Expressions = {cst.Subscript: _subscript}

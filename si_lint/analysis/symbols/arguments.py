@@ -7,10 +7,8 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.functions import Kind, Parameter
-from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Record, Table, Value
-from si_lint.analysis.values.merging import element_of
+from si_lint.analysis.values.kinds import Value
 
 
 class Argument(NamedTuple):
@@ -27,25 +25,6 @@ class Argument(NamedTuple):
 
 
 Passed = list[tuple[Parameter, Argument]]
-
-
-def evaluate_arguments(frame: Frame, nodes: Sequence[cst.Arg]) -> list[Argument]:
-    arguments = []
-    for node in nodes:
-        value = evaluate(frame, node.value)
-        if not node.star:
-            arguments.append(
-                Argument(value, node.value, node.keyword.value if node.keyword else None)
-            )
-        elif node.star == "*" and isinstance(value, Record):
-            arguments += (Argument(item, node) for item in value.items)
-        elif node.star == "*":
-            arguments.append(Argument(element_of(value), node, is_spread=True))
-        elif isinstance(value, Table) and value.value is NOTHING:
-            arguments += (Argument(item, node, str(key)) for key, item in value.entries)
-        else:
-            arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
-    return arguments
 
 
 def match_arguments(parameters: Sequence[Parameter], arguments: list[Argument]) -> Passed:

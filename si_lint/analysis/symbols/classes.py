@@ -2,24 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration, type_name
-from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
-from si_lint.analysis.values.kinds import Declaration, Instance, Value
+from si_lint.analysis.symbols.scopes import Names, Owner, Scope
+from si_lint.analysis.values.kinds import Declaration, Entity, Value
 from si_lint.lazy import lazy
 from si_lint.source import syntax
 
-if TYPE_CHECKING:
-    from si_lint.analysis.symbols.namespaces import Namespace
-
-_RECORD_DECORATORS = frozenset(("dataclass", "define", "frozen", "mutable", "s", "attrs"))
-_RECORD_BASES = frozenset(("NamedTuple", "Struct"))
-_BASES_WITHOUT_FIELDS = _RECORD_BASES | {"object", "Generic", "Protocol", "ABC"}
+_BASES_WITHOUT_FIELDS = ("object", "Generic", "Protocol", "ABC")
 CONSTRUCTORS = ("__init__", "__post_init__", "__attrs_post_init__")
 
 
@@ -30,28 +26,34 @@ class Store(NamedTuple):
     statement: cst.CSTNode
 
 
-class Class:
-    namespace: Namespace
+class Class(Owner):
+    namespace: Names
 
-    def __init__(self, node: cst.ClassDef, scope: Frame | Namespace) -> None:
+    def __init__(self, node: cst.ClassDef, scope: Scope) -> None:
         self.node, self.scope, self.module = node, scope, scope.module
         self.module.keep_track(self, scope)
         self.name = node.name.value
-        self.library_name = self.name if self.module.location.is_stub else ""
+        self._conventions = self.module.loader.conventions
         self.decorators = [syntax.last_name(item.decorator) for item in node.decorators]
         self.instance = Instance(self)
         self._lineage: list[Class] | None = None
         self._declarations: dict[str, Declaration | None] = {}
 
+    @property
+    def library_name(self) -> str:
+        return self.name if self.module.location.is_stub else ""
+
+    def as_annotation(self) -> Value:
+        return self.instance
+
     @lazy
     def _bases(self) -> list[Value]:
-        frame = Frame(self.module, self.scope)
+        frame = self.scope.frame()
         nodes = (base.value for base in self.node.bases)
-        return [evaluate(frame, n.value if isinstance(n, cst.Subscript) else n) for n in nodes]
+        return [frame.evaluate(n.value if isinstance(n, cst.Subscript) else n) for n in nodes]
 
     @property
     def lineage(self) -> list[Class]:
-        """The class and its known ancestors, in the order in which Python searches them."""
         if self._lineage is None:
             self._lineage = [self]  # ends a cycle of bases
             chain = [c for base in self._bases if isinstance(base, Class) for c in base.lineage]
@@ -68,8 +70,8 @@ class Class:
     @property
     def is_record(self) -> bool:
         """Whether the fields make the constructor, as in a dataclass."""
-        return not _RECORD_DECORATORS.isdisjoint(self.decorators) or any(
-            type_name(base) in _RECORD_BASES for base in self._bases
+        return any(name in self._conventions.record_decorators for name in self.decorators) or any(
+            type_name(base) in self._conventions.record_bases for base in self._bases
         )
 
     def member(self, name: str, inherited_only: bool = False) -> Value | None:
@@ -126,7 +128,10 @@ class Class:
     def fields(self) -> list[Parameter]:
         """The annotated names of the class bodies, as the parameters of a constructor."""
         by_position = any(cls.is_record for cls in self.lineage)
-        by_position &= self.foreign_bases <= _BASES_WITHOUT_FIELDS
+        by_position &= self.foreign_bases <= {
+            *_BASES_WITHOUT_FIELDS,
+            *self._conventions.record_bases,
+        }
         fields: dict[str, Parameter | None] = {}
         for cls in reversed(self.lineage):
             if cls.is_record or not by_position:
@@ -136,11 +141,13 @@ class Class:
     def _own_fields(self, by_position: bool) -> Iterator[tuple[str, Parameter | None]]:
         decorators = (item.decorator for item in self.node.decorators)
         by_position &= not any(syntax.has_flag(node, "kw_only", True) for node in decorators)
-        is_attrs = self.is_record and "dataclass" not in self.decorators
+        is_unveiled = any(
+            name in self._conventions.unveiling_decorators for name in self.decorators
+        )
         for statement in syntax.statements_in(self.node.body.body):
-            if type(statement) is cst.Assign and syntax.last_name(statement.value) in (
-                "ib",
-                "field",
+            if (
+                type(statement) is cst.Assign
+                and syntax.last_name(statement.value) in self._conventions.bare_field_makers
             ):
                 by_position = False  # a field without an annotation takes a position too
             if type(statement) is not cst.AnnAssign or type(statement.target) is not cst.Name:
@@ -155,4 +162,23 @@ class Class:
             converts = syntax.keyword_argument(default, "converter")
             declared = None if converts else self.namespace.declaration_of(name)
             kind = Kind.ORDINARY if positional else Kind.KEYWORD_ONLY
-            yield name, Parameter(name.lstrip("_") if is_attrs else name, kind, declared)
+            yield name, Parameter(name.lstrip("_") if is_unveiled else name, kind, declared)
+
+
+@dataclass(frozen=True, slots=True)
+class Instance(Entity):
+    cls: Class
+    # The unit variables that the constructor bound.
+    variables: tuple[tuple[str, Value], ...] = ()
+
+    @property
+    def has_units(self) -> bool:
+        return True
+
+    @property
+    def carries_own_unit(self) -> bool:
+        return bool(self.cls.library_name)
+
+    def merged(self, other: Value, branch: Hashable) -> Value | None:
+        theirs = other.cls.lineage if isinstance(other, Instance) else ()
+        return next((cls.instance for cls in self.cls.lineage if cls in theirs), None)

@@ -4,29 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from copy import copy
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration
-from si_lint.analysis.interpreter.frames import Frame
-from si_lint.analysis.values.kinds import Callback, Declaration, Items, Record, Table, Value
+from si_lint.analysis.symbols.scopes import Owner, Scope
+from si_lint.analysis.values.kinds import Callback, Declaration, Entity, Items, Record, Table, Value
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
-
-if TYPE_CHECKING:
-    from si_lint.analysis.interpreter.calls.bodies import Summary
-    from si_lint.analysis.symbols.classes import Class
-    from si_lint.analysis.symbols.namespaces import Namespace
-
-_PROPERTIES = frozenset(("property", "cached_property", "abstractproperty", "computed_field"))
-# After any other decorator, a call may no longer do what the body says.
-_TRANSPARENT = _PROPERTIES | frozenset(
-    "staticmethod classmethod cache lru_cache wraps override final deprecated setter jit"
-    " njit vectorize no_grad errstate typechecked beartype validate_call".split()
-)
 
 
 class Kind(Enum):
@@ -57,30 +46,31 @@ def unit_variables(declared: Value) -> Iterator[str]:
         yield from unit_variables(declared.result)
 
 
-class Function:
-    def __init__(self, node: cst.FunctionDef | cst.Lambda, scope: Frame | Namespace) -> None:
+class Function(Entity):
+    def __init__(self, node: cst.FunctionDef | cst.Lambda, scope: Scope) -> None:
         self.node, self.scope, self.module = node, scope, scope.module
         self.module.keep_track(self, scope)
-        self.owner: Class | None = scope.owner
+        self.owner = scope.owner
         self.name = node.name.value if type(node) is cst.FunctionDef else "lambda"
         self.is_stub = self.module.location.is_stub
-        self.library_name = self.name if self.is_stub else ""
-        self.summaries: dict[Hashable, Summary] = {}
+        # The interpreter's runs of the body, by what was passed.
+        self.summaries: dict[Hashable, Any] = {}
         self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
         self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
-        self.is_property = not _PROPERTIES.isdisjoint(self.decorators)
+        self._conventions = self.module.loader.conventions
+        self.is_property = any(
+            name in self._conventions.property_decorators for name in self.decorators
+        )
+
+    @property
+    def library_name(self) -> str:
+        return self.name if self.is_stub else ""
 
     def renamed(self, name: str) -> Function:
         """The function as a stub's alias gives it: `tan = sin` must not be called "sin"."""
         alias = copy(self)
-        alias.name = alias.library_name = name
+        alias.name = name
         return alias
-
-    def outer_frame(self) -> Frame:
-        """Where the annotations and defaults are evaluated."""
-        return (
-            Frame(self.module, self.scope) if isinstance(self.scope, Frame) else self.scope.frame()
-        )
 
     @property
     def takes_instance(self) -> bool:
@@ -103,16 +93,16 @@ class Function:
 
     @property
     def converts(self) -> bool:
-        """Whether `impunity` converts the scales in this function at run time."""
-        if self.owner is not None and "impunity" in self.owner.decorators:
-            return True
-        return "impunity" in self.decorators
+        """Whether a decorator converts the scales in this function at run time."""
+        decorators = self.decorators + self.owner.decorators if self.owner else self.decorators
+        return any(name in self._conventions.converting_decorators for name in decorators)
 
     @lazy
     def can_be_followed(self) -> bool:
         """Whether the body tells what a call does."""
         is_interface = (self.module.location.path or "").endswith(".pyi")
-        return not is_interface and _TRANSPARENT.issuperset(self.decorators)
+        known = self._conventions.transparent_decorators + self._conventions.property_decorators
+        return not is_interface and all(name in known for name in self.decorators)
 
     @lazy
     def behaviours(self) -> dict[str, tuple[str, ...]]:
@@ -131,7 +121,7 @@ class Function:
 
     @lazy
     def parameters(self) -> list[Parameter]:
-        params, frame = self.node.params, self.outer_frame()
+        params, frame = self.node.params, self.scope.frame()
         nodes = [(param, Kind.POSITIONAL_ONLY) for param in params.posonly_params]
         nodes += ((param, Kind.ORDINARY) for param in params.params)
         if type(params.star_arg) is cst.Param:
@@ -159,7 +149,7 @@ class Function:
 
     @lazy
     def returns(self) -> Declaration | None:
-        own = declaration(self.outer_frame(), getattr(self.node, "returns", None), self.name)
+        own = declaration(self.scope.frame(), getattr(self.node, "returns", None), self.name)
         return own or (self._overridden.returns if self._overridden else None)
 
     @lazy
@@ -175,7 +165,18 @@ class Function:
         return any(any(unit_variables(item.value)) for item in declarations if item)
 
 
-def define_function(scope: Frame | Namespace, node: cst.FunctionDef | cst.Lambda) -> Function:
+@dataclass(frozen=True, slots=True)
+class Method(Entity):
+    function: Function
+    receiver: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Super(Entity):
+    cls: Owner
+
+
+def define_function(scope: Scope, node: cst.FunctionDef | cst.Lambda) -> Function:
     """The one function that a definition makes in a scope."""
     function = scope.definitions.get(node)
     if not isinstance(function, Function):

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-
 import libcst as cst
 
-from si_lint.analysis.interpreter.call_stack import CallStack
-from si_lint.analysis.interpreter.calls.bodies import Summary
+from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.symbols.classes import Class
-from si_lint.analysis.symbols.functions import Function
-from si_lint.analysis.symbols.namespaces import FROM_IMPORTS, ImportFrom, Module
+from si_lint.analysis.symbols.namespaces import Namespace
+from si_lint.analysis.symbols.scopes import FROM_IMPORTS, Evaluator, ImportFrom, Module
 from si_lint.analysis.values.kinds import UNKNOWN, External, Value
 from si_lint.source import syntax
 from si_lint.source.errors import SourceError
@@ -18,20 +15,19 @@ from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.source.parsing import ParsedSource, parse_source
 from si_lint.units.catalogue import Catalogue
 
-# A quantity does not know its type, so its attributes are sought in each of these in turn.
-_NUMERIC_CLASSES = (
-    ("numpy", "ndarray"),
-    ("builtins", "float"),
-    ("pandas", "Series"),
-    ("xarray", "DataArray"),
-)
 _IMPORTED_LINES_KEPT = 40_000
 
 
 class Loader:
-    def __init__(self, finder: ModuleFinder, catalogue: Catalogue) -> None:
+    def __init__(
+        self,
+        finder: ModuleFinder,
+        catalogue: Catalogue,
+        conventions: Conventions,
+        evaluator: Evaluator,
+    ) -> None:
         self.finder, self.catalogue = finder, catalogue
-        self.calls = CallStack()
+        self.conventions, self.evaluator = conventions, evaluator
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
@@ -39,8 +35,6 @@ class Loader:
         self._users: dict[ModuleLocation, set[ModuleLocation]] = {}
         self._numeric_members: dict[str, Value | None] = {}
         self._builtins: dict[str, Value] = {}
-        # Runs of a function on a caller's classes or functions, which must not outlive the caller.
-        self.summaries_with_objects: dict[Function, dict[Hashable, Summary]] = {}
 
     @property
     def has_met_units(self) -> bool:
@@ -56,7 +50,7 @@ class Loader:
             stale += self._users.pop(location, ())
         self._numeric_members.clear()
         self._builtins.clear()
-        self.summaries_with_objects.clear()
+        self.evaluator.forget()
 
     def release(self) -> None:
         """Drop the trees, except those of stubs and of what was imported last."""
@@ -82,6 +76,11 @@ class Loader:
             source = self._parses[path] = parse_source(path, text, source)
         return source
 
+    def _module(self, location: ModuleLocation, source: ParsedSource) -> Module:
+        module = Module(self, location, source)
+        module.names = Namespace(module, source.statements)
+        return module
+
     def open(self, path: str, text: str) -> Module:
         """The module that is to be checked. Raises SourceError."""
         location = self.finder.locate(path)
@@ -90,7 +89,7 @@ class Loader:
             source = self._parse(location, text)
             if location in self._modules:  # others may have read its earlier text
                 self.invalidate(location.path)
-            module = self._modules[location] = Module(self, location, source)
+            module = self._modules[location] = self._module(location, source)
         return module
 
     def _load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
@@ -103,7 +102,7 @@ class Loader:
         if location not in self._modules:
             try:
                 text = self.finder.read(location) if location.path else ""
-                self._modules[location] = Module(self, location, self._parse(location, text))
+                self._modules[location] = self._module(location, self._parse(location, text))
             except SourceError:  # reported when that file itself is checked
                 self._modules[location] = None
         return self._modules[location]
@@ -136,20 +135,23 @@ class Loader:
             UNKNOWN if name in module.names.bindings else External(f"{module.location.name}.{name}")
         )
 
-    def _stub_member(self, stub: str, name: str) -> Value | None:
+    def stub_member(self, stub: str, name: str) -> Value | None:
         module = self._load(self.finder.stub(stub))
         return module and module.names.member(name)
 
     def builtin(self, name: str) -> Value:
         if name not in self._builtins:
-            self._builtins[name] = self._stub_member("builtins", name) or External(
+            self._builtins[name] = self.stub_member("builtins", name) or External(
                 f"builtins.{name}"
             )
         return self._builtins[name]
 
     def numeric_member(self, name: str) -> Value | None:
         if name not in self._numeric_members:
-            classes = (self._stub_member(*numeric) for numeric in _NUMERIC_CLASSES)
+            classes = (
+                self.stub_member(*dotted.rsplit(".", 1))
+                for dotted in self.conventions.numeric_classes
+            )
             members = (cls.member(name) for cls in classes if isinstance(cls, Class))
             self._numeric_members[name] = next(filter(None, members), None)
         return self._numeric_members[name]

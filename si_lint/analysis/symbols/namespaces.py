@@ -7,20 +7,21 @@ file gets the same findings alone as in its tree.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import (
-    UnitString,
-    declaration,
-    is_alias,
-    read_annotation,
-)
-from si_lint.analysis.interpreter.call_stack import CallStack
-from si_lint.analysis.interpreter.frames import Frame, evaluate
+from si_lint.analysis.declarations.annotations import declaration, is_alias, read_annotation
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.functions import Function, define_function
+from si_lint.analysis.symbols.scopes import (
+    FROM_IMPORTS,
+    IMPORTS,
+    Binding,
+    ImportFrom,
+    Module,
+    Names,
+    Scope,
+)
 from si_lint.analysis.values.kinds import (
     NONE,
     UNKNOWN,
@@ -34,30 +35,15 @@ from si_lint.analysis.values.kinds import (
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity, initialised, named
 from si_lint.source import syntax
-from si_lint.source.modules import ModuleLocation
-from si_lint.source.parsing import ParsedSource
-
-if TYPE_CHECKING:
-    from si_lint.analysis.symbols.loading import Loader
-
-IMPORTS = (cst.Import, cst.LazyImport)
-FROM_IMPORTS = (cst.ImportFrom, cst.LazyImportFrom)
-ImportFrom = cst.ImportFrom | cst.LazyImportFrom
-
-
-class Binding(NamedTuple):
-    statement: cst.CSTNode
-    target: cst.CSTNode
 
 
 def imported_name(alias: cst.ImportAlias) -> str:
     """The name that an import binds."""
-    return (syntax.dotted_name(alias.asname.name if alias.asname else alias.name) or "").split(".")[
-        0
-    ]
+    dotted = syntax.dotted_name(alias.asname.name if alias.asname else alias.name) or ""
+    return dotted.partition(".")[0]
 
 
-def define_class(scope: Frame | Namespace, node: cst.ClassDef) -> Class:
+def define_class(scope: Scope, node: cst.ClassDef) -> Class:
     """The one class that a definition makes in a scope."""
     cls = scope.definitions.get(node)
     if not isinstance(cls, Class):
@@ -66,16 +52,16 @@ def define_class(scope: Frame | Namespace, node: cst.ClassDef) -> Class:
     return cls
 
 
-class Namespace:
+class Namespace(Names):
     def __init__(
         self,
         module: Module,
         body: Sequence[cst.CSTNode],
-        outer: Frame | Namespace | None = None,
+        outer: Scope | None = None,
         owner: Class | None = None,
     ) -> None:
         self.module, self.body, self.outer, self.owner = module, body, outer, owner
-        self.definitions: dict[cst.CSTNode, Function | Class] = {}
+        self.definitions = {}
         module.keep_track(self, outer)
         self.star_imports: list[ImportFrom] = []
         self._values: dict[str, Value | None] = {}
@@ -101,23 +87,15 @@ class Namespace:
             return [(imported_name(alias), alias) for alias in names]
         return [(t.value, t) for t in syntax.targets_of(statement) if type(t) is cst.Name]
 
-    def frame(self) -> Frame:
-        """A frame in which to evaluate this scope's expressions. Its faults go nowhere."""
-        return Frame(self.module, self)
-
     def member(self, name: str) -> Value | None:
-        """The value of a name that is bound in this very scope."""
         if name not in self._values:
             self._values[name] = None  # a definition that leads back to itself defines nothing
             if name in self.bindings or self.star_imports:
-                loader = self.module.loader
-                interrupted, loader.calls = loader.calls, CallStack()
-                self._values[name] = self._work_out(name)
-                loader.calls = interrupted
+                evaluator = self.module.loader.evaluator
+                self._values[name] = evaluator.afresh(lambda: self._work_out(name))
         return self._values[name]
 
     def lookup(self, name: str) -> Value:
-        """The value of a name as the statements of this scope see it."""
         if self.owner is not None and name in self.bindings:
             value = self.member(name)
             # The field `length: length` and the method `float` hide no type.
@@ -179,7 +157,7 @@ class Namespace:
             whole: Iterable[cst.CSTNode] = [statement.target]
         else:
             whole = [item.target for item in statement.targets]
-        value = evaluate(frame, statement.value)
+        value = frame.evaluate(statement.value)
         value = next(filter(None, (_part_for(target, node, value) for node in whole)), UNKNOWN)
         if isinstance(value, Function) and self.module.location.is_stub:
             return value.renamed(syntax.last_name(target))
@@ -228,43 +206,3 @@ def _preferred(values: list[Value]) -> Value:
     numbers = {value for value in values if value != NONE and not isinstance(value, Unknown)}
     same = len(numbers) == 1 and not any(isinstance(value, Unknown) for value in values)
     return numbers.pop() if same else UNKNOWN
-
-
-class Module:
-    def __init__(self, loader: Loader, location: ModuleLocation, source: ParsedSource) -> None:
-        self.loader, self.location, self.source = loader, location, source
-        self._parts: list[Namespace | Class | Function] = []
-        self.names = Namespace(self, source.statements)
-        self.unit_strings: dict[cst.CSTNode, UnitString] = {}
-        self.has_nonlocals = "nonlocal" in source.text
-
-    @lazy
-    def assigned_as_global(self) -> set[str]:
-        if "global " not in self.source.text:
-            return set()
-        statements = syntax.statements_in(self.source.statements, nested=True)
-        return {item.name.value for s in statements if type(s) is cst.Global for item in s.names}
-
-    @lazy
-    def _listed_exports(self) -> set[str | None] | None:
-        bindings = self.names.bindings.get("__all__", [])
-        if len(bindings) == 1 and isinstance(bindings[0].statement, (cst.Assign, cst.AnnAssign)):
-            listed = bindings[0].statement.value
-            if isinstance(listed, (cst.List, cst.Tuple)):
-                names = {syntax.string_of(element.value) for element in listed.elements}
-                return None if None in names else names
-        return None
-
-    def keep_track(self, part: Namespace | Class | Function, scope: object) -> None:
-        # What a function's body defines is made anew in each run, and would pile up here.
-        if not isinstance(scope, Frame):
-            self._parts.append(part)
-
-    def dismantle(self) -> None:
-        """Break the cycles, so that the tree is freed without the cycle collector's slow search."""
-        while self._parts:
-            vars(self._parts.pop()).clear()
-
-    def exports(self, name: str) -> bool:
-        listed = self._listed_exports
-        return not name.startswith("_") if listed is None else name in listed

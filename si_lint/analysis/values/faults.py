@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.values.kinds import Place
+from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import Verdict
 

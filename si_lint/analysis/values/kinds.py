@@ -4,31 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
+from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import Quantity
 
-if TYPE_CHECKING:
-    import libcst as cst
-
-    from si_lint.analysis.symbols.classes import Class
-    from si_lint.analysis.symbols.functions import Function
-    from si_lint.analysis.symbols.namespaces import Module
-
+# The size of a value that goes into a container: its parts, and a toll for each level of nesting.
 _MAX_PARTS = 100
 _COST_OF_A_LEVEL = 6
-
-
-class Place(NamedTuple):
-    module: Module
-    node: cst.CSTNode
-
-
-class Gap(NamedTuple):
-    """A place that could take an annotation, and for lack of one gives an unknown value."""
-
-    place: Place
-    description: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,24 +66,6 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
-class Instance:
-    cls: Class
-    # The unit variables that the constructor bound.
-    variables: tuple[tuple[str, Value], ...] = ()
-
-
-@dataclass(frozen=True, slots=True)
-class Super:
-    cls: Class
-
-
-@dataclass(frozen=True, slots=True)
-class Method:
-    function: Function
-    receiver: Value
-
-
-@dataclass(frozen=True, slots=True)
 class ContainerMethod:
     container: Items | Record | Table
     name: str
@@ -128,9 +93,55 @@ class External:
     name: str
 
 
+class Entity:
+    """A value that answers for itself: a module, class, function or instance, or a library's
+    object. Those that are not one of a kind are immutable, and equal where their units are."""
+
+    __slots__ = ()
+
+    @property
+    def has_units(self) -> bool:
+        return False
+
+    @property
+    def carries_own_unit(self) -> bool:
+        """Whether it knows its unit at run time, as a `timedelta` does."""
+        return False
+
+    @property
+    def library_name(self) -> str:
+        """The bare name of a class or function that a stub defines."""
+        return ""
+
+    @property
+    def parts(self) -> tuple[Value, ...]:
+        """The values inside it, which count towards the bound on a container's size."""
+        return ()
+
+    def as_annotation(self) -> Value:
+        """What an annotation that names it declares."""
+        return UNKNOWN
+
+    def with_unit(self, unit: Quantity) -> Value:
+        """What `Annotated[..., unit]` makes of it."""
+        return self if self.carries_own_unit else unit
+
+    def as_number(self) -> Value:
+        """What it is to array arithmetic, and to a function that wants a number."""
+        return self
+
+    def element(self) -> Value:
+        """What iterating over it gives."""
+        return UNKNOWN
+
+    def merged(self, other: Value, branch: Hashable) -> Value | None:
+        """One value for this and an unequal other. None leaves it to the other."""
+        return None
+
+
 Value: TypeAlias = """(
-    Quantity | Unknown | Constant | Either | Items | Record | Table | Instance | Super | Method
-    | ContainerMethod | Callback | Alias | External | Class | Function | Module
+    Quantity | Unknown | Constant | Either | Items | Record | Table | ContainerMethod | Callback
+    | Alias | External | Entity
 )"""
 
 UNKNOWN = Unknown()
@@ -139,11 +150,15 @@ NONE = Constant(None)
 TEXT = Constant(str)
 # The element of an empty container, or the result of a function that never returns.
 NOTHING = Constant(...)
+# The `branch` of an `Either` whose options are readings of one text. It is right if any fits.
+ANY_READING = "any reading"
 
 
 class Declaration(NamedTuple):
     value: Value
     place: Place
+    # For a unit that no annotation declares: why it is assumed, such as "named for km".
+    evidence: str = ""
 
 
 def has_units(value: Value) -> bool:
@@ -159,7 +174,9 @@ def has_units(value: Value) -> bool:
             return has_units(key) or has_units(other) or any(has_units(v) for _, v in entries)
         case Callback(parameters, result):
             return has_units(result) or any(map(has_units, parameters))
-    return isinstance(value, (Either, Instance))
+        case Entity():
+            return value.has_units
+    return isinstance(value, Either)
 
 
 def unknown_from(*operands: Value) -> Unknown:
@@ -190,4 +207,7 @@ def contained(value: Value) -> Value:
             case Table(key, other, entries):
                 pending += (key, other, *(item for _, item in entries))
                 room -= _COST_OF_A_LEVEL + len(entries)
+            case Entity(parts=parts) if parts:
+                pending += parts
+                room -= _COST_OF_A_LEVEL
     return value if room > 0 else UNKNOWN

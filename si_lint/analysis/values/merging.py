@@ -10,7 +10,7 @@ from si_lint.analysis.values.kinds import (
     NOTHING,
     UNKNOWN,
     Either,
-    Instance,
+    Entity,
     Items,
     Record,
     Table,
@@ -81,9 +81,9 @@ def merge(first: Value, second: Value, branch: Hashable = None) -> Value:
             entries = {k: merge(v, theirs.get(k, v), branch) for k, v in first.entries}
             key, value = merge(first.key, second.key), merge(first.value, second.value)
             return Table(key, value, tuple((theirs | entries).items()))
-        case (Instance(), Instance()):
-            shared = next((cls for cls in first.cls.lineage if cls in second.cls.lineage), None)
-            return Instance(shared) if shared else UNKNOWN
+    for this, other in ((first, second), (second, first)):
+        if isinstance(this, Entity) and (merged := this.merged(other, branch)):
+            return merged
     return unknown_from(first, second)
 
 
@@ -107,6 +107,8 @@ def element_of(value: Value) -> Value:
             return common(items)
         case Quantity() | Either() | Unknown():
             return value
+        case Entity():
+            return value.element()
     return UNKNOWN
 
 
@@ -115,13 +117,13 @@ def _numbers_in(value: Value) -> list[Value]:
         return _numbers_in(value.element)
     if isinstance(value, Record):
         return [number for item in value.items for number in _numbers_in(item)]
-    return [value]
+    return [value.as_number() if isinstance(value, Entity) else value]
 
 
 def as_number(value: Value) -> Value:
     """A value as an operand of array arithmetic, in which a list stands for its elements."""
     if not isinstance(value, (Items, Record)):
-        return value
+        return value.as_number() if isinstance(value, Entity) else value
     numbers = _numbers_in(value)
     number = common(numbers)
     # The 1 in `[[1, dt], [0, 1]]` is no time, and the 0 in `[x, 0]` may be a speed.

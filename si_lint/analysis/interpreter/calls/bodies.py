@@ -2,60 +2,34 @@
 
 from __future__ import annotations
 
-import re
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Hashable
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.call_stack import MAX_DEPTH
-from si_lint.analysis.interpreter.frames import Frame, Variables, evaluate, execute
-from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.declarations.sampling import under_name
+from si_lint.analysis.interpreter.call_stack import MAX_DEPTH, Summary
+from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
+from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
-from si_lint.analysis.values.faults import Fault
 from si_lint.analysis.values.kinds import (
     NONE,
     NOTHING,
     UNKNOWN,
     Constant,
-    Gap,
     Items,
-    Place,
     Table,
     Unknown,
     Value,
     contained,
 )
-from si_lint.quantities.quantity import RATE, SAMPLING, Quantity, initialised
+from si_lint.analysis.values.places import Gap, Place
+from si_lint.quantities.quantity import Quantity, initialised
 from si_lint.source import syntax
-from si_lint.units.algebra import CYCLE
 
-if TYPE_CHECKING:
-    from si_lint.analysis.inspection import Observer
-
-_SAMPLING_NAME = re.compile(r"(?:^|_)(?:fs|sr|fps|rate)(?:_hz)?$|sampl", re.IGNORECASE)
 Given = tuple[tuple[str, Value], ...]
 
 
-class Summary(NamedTuple):
-    result: Value
-    faults: dict[cst.CSTNode, Fault]
-    # The attributes that the body leaves set, such as "self.gain".
-    attributes: Variables
-    inner_definitions: tuple[Function | Class, ...]
-    # The names whose arrays or containers it may have changed in place.
-    rescaled: frozenset[str | None] = frozenset()
-    # How many calls deep it went.
-    height: int = 0
-
-
 NOT_RUN = Summary(UNKNOWN, {}, {}, ())
-
-
-def under_name(name: str, value: Value) -> Value:
-    """A declared frequency whose name says that it is a sampling rate is marked as one."""
-    if type(value) is Quantity and value.dimension is RATE and value.unit.tags[CYCLE]:
-        return value.marked(SAMPLING) if _SAMPLING_NAME.search(name) else value
-    return value
 
 
 def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Value:
@@ -72,13 +46,18 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
         return Table(UNKNOWN, value)
     default = parameter.node and parameter.node.default
     if default and isinstance(value, Quantity) and value.has_zero:
-        initial = evaluate(function.outer_frame(), default)
+        initial = evaluate(frame.interpreter.frame_in(function.scope), default)
         return initialised(value, initial) if isinstance(initial, Quantity) else value
     return value
 
 
-def run(function: Function, given: Given = (), observer: Observer | None = None) -> Summary:
-    frame = Frame(function.module, function.scope, function)
+def run(
+    interpreter: Interpreter,
+    function: Function,
+    given: Given = (),
+    observer: Observer | None = None,
+) -> Summary:
+    frame = Frame(interpreter, function.scope, function)
     frame.for_caller, frame.observer = bool(given), observer
     frame.converts |= function.converts
     for parameter in function.parameters:
@@ -123,12 +102,12 @@ def _share_nonlocals(frame: Frame, body: cst.BaseSuite) -> None:
                 frame.shared.add(item.name.value)
 
 
-def summarise(function: Function, given: Given = ()) -> Summary:
+def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -> Summary:
     """Run a body, or recall its run. Within the bounds of the call stack."""
-    loader, known = function.module.loader, function.summaries
+    known: dict[Hashable, Summary] = function.summaries
     if given and not all(type(value) in (Quantity, Constant) for _, value in given):
-        known = loader.summaries_with_objects.setdefault(function, {})
-    calls = loader.calls
+        known = interpreter.summaries_with_objects.setdefault(function, {})
+    calls = interpreter.calls
     depth = len(calls.functions)
     summary = known.get(given)
     if summary is not None and depth + summary.height <= MAX_DEPTH:
@@ -142,7 +121,7 @@ def summarise(function: Function, given: Given = ()) -> Summary:
     calls.runs_left -= 1
     calls.functions.append(function)
     try:
-        summary = run(function, given)._replace(height=calls.deepest - depth)
+        summary = run(interpreter, function, given)._replace(height=calls.deepest - depth)
     finally:
         calls.functions.pop()
         calls.deepest = max(calls.deepest, deepest)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation, type_name
@@ -9,36 +11,30 @@ from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.calls.helpers import follow_call
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.checks import check, conform, escape
-from si_lint.analysis.interpreter.frames import Frame, evaluate, evaluates
-from si_lint.analysis.libraries import behaviours
-from si_lint.analysis.symbols.arguments import Argument, Passed, evaluate_arguments, match_arguments
-from si_lint.analysis.symbols.classes import Class
-from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
+from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.symbols.functions import Function, Method, Super
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     FAILED,
+    NOTHING,
     UNKNOWN,
     Alias,
     Callback,
     ContainerMethod,
     External,
-    Gap,
-    Instance,
-    Method,
-    Place,
-    Super,
+    Record,
+    Table,
     Unknown,
     Value,
     has_units,
 )
-
-_EXITS = frozenset(
-    "sys.exit os._exit os.abort builtins.exit builtins.quit typing.assert_never pytest.fail".split()
-)
-_COPIERS = frozenset(("dataclasses.replace", "copy.replace", "attr.evolve", "attrs.evolve"))
+from si_lint.analysis.values.merging import element_of
+from si_lint.analysis.values.places import Gap, Place
 
 
-@evaluates(cst.Call)
 def _call_expression(frame: Frame, node: cst.Call) -> Value:
     callee = evaluate(frame, node.func)
     if isinstance(callee, External) and (special := _typing_call(frame, node, callee)):
@@ -49,16 +45,35 @@ def _call_expression(frame: Frame, node: cst.Call) -> Value:
     if isinstance(callee, Function) and callee.is_stub:
         return call_function(frame, node, callee, arguments)
     result = call(frame, node, callee, arguments)
-    if _never_returns(callee):
+    if _never_returns(frame, callee):
         frame.reachable = False
     if frame.has_dotted_names and isinstance(callee, Method) and not callee.function.is_stub:
         _forget_what_methods_set(frame, callee.receiver)
     return result
 
 
-def _never_returns(callee: Value) -> bool:
+def evaluate_arguments(frame: Frame, nodes: Sequence[cst.Arg]) -> list[Argument]:
+    arguments = []
+    for node in nodes:
+        value = evaluate(frame, node.value)
+        if not node.star:
+            arguments.append(
+                Argument(value, node.value, node.keyword.value if node.keyword else None)
+            )
+        elif node.star == "*" and isinstance(value, Record):
+            arguments += (Argument(item, node) for item in value.items)
+        elif node.star == "*":
+            arguments.append(Argument(element_of(value), node, is_spread=True))
+        elif isinstance(value, Table) and value.value is NOTHING:
+            arguments += (Argument(item, node, str(key)) for key, item in value.entries)
+        else:
+            arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
+    return arguments
+
+
+def _never_returns(frame: Frame, callee: Value) -> bool:
     if isinstance(callee, External):
-        return callee.name in _EXITS
+        return callee.name in frame.conventions.exits
     function = callee.function if isinstance(callee, Method) else callee
     return isinstance(function, Function) and function.never_returns
 
@@ -100,16 +115,25 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
             return _construct(frame, node, callee, arguments)
         case Instance(cls) if isinstance(method := cls.member("__call__"), Function):
             return call(frame, node, Method(method, callee), arguments)
+        case LibraryObject():
+            return callee.call(frame, node, arguments)
         case Callback(parameters, result):
             return _call_unnamed(frame, parameters, result, arguments)
         case Alias(declared) if has_units(declared) and not isinstance(declared, Instance):
             return _call_unnamed(frame, (declared,), declared, arguments)
         case External(name):
-            if name in _COPIERS and arguments and isinstance(arguments[0].value, Instance):
+            if (
+                name in frame.conventions.record_copiers
+                and arguments
+                and isinstance(arguments[0].value, Instance)
+            ):
                 _check_all(frame, match_arguments(arguments[0].value.cls.fields, arguments[1:]))
                 return arguments[0].value
     for argument in arguments:
         escape(frame, argument.node, argument.value)
+        if isinstance(argument.value, LibraryObject):
+            if (after := argument.value.after_unseen_code()) != argument.value:
+                containers.replace_variable(frame, argument.node, after)
     return FAILED if callee is FAILED else UNKNOWN
 
 
@@ -152,7 +176,7 @@ def call_function(
     if function.is_stub or function.is_generic:
         solution = {} if solution is None else solution
         invocation = Invocation(frame, node, function, arguments, passed, solution, call)
-        result = behaviours.result_of(invocation)
+        result = frame.interpreter.library_result(invocation)
         if function.is_stub and (
             out := arguments and arguments[-1].keyword and invocation.named("out")
         ):
@@ -203,3 +227,6 @@ def call_special(
     if not isinstance(method, Function):
         return None
     return call(frame, node, Method(method, receiver), list(arguments))
+
+
+EXPRESSIONS: Expressions = {cst.Call: _call_expression}

@@ -8,7 +8,7 @@ from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.calls.bodies import NOT_RUN, Given, summarise
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.arguments import Argument, Passed
-from si_lint.analysis.symbols.functions import Function, Kind
+from si_lint.analysis.symbols.functions import Function, Kind, Method
 from si_lint.analysis.values.faults import Fault, InnerFault
 from si_lint.analysis.values.kinds import (
     FAILED,
@@ -19,14 +19,13 @@ from si_lint.analysis.values.kinds import (
     Constant,
     Either,
     Items,
-    Method,
-    Place,
     Unknown,
     Value,
     contained,
     has_units,
 )
 from si_lint.analysis.values.merging import common, display
+from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
 from si_lint.source import syntax
 
@@ -36,15 +35,16 @@ def _is_written_constant(argument: Argument) -> bool:
     return argument.value is not TEXT and (is_keyword or type(argument.node) is cst.SimpleString)
 
 
-def _defaults(function: Function, passed: Passed) -> Passed:
+def _defaults(frame: Frame, function: Function, passed: Passed) -> Passed:
     """The undeclared parameters that the call leaves out, each with its default as the argument."""
-    frame, taken = function.outer_frame(), {parameter.name for parameter, _ in passed}
+    outer = frame.interpreter.frame_in(function.scope)
+    taken = {parameter.name for parameter, _ in passed}
     left_out = (p for p in function.parameters if p.name not in taken and not p.declaration)
     nodes = ((p, p.node and p.node.default) for p in left_out)
-    return [(p, Argument(evaluate(frame, node), node)) for p, node in nodes if node]
+    return [(p, Argument(evaluate(outer, node), node)) for p, node in nodes if node]
 
 
-def _given_values(function: Function, passed: Passed, is_complete: bool) -> Given:
+def _given_values(frame: Frame, function: Function, passed: Passed, is_complete: bool) -> Given:
     """The caller's values for the parameters that declare no unit, if any of them has one."""
     passed = passed[function.takes_instance or function.takes_class :]
     passed = [pair for pair in passed if pair[0].kind is not Kind.KEYWORDS]
@@ -53,7 +53,7 @@ def _given_values(function: Function, passed: Passed, is_complete: bool) -> Give
         return ()
     given: dict[str, Value] = {}
     rest: dict[str, list[Value]] = {}
-    for parameter, argument in passed + (_defaults(function, passed) if is_complete else []):
+    for parameter, argument in passed + (_defaults(frame, function, passed) if is_complete else []):
         name, value = parameter.name, argument.value
         if parameter.declaration:
             continue
@@ -72,10 +72,10 @@ def follow_call(
     frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
 ) -> Value:
     """The result, and the faults that these arguments cause. `is_complete`: none is spread."""
-    given = _given_values(function, passed, is_complete)
-    summary = summarise(function, given)
+    given = _given_values(frame, function, passed, is_complete)
+    summary = summarise(frame.interpreter, function, given)
     if given and any(fault.is_certain for fault in summary.faults.values()):
-        alone = summarise(function)
+        alone = summarise(frame.interpreter, function)
         for inner, fault in summary.faults.items():
             own = alone.faults.get(inner)
             if fault.is_certain and alone is not NOT_RUN and not (own and own.is_certain):

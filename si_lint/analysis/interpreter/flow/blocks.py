@@ -8,15 +8,14 @@ from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.frames import (
     Frame,
+    Statements,
     evaluate,
     execute,
-    executes,
     merge_variables,
 )
 from si_lint.analysis.values.kinds import UNKNOWN, Items
 
 
-@executes(cst.Try, cst.TryStar)
 def _try(frame: Frame, node: cst.Try | cst.TryStar) -> None:
     before, reachable, doubtful = dict(frame.variables), frame.reachable, frame.is_doubtful
     execute(frame, node.body.body)
@@ -41,7 +40,6 @@ def _try(frame: Frame, node: cst.Try | cst.TryStar) -> None:
         frame.reachable &= goes_on
 
 
-@executes(cst.With)
 def _with(frame: Frame, node: cst.With) -> None:
     for item in node.items:
         manager = evaluate(frame, item.item)
@@ -55,3 +53,10 @@ def _with(frame: Frame, node: cst.With) -> None:
             )
             assign(frame, item.asname.name, value or UNKNOWN, item)
     execute(frame, node.body.body)
+
+
+STATEMENTS: Statements = {
+    cst.Try: _try,
+    cst.TryStar: _try,
+    cst.With: _with,
+}

@@ -8,12 +8,12 @@ import libcst as cst
 
 from si_lint.analysis.interpreter.flow import conditions
 from si_lint.analysis.interpreter.frames import (
+    Expressions,
     Frame,
+    Statements,
     Variables,
     evaluate,
-    evaluates,
     execute,
-    executes,
 )
 from si_lint.analysis.values.kinds import NONE, UNKNOWN, Either, Value, has_units
 from si_lint.analysis.values.merging import merge
@@ -100,12 +100,14 @@ def _choose(
     return merge(values[not negated], values[negated], branch)
 
 
-@executes(cst.If)
-@evaluates(cst.IfExp)
 def _conditional(frame: Frame, node: cst.If | cst.IfExp) -> Value:
     return _choose(frame, node.test, node.body, node.orelse)
 
 
-@executes(cst.Else)
 def _else(frame: Frame, node: cst.Else) -> None:
     execute(frame, node.body.body)
+
+
+EXPRESSIONS: Expressions = {cst.IfExp: _conditional}
+
+STATEMENTS: Statements = {cst.If: _conditional, cst.Else: _else}

@@ -11,9 +11,9 @@ from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.frames import (
     Frame,
     Loop,
+    Statements,
     evaluate,
     execute,
-    executes,
 )
 from si_lint.analysis.values.kinds import FAILED, UNKNOWN
 from si_lint.quantities.quantity import Quantity
@@ -24,7 +24,7 @@ _PASSES_BEFORE_WIDENING = 2
 
 def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], object]) -> None:
     """Run a loop until its variables stop changing. Those that do not stop become unknown."""
-    calls, reachable = frame.module.loader.calls, frame.reachable
+    calls, reachable = frame.interpreter.calls, frame.reachable
     loop, head = Loop(), frame.variables
     frame.loops.append(loop)
     passes = 0
@@ -52,7 +52,6 @@ def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], ob
     frame.join([frame.leave(), *loop.breaks])
 
 
-@executes(cst.For)
 def _for(frame: Frame, node: cst.For) -> None:
     source = evaluate(frame, node.iter)
     element = containers.iterate(source)
@@ -65,14 +64,20 @@ def _for(frame: Frame, node: cst.For) -> None:
         containers.replace_variable(frame, node.iter, UNKNOWN)
 
 
-@executes(cst.While)
 def _while(frame: Frame, node: cst.While) -> None:
     _repeat(frame, node, lambda: evaluate(frame, node.test))
 
 
-@executes(cst.Break, cst.Continue)
 def _jump(frame: Frame, node: cst.Break | cst.Continue) -> None:
     if frame.loops and frame.reachable:
         loop = frame.loops[-1]
         (loop.breaks if type(node) is cst.Break else loop.continues).append(dict(frame.variables))
     frame.reachable = False
+
+
+STATEMENTS: Statements = {
+    cst.For: _for,
+    cst.While: _while,
+    cst.Break: _jump,
+    cst.Continue: _jump,
+}

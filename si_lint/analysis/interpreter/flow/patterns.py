@@ -8,16 +8,15 @@ from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.frames import (
     Frame,
+    Statements,
     Variables,
     evaluate,
     execute,
-    executes,
 )
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.values.kinds import UNKNOWN, Record, Value
 
 
-@executes(cst.Match)
 def _match(frame: Frame, node: cst.Match) -> None:
     subject = evaluate(frame, node.subject)
     start, reachable, doubtful = frame.variables, frame.reachable, frame.is_doubtful
@@ -79,3 +78,6 @@ def _class_pattern(frame: Frame, pattern: cst.MatchClass) -> list[tuple[cst.CSTN
     ]
     pairs += ((item.pattern, item.key.value) for item in pattern.kwds)
     return [(part, declared.get(name, UNKNOWN)) for part, name in pairs]
+
+
+STATEMENTS: Statements = {cst.Match: _match}

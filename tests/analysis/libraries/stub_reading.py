@@ -4,7 +4,7 @@ import ast
 from inspect import Parameter
 from pathlib import Path
 
-STUBS = Path(__file__).parents[2] / "stubs"
+STUBS = Path(__file__).parents[3] / "stubs"
 
 
 def module_name(path):

@@ -4,8 +4,7 @@ import inspect
 
 import libcst as cst
 
-import si_lint.analysis.program  # noqa: F401
-from si_lint.analysis.interpreter.frames import EXPRESSIONS, STATEMENTS
+from si_lint.analysis.interpreter.handlers import EXPRESSIONS, STATEMENTS
 
 
 def concrete(*bases):

@@ -19,7 +19,7 @@ from stub_reading import (
     public_definitions,
 )
 
-from si_lint.analysis.libraries.behaviours import BEHAVIOUR_NAMES
+from si_lint.analysis.libraries.results import BEHAVIOUR_NAMES
 
 # Withdrawn from the libraries, but still called by code written for their older releases.
 ABSENT = {

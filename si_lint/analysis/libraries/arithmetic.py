@@ -1,0 +1,133 @@
+"""The behaviours that all numeric libraries share: operators and elementary functions."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from si_lint.analysis.interpreter import arithmetic
+from si_lint.analysis.interpreter.arithmetic import Operation, Unary, each
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.checks import escape
+from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NOTHING,
+    UNKNOWN,
+    Record,
+    Value,
+)
+from si_lint.analysis.values.merging import as_number
+from si_lint.quantities import functions, products, sums
+from si_lint.quantities.quantity import (
+    COUNT,
+    IMAGINARY,
+    INDEX,
+    PURE,
+    RADIANS,
+    Quantity,
+)
+
+
+def items_agree(call: Invocation) -> bool:
+    """A display may mix units, but not when its items are added up or compared."""
+    value, node = call.passed[0][1].value, call.passed[0][1].node
+    if not isinstance(value, Record) or not all(isinstance(i, Quantity) for i in value.items):
+        return True
+    total: Value = NOTHING
+    for item in value.items:
+        term = each(item, sums.without_zero)
+        total = arithmetic.combine(call.frame, node, arithmetic.JOIN, total, term, None)
+    return total is not FAILED
+
+
+def _binary(operation: Operation, call: Invocation) -> Value:
+    first, *others = call.operands
+    return call.combine(operation, first.value, others[0]) if others else UNKNOWN
+
+
+def _compare(call: Invocation) -> Value:
+    _binary(arithmetic.COMPARE, call)
+    return UNKNOWN
+
+
+def _divmod(call: Invocation) -> Value:
+    return Record((_binary(arithmetic.FLOOR_DIVIDE, call), _binary(arithmetic.REMAINDER, call)))
+
+
+def _unary(function: Unary, wanted: Quantity, call: Invocation) -> Value:
+    argument = call.operands[0]
+    site = Site(
+        Meeting.DECLARED, "the argument of `{}`", call.function.name, None, argument.expression
+    )
+    return arithmetic.apply(call.frame, argument.node, site, function, argument.value, wanted)
+
+
+def _exponential(call: Invocation) -> Value:
+    is_phase = isinstance(call.first, Quantity) and call.first.traits & IMAGINARY
+    return _unary(functions.exponential, RADIANS if is_phase else PURE, call)
+
+
+def _logarithm(call: Invocation) -> Value:
+    return each(call.first, functions.logarithm)
+
+
+def fold(operation: Operation, call: Invocation, arguments: list[Argument]) -> Value:
+    value = arguments[0].value
+    for argument in arguments[1:]:
+        value = call.combine(operation, value, argument)
+    return value
+
+
+def _ignore(call: Invocation) -> Value:
+    for argument in call.arguments:
+        escape(call.frame, argument.node, argument.value)
+    return UNKNOWN
+
+
+def _absolute(value: Quantity) -> Quantity:
+    if value.number is not None:
+        value = value.but(number=abs(value.number))
+    return value.marked(remove=IMAGINARY)
+
+
+def _plain_without(call: Invocation) -> Value | None:
+    """The signature holds only while these options are left out."""
+    return UNKNOWN if any(map(call.named, call.function.behaviours["plain_without"])) else None
+
+
+def _total(call: Invocation) -> Value | None:
+    return FAILED if len(call.passed) == 1 and not items_agree(call) else None
+
+
+LIBRARY = Library(
+    guards={"plain_without": _plain_without, "total": _total},
+    behaviours={
+        "add": partial(_binary, arithmetic.ADD),
+        "subtract": partial(_binary, arithmetic.SUBTRACT),
+        "multiply": partial(_binary, arithmetic.MULTIPLY),
+        "divide": partial(_binary, arithmetic.DIVIDE),
+        "floor_divide": partial(_binary, arithmetic.FLOOR_DIVIDE),
+        "remainder": partial(_binary, arithmetic.REMAINDER),
+        "power": partial(_binary, arithmetic.POWER),
+        "cross": partial(_binary, arithmetic.CROSS),
+        "divmod": _divmod,
+        "compare": _compare,
+        "negative": lambda call: each(call.first, products.negate),
+        "absolute": lambda call: each(call.first, _absolute),
+        "sine": partial(_unary, functions.sine, RADIANS),
+        "cosine": partial(_unary, functions.cosine, RADIANS),
+        "exponential": _exponential,
+        "logarithm": _logarithm,
+        "to_radians": lambda call: each(call.first, functions.to_radians),
+        "to_degrees": lambda call: each(call.first, functions.to_degrees),
+        "hypot": lambda call: as_number(
+            fold(arithmetic.HYPOT, call, call.positional or call.operands)
+        ),
+        "count": lambda _: COUNT,
+        "index": lambda _: INDEX,
+        "ignore": _ignore,
+    },
+    on_result={"total": sums.total, "any_zero": sums.without_zero, "component": sums.component},
+)

@@ -1,0 +1,8 @@
+"""JAX."""
+
+from __future__ import annotations
+
+from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.libraries.library import Library
+
+LIBRARY = Library(conventions=Conventions(array_types=("Array",), transparent_decorators=("jit",)))

@@ -1,0 +1,158 @@
+"""Modules, and the interfaces by which scopes, classes and the interpreter know each other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple, Protocol, TypeVar
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import AnnotationScope
+from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.values.kinds import Declaration, Entity, External, Value
+from si_lint.analysis.values.places import SourceFile
+from si_lint.lazy import lazy
+from si_lint.source import syntax
+from si_lint.source.modules import ModuleLocation
+from si_lint.source.parsing import ParsedSource
+from si_lint.units.catalogue import Catalogue
+
+IMPORTS = (cst.Import, cst.LazyImport)
+FROM_IMPORTS = (cst.ImportFrom, cst.LazyImportFrom)
+ImportFrom = cst.ImportFrom | cst.LazyImportFrom
+_Result = TypeVar("_Result")
+
+
+class Binding(NamedTuple):
+    statement: cst.CSTNode
+    target: cst.CSTNode
+
+
+class Scope:
+    """Where names are looked up: a module, a class body, or one run of a function."""
+
+    module: Module
+    # The class whose body this is.
+    owner: Owner | None = None
+    definitions: dict[cst.CSTNode, Entity]
+
+    def lookup(self, name: str) -> Value:
+        """The value of a name as the statements of this scope see it."""
+        raise NotImplementedError
+
+    def lookup_enclosed(self, name: str) -> Value:
+        """The value of a name as an inner scope sees it."""
+        raise NotImplementedError
+
+    def declaration_of(self, name: str) -> Declaration | None:
+        raise NotImplementedError
+
+    def frame(self) -> AnnotationScope:
+        """A frame in which to evaluate this scope's expressions. Its faults go nowhere."""
+        return self.module.loader.evaluator.frame_in(self)
+
+
+class Names(Scope):
+    """The scope of a module or a class body, whose names hold for every caller."""
+
+    body: Sequence[cst.CSTNode]
+
+    @lazy
+    def bindings(self) -> dict[str, list[Binding]]:
+        raise NotImplementedError
+
+    def member(self, name: str) -> Value | None:
+        """The value of a name that is bound in this very scope."""
+        raise NotImplementedError
+
+
+class Owner(Entity):
+    """A class, as its methods know it."""
+
+    node: cst.ClassDef
+    name: str
+    decorators: list[str]
+    instance: Value
+
+    @property
+    def lineage(self) -> Sequence[Owner]:
+        """The class and its known ancestors, in the order in which Python searches them."""
+        raise NotImplementedError
+
+    def member(self, name: str, inherited_only: bool = False) -> Value | None:
+        raise NotImplementedError
+
+
+class Evaluator(Protocol):
+    """The interpreter, as far as a name's definition needs it."""
+
+    def frame_in(self, scope: Scope) -> AnnotationScope: ...
+
+    def afresh(self, work: Callable[[], _Result]) -> _Result:
+        """Do the work apart from whatever call is being followed."""
+
+    def forget(self) -> None:
+        """Drop all that was worked out from modules that are gone."""
+
+
+class Importer(Protocol):
+    """The loader, as a module knows it."""
+
+    catalogue: Catalogue
+    conventions: Conventions
+    evaluator: Evaluator
+
+    def source_of(self, importer: Module, statement: ImportFrom) -> Module | External: ...
+
+    def imported(
+        self, importer: Module, statement: cst.CSTNode, alias: cst.ImportAlias
+    ) -> Value: ...
+
+    def attribute(self, module: Module, name: str) -> Value: ...
+
+    def builtin(self, name: str) -> Value: ...
+
+    def stub_member(self, stub: str, name: str) -> Value | None: ...
+
+    def numeric_member(self, name: str) -> Value | None: ...
+
+
+class Module(SourceFile, Entity):
+    names: Names
+
+    def __init__(self, loader: Importer, location: ModuleLocation, source: ParsedSource) -> None:
+        super().__init__(location, source, loader.catalogue)
+        self.loader = loader
+        self._parts: list[object] = []
+        self.has_nonlocals = "nonlocal" in source.text
+
+    @lazy
+    def assigned_as_global(self) -> set[str]:
+        if "global " not in self.source.text:
+            return set()
+        statements = syntax.statements_in(self.source.statements, nested=True)
+        return {item.name.value for s in statements if type(s) is cst.Global for item in s.names}
+
+    @lazy
+    def _listed_exports(self) -> set[str | None] | None:
+        bindings = self.names.bindings.get("__all__", [])
+        if len(bindings) == 1 and isinstance(bindings[0].statement, (cst.Assign, cst.AnnAssign)):
+            listed = bindings[0].statement.value
+            if isinstance(listed, (cst.List, cst.Tuple)):
+                names = {syntax.string_of(element.value) for element in listed.elements}
+                return None if None in names else names
+        return None
+
+    def keep_track(self, part: object, scope: Scope | None) -> None:
+        # What a function's body defines is made anew in each run, and would pile up here.
+        if scope is None or isinstance(scope, Names):
+            self._parts.append(part)
+
+    def dismantle(self) -> None:
+        """Break the cycles, so that the tree is freed without the cycle collector's slow search."""
+        while self._parts:
+            vars(self._parts.pop()).clear()
+
+    def exports(self, name: str) -> bool:
+        listed = self._listed_exports
+        return not name.startswith("_") if listed is None else name in listed

@@ -1,0 +1,41 @@
+"""Where in the source something stands."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.source.modules import ModuleLocation
+from si_lint.source.parsing import ParsedSource
+from si_lint.units.catalogue import Catalogue
+from si_lint.units.metadata import Metadata
+
+
+class UnitString(NamedTuple):
+    """A string that was meant as a unit, and the name that it annotates."""
+
+    metadata: Metadata
+    name: str
+
+
+class SourceFile:
+    def __init__(
+        self, location: ModuleLocation, source: ParsedSource, catalogue: Catalogue
+    ) -> None:
+        self.location, self.source, self.catalogue = location, source, catalogue
+        self.unit_strings: dict[cst.CSTNode, UnitString] = {}
+
+
+class Place(NamedTuple):
+    module: SourceFile
+    node: cst.CSTNode
+    # Within a long node such as a docstring: the first and last line, counted from 0.
+    lines: tuple[int, int] | None = None
+
+
+class Gap(NamedTuple):
+    """A place that could take an annotation, and for lack of one gives an unknown value."""
+
+    place: Place
+    description: str
