@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import NamedTuple
 
 import libcst as cst
@@ -67,15 +68,18 @@ class Program:
         if faults or notation or any(string.metadata.error for string in strings.values()):
             from si_lint.analysis.diagnosis.reporting import findings_of
 
-            findings = findings_of(module, path, faults, notation)
+            findings = findings_of(module, path, faults, notation, partial(self._replay, module))
         return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)
 
     def inspect(self, path: str, text: str) -> Inspection:
         """What the analysis knows of one file. Raises SourceError."""
         module = self._loader.open(path, text)
         observer = Recorder(module)
-        _Walk(self._interpreter, observer).module(module)
+        self._replay(module, observer)
         return observer.inspection()
+
+    def _replay(self, module: Module, observer: Observer) -> None:
+        _Walk(self._interpreter, observer).module(module)
 
 
 class _Walk:

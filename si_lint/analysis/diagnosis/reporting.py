@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import libcst as cst
 
 from si_lint.analysis.diagnosis import messages, repairs
 from si_lint.analysis.diagnosis.wording import unit_text
+from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import Place, SourceFile, UnitString
@@ -18,7 +19,13 @@ from si_lint.units.notation import notation_faults
 _LONGEST_QUOTE = 48
 
 
-def findings_of(module: Module, path: str, faults: list[Fault], notation: bool) -> list[Finding]:
+def findings_of(
+    module: Module,
+    path: str,
+    faults: list[Fault],
+    notation: bool,
+    replay: Callable[[Observer], object],
+) -> list[Finding]:
     reporter = _Reporter(module, path)
     findings = [reporter.of_fault(fault) for fault in faults]
     for node, string in list(module.unit_strings.items()):

@@ -26,7 +26,10 @@ def assign(frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode)
     """`source` is where a finding about the value points."""
     if type(target) is cst.Name:
         _assign_name(frame, target, value, source)
-    elif type(target) is cst.Attribute:
+        return
+    if frame.observer is not None and type(target) in (cst.Attribute, cst.Subscript):
+        frame.observer.checked(target, value, None)
+    if type(target) is cst.Attribute:
         assign_attribute(frame, target, Argument(value, source))
     elif type(target) is cst.Subscript:
         assign_item(frame, target, Argument(value, source))
@@ -50,6 +53,8 @@ def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNo
     elif type(value) is Quantity and value.number is not None:
         value = named(value)
     if frame.observer is not None:
+        if declaration is not None:
+            frame.observer.assumed(target, declaration)
         frame.observer.bound(target, value, is_declared=declaration is not None)
     frame.set(name, value)
 

@@ -32,12 +32,16 @@ def check(
 ) -> bool:
     """Whether the value of `node` fits the declaration. If not, the fault is noted."""
     wanted = declaration.value
+    if frame.observer is not None:
+        frame.observer.checked(node, value, wanted)
     if value is wanted:
         return True
     if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
         return True
     operand = node if isinstance(node, cst.BaseExpression) else None
-    site = Site(Meeting.DECLARED, subject, name, declaration.place, operand)
+    site = Site(
+        Meeting.DECLARED, subject, name, declaration.place, operand, evidence=declaration.evidence
+    )
     return conform(frame, node, value, wanted, site)
 
 

@@ -28,6 +28,9 @@ class Observer:
     def called(self, node: cst.CSTNode, function: Function | None, passed: Passed) -> None:
         """A function was called, or, without one, a record was made from its fields."""
 
+    def checked(self, node: cst.CSTNode, value: Value, wanted: Value | None) -> None:
+        """A value met a declaration, or, without one, was stored in an element or attribute."""
+
     def demanded(self, value: Value, wanted: Quantity) -> None:
         """A value met a unit that it must have."""
 

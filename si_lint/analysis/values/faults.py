@@ -37,6 +37,8 @@ class Site(NamedTuple):
     operand: cst.BaseExpression | None = None
     # Whether a converted operand needs brackets to keep its place in the expression.
     binds_tightly: bool = False
+    # Why the unit is expected, where no annotation declares it.
+    evidence: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -64,6 +64,8 @@ def run(
         value = _initial_value(frame, function, parameter)
         frame.variables[parameter.name] = frame.settled[parameter.name] = value
         if observer is not None and parameter.node is not None:
+            if parameter.declaration is not None:
+                observer.assumed(parameter.node.name, parameter.declaration)
             observer.bound(parameter.node.name, value, is_declared=True)
     if function.owner and function.parameters and not function.parameters[0].declaration:
         if function.takes_class or function.takes_instance:
