@@ -46,7 +46,9 @@ def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNo
             value = FAILED
         elif isinstance(value, Quantity) and isinstance(wanted, Quantity):
             value = under_name(name, initialised(wanted, value))
-        elif not (isinstance(value, Instance) and isinstance(wanted, Instance)):
+        elif (
+            not (isinstance(value, Instance) and isinstance(wanted, Instance)) or wanted.is_specific
+        ):
             value = wanted
     elif frame.function is None and not escape(frame, source, value):
         value = FAILED

@@ -5,8 +5,7 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.sampling import under_name
-from si_lint.analysis.interpreter import containers
-from si_lint.analysis.interpreter.calls.bodies import summarise
+from si_lint.analysis.interpreter import containers, state
 from si_lint.analysis.interpreter.calls.callees import call_function
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -18,7 +17,6 @@ from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
     FAILED,
     NONE,
-    NOTHING,
     UNKNOWN,
     Callback,
     ContainerMethod,
@@ -30,13 +28,10 @@ from si_lint.analysis.values.kinds import (
     Table,
     Unknown,
     Value,
-    has_units,
     unknown_from,
 )
-from si_lint.analysis.values.merging import common
 from si_lint.analysis.values.places import Gap, Place
-from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
-from si_lint.source import syntax
+from si_lint.quantities.quantity import Quantity, named
 
 
 def _flow_name(node: cst.Attribute) -> str | None:
@@ -47,7 +42,7 @@ def _flow_name(node: cst.Attribute) -> str | None:
 def _attribute(frame: Frame, node: cst.Attribute) -> Value:
     owner, name = evaluate(frame, node.value), node.attr.value
     if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
-        return value
+        return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
     if type(owner) is Module:
         return owner.loader.attribute(owner, name)
     match owner:
@@ -65,7 +60,7 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
                 return Method(member, owner) if member.takes_class else member
             if _inherits(owner, name, frame.conventions.instance_makers):
                 return Callback((), owner.instance)
-            return _class_variable(owner, name)
+            return state.class_variable(owner, name)
         case LibraryObject():
             return owner.attribute(frame, node)
         case Super(cls):
@@ -98,11 +93,14 @@ def _of_instance(
     if _inherits(cls, name, frame.conventions.instance_copiers):
         return Callback((), owner)
     if declaration := cls.declaration_of(name):
+        if frame.observer is not None:
+            frame.observer.assumed(node, declaration)
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
         return under_name(name, member if member and is_constant else declaration.value)
-    value = _set_by_constructors(frame, cls, name)
-    if value is NOTHING:
-        value = _class_variable(cls, name)
+    value = dict(owner.fields).get(name) if owner.fields else None
+    if owner.unit and name in cls.components:
+        value = owner.unit
+    value = value or state.attribute_value(frame.interpreter, cls, name)
     if value is UNKNOWN and frame.observer is not None:
         return _gap_of(cls, name)
     return value
@@ -116,75 +114,6 @@ def _gap_of(cls: Class, name: str) -> Unknown:
             place = Place(ancestor.module, statements[0])
             return Unknown(gaps=frozenset([Gap(place, f"attribute `{name}` of `{ancestor.name}`")]))
     return UNKNOWN
-
-
-def _class_variable(cls: Class, name: str) -> Value:
-    """An unannotated name of the class body. A field's default says nothing of its value."""
-    for ancestor in cls.lineage:
-        if bindings := ancestor.namespace.bindings.get(name):
-            statement, value = bindings[0].statement, ancestor.namespace.member(name) or UNKNOWN
-            if ancestor.namespace.declaration_of(name):
-                return value
-            form = type(statement) is cst.AnnAssign and syntax.last_name(
-                statement.annotation.annotation
-            )
-            is_field = form not in (False, "ClassVar", "Final", "TypeAlias")
-            is_enum = any(base.endswith(("Enum", "Flag")) for base in cls.foreign_bases)
-            return UNKNOWN if is_field or is_enum else _lasting(cls, name, value)
-    return UNKNOWN
-
-
-def _lasting(cls: Class, name: str, value: Value) -> Value:
-    """What may be assumed of an undeclared attribute that starts out with `value`."""
-    if isinstance(value, Quantity) and value.is_literal:
-        # A gain of 1 is there to be changed, by a subclass if by nobody else.
-        return ANY_NUMBER if cls.is_reassigned(name) or value.number == 1 else named(value)
-    if isinstance(value, Unknown) or value == NONE:
-        return FAILED if value is FAILED else UNKNOWN
-    if isinstance(value, (Items, Record, Table)) and not getattr(value, "declared", False):
-        is_fixed = isinstance(value, Record) and value.kind == "tuple"
-        return value if is_fixed and not cls.is_reassigned(name) else UNKNOWN
-    return UNKNOWN if cls.is_reassigned(name) and not _is_handed_in(value) else value
-
-
-def _is_handed_in(value: Value) -> bool:
-    """Whether a value is still in the unit that was declared for it somewhere."""
-    if isinstance(value, Quantity):
-        return bool(value.written) and not value.factors
-    return has_units(value) and not isinstance(value, Either)
-
-
-def _set_by_constructors(frame: Frame, cls: Class, name: str) -> Value:
-    """The value that the nearest constructors give an attribute. NOTHING if no method sets it."""
-    for ancestor in cls.lineage:
-        methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
-        constructors = [method for method in methods if method.name in CONSTRUCTORS]
-        if constructors:
-            values = (
-                summarise(frame.interpreter, method).attributes.get(
-                    f"{method.parameters[0].name}.{name}", UNKNOWN
-                )
-                for method in constructors
-            )
-            initial = common(values)
-            is_blank = initial == NONE or (isinstance(initial, Quantity) and initial.number == 0)
-            return _copied_later(cls, name) if is_blank else _lasting(cls, name, initial)
-    return _copied_later(cls, name) if cls.is_reassigned(name) else NOTHING
-
-
-def _copied_later(cls: Class, name: str) -> Value:
-    """The unit of an attribute that other methods only ever set from a declared parameter."""
-    values: list[Value] = []
-    for method, statement in cls.stores_of(name):
-        if method.name not in CONSTRUCTORS:
-            source = syntax.dotted_name(statement.value) if type(statement) is cst.Assign else None
-            declared = next((p.declaration for p in method.parameters if p.name == source), None)
-            is_intact = source not in method.assigned_names
-            values.append(
-                NONE if source == "None" else declared.value if declared and is_intact else UNKNOWN
-            )
-    value = common(values)
-    return value if isinstance(value, Quantity) else UNKNOWN
 
 
 def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration | None:
@@ -201,13 +130,15 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
         )
     if declaration := cls.declaration_of(name):
         return declaration
+    if isinstance(owner, Instance) and owner.is_specific:
+        return None
     if frame.function and frame.function.name in CONSTRUCTORS:
         return None
     # An attribute that the constructor copies from a declared parameter keeps that unit.
-    value = _set_by_constructors(frame, cls, name)
+    value = state.initial_value(frame.interpreter, cls, name)
     stores = cls.stores_of(name)
     first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
-    if first and isinstance(value, Quantity) and _is_handed_in(value):
+    if first and isinstance(value, Quantity) and state.is_handed_in(value):
         return Declaration(value, Place(first.method.module, first.statement))
     return None
 

@@ -27,13 +27,20 @@ class Summary(NamedTuple):
     rescaled: frozenset[str | None] = frozenset()
     # How many calls deep it went.
     height: int = 0
+    # Whether it drew on what other methods leave in attributes.
+    reads_state: bool = False
+    # Whether the unit of the result depends on the path taken.
+    is_divided: bool = False
 
 
 class CallStack:
     """Each checked function, and each name of a module or class, starts on a fresh one, so that
     its result does not depend on who needed it first."""
 
-    def __init__(self) -> None:
+    def __init__(self, remove: int = 0) -> None:
+        # How many attributes are being worked out, each for the sake of the one before.
+        self.remove = remove
+        self.state_reads = 0
         self.functions: list[Function] = []
         self.runs_left = _MAX_RUNS
         self.loop_passes_left = _MAX_LOOP_PASSES

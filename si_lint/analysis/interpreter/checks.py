@@ -62,6 +62,12 @@ def conform(frame: Frame, node: cst.CSTNode, value: Value, wanted: Value, site: 
             return conform(frame, node, element, inner, _within(site, node))
         case (Table(), Table() | Instance()):
             return _conform_entries(frame, node, value, wanted, site)
+        case (Instance(unit=Quantity() as unit), Quantity() | Instance()):
+            return conform(frame, node, unit, wanted, site)
+        case (Quantity() | Either(), Instance(unit=Quantity() as unit)):
+            return conform(frame, node, value, unit, site)
+        case (Instance(), Instance()) if value.fields:
+            return _conform_fields(frame, node, value, wanted, site._replace(operand=None))
         case (_, LibraryObject()):
             return wanted.accept(frame, node, value, site)
         case (LibraryObject(), _):
@@ -136,6 +142,16 @@ def _conform_entries(
     if isinstance(wanted, Table):
         fits.append(conform(frame, node, table.value, wanted.value, _within(site, node)))
     return all(fits)
+
+
+def _conform_fields(
+    frame: Frame, node: cst.CSTNode, value: Instance, wanted: Instance, site: Site
+) -> bool:
+    theirs: dict[str, Value] = dict(wanted.fields)
+    if wanted.unit:
+        theirs |= dict.fromkeys(wanted.cls.components, wanted.unit)
+    pairs = ((mine, theirs[name]) for name, mine in value.fields if name in theirs)
+    return all(conform(frame, node, mine, other, site) for mine, other in pairs)
 
 
 def _conform_callback(

@@ -47,8 +47,8 @@ class Interpreter:
     def frame_in(self, scope: Scope) -> Frame:
         return Frame(self, scope)
 
-    def afresh(self, work: Callable[[], _Result]) -> _Result:
-        interrupted, self.calls = self.calls, CallStack()
+    def afresh(self, work: Callable[[], _Result], remove: int = 0) -> _Result:
+        interrupted, self.calls = self.calls, CallStack(remove)
         try:
             return work()
         finally:
@@ -82,6 +82,8 @@ class Frame(Scope):
         # Names that another scope assigns, whose values are therefore never known.
         self.shared: set[str] = set()
         self.has_dotted_names = False
+        # The dotted names as they stood wherever the body ended, or lost sight of them.
+        self.left_behind: Variables = {}
         # Names whose arrays or containers this body may have changed in place.
         self.rescaled: set[str | None] = set()
         self.definitions = {}
@@ -90,6 +92,7 @@ class Frame(Scope):
         self.result: Value = NOTHING
         self.yielded: Value = NOTHING
         self.is_generator = False
+        self.is_divided = False
         self.is_running = True
         # Inside a function that converts its units at run time.
         self.converts: bool = isinstance(outer, Frame) and outer.converts
@@ -153,6 +156,12 @@ class Frame(Scope):
     def forget_attributes(self, prefix: str = "") -> None:
         for name in [name for name in self.variables if "." in name and name.startswith(prefix)]:
             del self.variables[name]
+
+    def leave_behind(self, names: Iterable[str]) -> None:
+        for name in names if self.reachable else ():
+            if "." in name:
+                earlier = self.left_behind.get(name, NOTHING)
+                self.left_behind[name] = merge(earlier, self.variables[name])
 
     def leave(self) -> Variables | None:
         """End the present path, and give its variables if it could be reached."""

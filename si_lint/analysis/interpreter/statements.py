@@ -17,10 +17,13 @@ from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     FAILED,
     NONE,
+    NOTHING,
     UNKNOWN,
     Alias,
+    Either,
     Items,
     Record,
+    Value,
     contained,
     has_units,
 )
@@ -88,6 +91,14 @@ def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
         )
 
 
+def _is_divided(earlier: Value, value: Value) -> bool:
+    """Whether a returned value, or a part of it, has its unit only on some paths."""
+    parts = value.items if isinstance(value, Record) else (value,)
+    if any(type(part) is Either for part in parts):
+        return True
+    return earlier is not NOTHING and earlier != value and (has_units(earlier) or has_units(value))
+
+
 def _return(frame: Frame, node: cst.Return) -> None:
     value = evaluate(frame, node.value) if node.value else NONE
     function = frame.function
@@ -98,7 +109,10 @@ def _return(frame: Frame, node: cst.Return) -> None:
         if not all(escape(frame, node.value, part) for part in parts):
             value = FAILED
     if frame.reachable:
+        frame.is_divided |= _is_divided(frame.result, value)
         frame.result = merge(frame.result, contained(value))
+        if frame.has_dotted_names:
+            frame.leave_behind(frame.variables)
     frame.reachable = False
 
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import declaration, type_name
+from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
+from si_lint.analysis.symbols import shapes
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
-from si_lint.analysis.values.kinds import Declaration, Entity, Value
+from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Entity, Items, Value, has_units
+from si_lint.analysis.values.merging import merge
 from si_lint.lazy import lazy
+from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
 _BASES_WITHOUT_FIELDS = ("object", "Generic", "Protocol", "ABC")
@@ -24,6 +27,20 @@ class Store(NamedTuple):
 
     method: Function
     statement: cst.CSTNode
+
+
+def _attribute_of(receiver: str, node: cst.CSTNode) -> str | None:
+    if type(node) is cst.Attribute and type(node.value) is cst.Name:
+        return node.attr.value if node.value.value == receiver else None
+    return None
+
+
+def _changed_in_place(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
+    """The `x` of `x[i] = ...` and of `x.append(...)`."""
+    if type(statement) is cst.Expr and type(call := statement.value) is cst.Call:
+        if type(call.func) is cst.Attribute:
+            yield call.func.value
+    yield from (t.value for t in syntax.targets_of(statement) if type(t) is cst.Subscript)
 
 
 class Class(Owner):
@@ -38,6 +55,8 @@ class Class(Owner):
         self.instance = Instance(self)
         self._lineage: list[Class] | None = None
         self._declarations: dict[str, Declaration | None] = {}
+        # What the interpreter has worked out of the instances' attributes.
+        self.state: dict[Hashable, Any] = {}
 
     @property
     def library_name(self) -> str:
@@ -45,6 +64,35 @@ class Class(Owner):
 
     def as_annotation(self) -> Value:
         return self.instance
+
+    @property
+    def takes_arguments(self) -> bool:
+        return not self.library_name and bool(shapes.type_parameters(self.node))
+
+    def with_arguments(self, arguments: tuple[Value, ...]) -> Value:
+        bound = dict(zip(shapes.type_parameters(self.node), arguments, strict=False))
+        fields = []
+        for name, annotation in shapes.annotated_fields(self.node):
+            value = bound.get(syntax.dotted_name(annotation) or "", UNKNOWN)
+            if type(annotation) is cst.Subscript and len(inner := syntax.indices(annotation)) == 1:
+                element = bound.get(syntax.dotted_name(inner[0]) or "", UNKNOWN)
+                is_sequence = isinstance(read_annotation(self.namespace.frame(), annotation), Items)
+                value = Items(element, declared=True) if is_sequence else UNKNOWN
+            if has_units(value):
+                fields.append((name, value))
+        return Instance(self, fields=tuple(fields))
+
+    @lazy
+    def components(self) -> list[str]:
+        """The fields that share the unit of the whole, if this is a vector or the like."""
+        if self.library_name:
+            return []
+        adder = self.member("__add__")
+        names = []
+        if isinstance(adder, Function) and isinstance(adder.node, cst.FunctionDef):
+            names = shapes.added_pairwise(adder.node)
+        names = names or shapes.axes_among([f.name for f in self.fields] or list(self.stores))
+        return [] if any(map(self.declaration_of, names)) else names
 
     @lazy
     def _bases(self) -> list[Value]:
@@ -86,20 +134,30 @@ class Class(Owner):
                 yield define_function(self.namespace, statement)
 
     @lazy
-    def stores(self) -> dict[str, list[Store]]:
+    def _assignments(self) -> tuple[dict[str, list[Store]], dict[str, list[Store]]]:
         stores: dict[str, list[Store]] = {}
+        changes: dict[str, list[Store]] = {}
         for method in self.methods():
-            if not method.parameters or not isinstance(method.node, cst.FunctionDef):
+            receiver = method.first_parameter
+            if receiver is None or not isinstance(method.node, cst.FunctionDef):
                 continue
-            receiver = method.parameters[0].name
             for statement in syntax.statements_in(method.node.body.body, nested=True):
                 for target in syntax.targets_of(statement):
-                    if (
-                        type(target) is cst.Attribute
-                        and syntax.dotted_name(target.value) == receiver
-                    ):
-                        stores.setdefault(target.attr.value, []).append(Store(method, statement))
-        return stores
+                    if name := _attribute_of(receiver, target):
+                        stores.setdefault(name, []).append(Store(method, statement))
+                for target in _changed_in_place(statement):
+                    if name := _attribute_of(receiver, target):
+                        changes.setdefault(name, []).append(Store(method, statement))
+        return stores, changes
+
+    @property
+    def stores(self) -> dict[str, list[Store]]:
+        return self._assignments[0]
+
+    @property
+    def changes(self) -> dict[str, list[Store]]:
+        """Where methods store into an attribute's elements, or call a method on it for effect."""
+        return self._assignments[1]
 
     def stores_of(self, name: str) -> list[Store]:
         """Where this class and its ancestors assign the attribute."""
@@ -107,7 +165,16 @@ class Class(Owner):
 
     def is_reassigned(self, name: str) -> bool:
         """Whether a method other than a constructor assigns the attribute."""
-        return any(store.method.name not in CONSTRUCTORS for store in self.stores_of(name))
+        return name in self._reassigned
+
+    @lazy
+    def _reassigned(self) -> set[str]:
+        return {
+            name
+            for cls in self.lineage
+            for name, stores in cls.stores.items()
+            if any(store.method.name not in CONSTRUCTORS for store in stores)
+        }
 
     def own_declaration(self, name: str) -> Declaration | None:
         if name in self.namespace.bindings and (field := self.namespace.declaration_of(name)):
@@ -123,6 +190,16 @@ class Class(Owner):
             found = (cls.own_declaration(name) for cls in self.lineage)
             self._declarations[name] = next(filter(None, found), None)
         return self._declarations[name]
+
+    @lazy
+    def has_plain_fields(self) -> bool:
+        """Whether each field is known to keep the very value that the constructor is given."""
+        statements = (s for cls in self.lineage for s in syntax.statements_in(cls.node.body.body))
+        converts = any(
+            syntax.keyword_argument(getattr(s, "value", None), "converter") for s in statements
+        )
+        is_seen = self.foreign_bases <= {*_BASES_WITHOUT_FIELDS, *self._conventions.record_bases}
+        return is_seen and not converts and self.member("__setattr__") is None
 
     @lazy
     def fields(self) -> list[Parameter]:
@@ -170,6 +247,26 @@ class Instance(Entity):
     cls: Class
     # The unit variables that the constructor bound.
     variables: tuple[tuple[str, Value], ...] = ()
+    # What is known of this instance's attributes, beyond what holds for all of its class.
+    fields: tuple[tuple[str, Value], ...] = ()
+    # The unit of each of the class's components.
+    unit: Quantity | None = None
+
+    @property
+    def is_specific(self) -> bool:
+        return bool(self.fields or self.unit)
+
+    @property
+    def parts(self) -> tuple[Value, ...]:
+        return tuple(value for _, value in self.fields)
+
+    def with_unit(self, unit: Quantity) -> Value:
+        if self.cls.components:
+            return replace(self, unit=unit)
+        return self if self.carries_own_unit else unit
+
+    def as_number(self) -> Value:
+        return self.unit or self
 
     @property
     def has_units(self) -> bool:
@@ -180,5 +277,8 @@ class Instance(Entity):
         return bool(self.cls.library_name)
 
     def merged(self, other: Value, branch: Hashable) -> Value | None:
+        if isinstance(other, Instance) and other.cls is self.cls and self.unit and other.unit:
+            unit = merge(self.unit, other.unit)
+            return Instance(self.cls, unit=unit if isinstance(unit, Quantity) else None)
         theirs = other.cls.lineage if isinstance(other, Instance) else ()
         return next((cls.instance for cls in self.cls.lineage if cls in theirs), None)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from copy import copy
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -55,6 +55,8 @@ class Function(Entity):
         self.is_stub = self.module.location.is_stub
         # The interpreter's runs of the body, by what was passed.
         self.summaries: dict[Hashable, Any] = {}
+        # The signatures under `@overload` that stand before this definition.
+        self.overloads: Sequence[Function] = ()
         self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
         self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
         self._conventions = self.module.loader.conventions
@@ -71,6 +73,11 @@ class Function(Entity):
         alias = copy(self)
         alias.name = name
         return alias
+
+    @property
+    def first_parameter(self) -> str | None:
+        params = self.node.params
+        return next((p.name.value for p in (*params.posonly_params, *params.params)), None)
 
     @property
     def takes_instance(self) -> bool:
@@ -158,6 +165,21 @@ class Function(Entity):
         return {
             syntax.dotted_name(t) for s in syntax.statements_in(body) for t in syntax.targets_of(s)
         }
+
+    @lazy
+    def has_inner_scopes(self) -> bool:
+        body = self.node.body.body if isinstance(self.node, cst.FunctionDef) else ()
+        return any(type(s) in syntax.DEFINITIONS for s in syntax.statements_in(body))
+
+    @lazy
+    def has_flags(self) -> bool:
+        """Whether a parameter's default or type is a truth value or a string."""
+        for node in filter(None, (parameter.node for parameter in self.parameters)):
+            form = node.annotation and syntax.last_name(node.annotation.annotation)
+            is_switch = syntax.dotted_name(node.default) in ("True", "False")
+            if is_switch or form in ("bool", "Literal") or type(node.default) is cst.SimpleString:
+                return True
+        return False
 
     @lazy
     def is_generic(self) -> bool:

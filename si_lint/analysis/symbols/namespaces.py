@@ -65,6 +65,7 @@ class Namespace(Names):
         module.keep_track(self, outer)
         self.star_imports: list[ImportFrom] = []
         self._values: dict[str, Value | None] = {}
+        self._unsearched: dict[str, list[ImportFrom]] = {}
         self._visible: dict[str, Value] = {}
         self._declarations: dict[str, Declaration | None] = {}
 
@@ -88,6 +89,8 @@ class Namespace(Names):
         return [(t.value, t) for t in syntax.targets_of(statement) if type(t) is cst.Name]
 
     def member(self, name: str) -> Value | None:
+        if name in self._unsearched:  # a circle of star imports sees those before this one
+            return self._from_star_imports(name, self._unsearched[name])
         if name not in self._values:
             self._values[name] = None  # a definition that leads back to itself defines nothing
             if name in self.bindings or self.star_imports:
@@ -126,7 +129,11 @@ class Namespace(Names):
     def _work_out(self, name: str) -> Value | None:
         bindings = self.bindings.get(name)
         if bindings is None:
-            return self._from_star_imports(name)
+            self._unsearched[name] = list(self.star_imports)
+            try:
+                return self._from_star_imports(name, self._unsearched[name])
+            finally:
+                del self._unsearched[name]
         if declared := self.declaration_of(name):
             if isinstance(declared.value, Quantity) and len(bindings) == 1:
                 initial = self._value_of(bindings[0])
@@ -163,15 +170,20 @@ class Namespace(Names):
             return value.renamed(syntax.last_name(target))
         return named(value) if isinstance(value, Quantity) else value
 
-    def _from_star_imports(self, name: str) -> Value | None:
-        for statement in reversed(self.star_imports):
-            source = self.module.loader.source_of(self.module, statement)
+    def _from_star_imports(self, name: str, statements: list[ImportFrom]) -> Value | None:
+        """The last import that has the name wins."""
+        if not statements:
+            return None
+        source = self.module.loader.source_of(self.module, last := statements.pop())
+        try:
             if isinstance(source, Module) and source.exports(name):
                 if value := source.names.member(name):
                     return value
             elif source == External("typing") and name in _TYPING_NAMES:
                 return External(f"typing.{name}")
-        return None
+            return self._from_star_imports(name, statements)
+        finally:
+            statements.append(last)
 
 
 _TYPING_NAMES = frozenset(
@@ -198,7 +210,9 @@ def _preferred(values: list[Value]) -> Value:
     if functions and len(functions) == len(values):
         if functions[0].is_property:
             return functions[0]
-        return UNKNOWN if "overload" in functions[-1].decorators else functions[-1]
+        overloads = [function for function in functions if "overload" in function.decorators]
+        functions[-1].overloads = overloads
+        return functions[-1]
     for kinds in ((Alias, Module), (Class, Function), (External,)):
         for value in values:
             if isinstance(value, kinds):

@@ -122,6 +122,15 @@ class Entity:
         """What an annotation that names it declares."""
         return UNKNOWN
 
+    @property
+    def takes_arguments(self) -> bool:
+        """Whether the types in its brackets matter, as those of a generic class do."""
+        return False
+
+    def with_arguments(self, arguments: tuple[Value, ...]) -> Value:
+        """What an annotation declares that names it with these types in brackets."""
+        return self.as_annotation()
+
     def with_unit(self, unit: Quantity) -> Value:
         """What `Annotated[..., unit]` makes of it."""
         return self if self.carries_own_unit else unit

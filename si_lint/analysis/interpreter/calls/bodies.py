@@ -70,10 +70,11 @@ def run(
     if function.owner and function.parameters and not function.parameters[0].declaration:
         if function.takes_class or function.takes_instance:
             receiver = function.owner if function.takes_class else function.owner.instance
-            given = (*given, (function.parameters[0].name, receiver))
+            given = ((function.parameters[0].name, receiver), *given)
     frame.given_flags = {name: value for name, value in given if type(value) is Constant}
     frame.variables.update(given)
     frame.settled.update(given)
+    frame.has_dotted_names = any("." in name for name, _ in given)
     body = function.node.body
     if isinstance(body, cst.BaseExpression):
         frame.result = evaluate(frame, body)
@@ -83,14 +84,16 @@ def run(
         execute(frame, body.body)
     frame.is_running = False
     result = Items(contained(frame.yielded)) if frame.is_generator else frame.result
-    attributes = {name: value for name, value in frame.variables.items() if "." in name}
+    if frame.has_dotted_names:
+        frame.leave_behind(frame.variables)
     result = NONE if result is NOTHING and frame.reachable else result
     return Summary(
         result,
         frame.faults,
-        attributes,
+        frame.left_behind,
         tuple(frame.definitions.values()),
         frozenset(frame.rescaled),
+        is_divided=frame.is_divided,
     )
 
 
@@ -111,9 +114,10 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
         known = interpreter.summaries_with_objects.setdefault(function, {})
     calls = interpreter.calls
     depth = len(calls.functions)
-    summary = known.get(given)
+    summary = known.get(given) or known.get((given, calls.remove))
     if summary is not None and depth + summary.height <= MAX_DEPTH:
         calls.deepest = max(calls.deepest, depth + summary.height)
+        calls.state_reads += summary.reads_state
         return summary
     is_stopped = function in calls.functions or depth > MAX_DEPTH or calls.runs_left <= 0
     if is_stopped or (function, given) in calls.cut_short:
@@ -121,16 +125,19 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
         return calls.cut_short.get((function, given), NOT_RUN)
     cuts, deepest, calls.deepest = calls.cuts, calls.deepest, depth
     calls.runs_left -= 1
+    state_reads = calls.state_reads
     calls.functions.append(function)
     try:
-        summary = run(interpreter, function, given)._replace(height=calls.deepest - depth)
+        summary = run(interpreter, function, given)._replace(
+            height=calls.deepest - depth, reads_state=calls.state_reads > state_reads
+        )
     finally:
         calls.functions.pop()
         calls.deepest = max(calls.deepest, deepest)
     if isinstance(function.scope, Frame) and function.scope.is_running:
         return summary  # its free variables may yet change
     if calls.cuts == cuts:
-        known[given] = summary
+        known[(given, calls.remove) if summary.reads_state else given] = summary
     else:
         calls.cut_short[function, given] = summary
     return summary

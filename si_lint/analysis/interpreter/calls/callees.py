@@ -7,9 +7,10 @@ from collections.abc import Sequence
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation, type_name
-from si_lint.analysis.interpreter import containers
-from si_lint.analysis.interpreter.calls.helpers import follow_call
+from si_lint.analysis.interpreter import containers, instances
+from si_lint.analysis.interpreter.calls.helpers import follow_call, run_for_caller
 from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.calls.overloads import overload_for
 from si_lint.analysis.interpreter.checks import check, conform, escape
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
@@ -83,6 +84,7 @@ def _forget_what_methods_set(frame: Frame, receiver: Value) -> None:
     for name in [name for name in frame.variables if "." in name]:
         attribute = name.partition(".")[2]
         if not isinstance(receiver, Instance) or receiver.cls.is_reassigned(attribute):
+            frame.leave_behind([name])
             del frame.variables[name]
 
 
@@ -170,6 +172,11 @@ def call_function(
     arguments: list[Argument],
     solution: dict[str, Value] | None = None,
 ) -> Value:
+    if function.overloads:
+        chosen = overload_for(function, arguments)
+        if chosen is None:
+            return UNKNOWN
+        function = chosen
     passed = match_arguments(function.parameters, arguments)
     if frame.observer is not None:
         frame.observer.called(node, function, passed)
@@ -184,12 +191,17 @@ def call_function(
         return result
     if not _check_all(frame, passed):
         return FAILED
-    if function.returns is not None:
+    declared = function.returns and function.returns.value
+    is_vector = isinstance(declared, Instance) and declared.cls.components and not declared.unit
+    if function.returns and not is_vector:
+        if frame.observer is not None:
+            frame.observer.assumed(node, function.returns)
         return function.returns.value
     result = UNKNOWN
     if function.can_be_followed:
-        is_complete = not any(argument.is_spread for argument in arguments)
-        result = follow_call(frame, node, function, passed, is_complete)
+        result = follow_call(frame, node, function, passed, _is_complete(arguments))
+    if declared:
+        return result if isinstance(result, Instance) else declared
     if (
         frame.observer is not None
         and result is UNKNOWN
@@ -200,23 +212,51 @@ def call_function(
     return result
 
 
+def _is_complete(arguments: list[Argument]) -> bool:
+    return not any(argument.is_spread for argument in arguments)
+
+
+def _initialise(
+    frame: Frame, node: cst.CSTNode, cls: Class, initialiser: Function, arguments: list[Argument]
+) -> Value:
+    arguments = [Argument(cls.instance, node), *arguments]
+    if initialiser.is_generic or initialiser.overloads or not initialiser.can_be_followed:
+        solution: dict[str, Value] = {}
+        call_function(frame, node, initialiser, arguments, solution)
+        return Instance(cls, tuple(solution.items()))
+    passed = match_arguments(initialiser.parameters, arguments)
+    if frame.observer is not None:
+        frame.observer.called(node, initialiser, passed)
+    if not _check_all(frame, passed):
+        return cls.instance
+    summary = run_for_caller(frame, node, initialiser, passed, _is_complete(arguments))
+    if summary is None or not any(has_units(a.value) for p, a in passed[1:] if not p.declaration):
+        return cls.instance
+    prefix = f"{initialiser.first_parameter}."
+    stored = {
+        n.removeprefix(prefix): v for n, v in summary.attributes.items() if n.startswith(prefix)
+    }
+    return instances.with_attributes(Instance(cls), stored)
+
+
 def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argument]) -> Value:
     if cls.library_name and isinstance(maker := cls.member("__new__"), Function):
         return call_function(frame, node, maker, [Argument(cls, node), *arguments])
     for ancestor in cls.lineage:
         initialiser = ancestor.namespace.member("__init__")
         if isinstance(initialiser, Function):
-            solution: dict[str, Value] = {}
-            with_self = [Argument(cls.instance, node), *arguments]
-            call_function(frame, node, initialiser, with_self, solution)
-            return Instance(cls, tuple(solution.items()))
+            return _initialise(frame, node, cls, initialiser, arguments)
         if ancestor.is_record:
             break
     passed = match_arguments(cls.fields, arguments)
     if frame.observer is not None:
         frame.observer.called(node, None, passed)
     _check_all(frame, passed)
-    return cls.instance
+    # A constructor's hook, or a base that cannot be seen, may convert what it is given.
+    is_plain = any(c.is_record for c in cls.lineage) and cls.has_plain_fields
+    given = {parameter.name: argument.value for parameter, argument in passed if is_plain}
+    kept = {name: value for name, value in given.items() if not cls.stores_of(name)}
+    return instances.with_attributes(Instance(cls), kept)
 
 
 def call_special(
@@ -226,6 +266,9 @@ def call_special(
     method = receiver.cls.member(name) if isinstance(receiver, Instance) else None
     if not isinstance(method, Function):
         return None
+    if isinstance(receiver, Instance) and len(arguments) == 1:
+        if result := instances.on_components(frame, node, receiver, name, arguments[0]):
+            return result
     return call(frame, node, Method(method, receiver), list(arguments))
 
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.calls.bodies import NOT_RUN, Given, summarise
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.arguments import Argument, Passed
-from si_lint.analysis.symbols.functions import Function, Kind, Method
+from si_lint.analysis.symbols.classes import Instance
+from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter
 from si_lint.analysis.values.faults import Fault, InnerFault
 from si_lint.analysis.values.kinds import (
+    ANY_READING,
     FAILED,
     NONE,
     NOTHING,
@@ -19,6 +22,7 @@ from si_lint.analysis.values.kinds import (
     Constant,
     Either,
     Items,
+    Record,
     Unknown,
     Value,
     contained,
@@ -30,9 +34,20 @@ from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
 from si_lint.source import syntax
 
 
-def _is_written_constant(argument: Argument) -> bool:
-    is_keyword = syntax.dotted_name(argument.node) in ("None", "True", "False")
-    return argument.value is not TEXT and (is_keyword or type(argument.node) is cst.SimpleString)
+def _is_constant(frame: Frame, argument: Argument) -> bool:
+    """Whether an argument is written out, or hands on a flag that was."""
+    name = syntax.dotted_name(argument.node)
+    is_written = name in ("None", "True", "False") or type(argument.node) is cst.SimpleString
+    return argument.value is not TEXT and (is_written or name in frame.flags())
+
+
+def _is_open(parameter: Parameter, value: Value) -> bool:
+    """Whether a value says more than its parameter's declaration does."""
+    if parameter.declaration is None:
+        return True
+    declared = parameter.declaration.value
+    is_bare_class = isinstance(declared, Instance) and not declared.is_specific
+    return is_bare_class and isinstance(value, Instance) and value.is_specific
 
 
 def _defaults(frame: Frame, function: Function, passed: Passed) -> Passed:
@@ -45,33 +60,33 @@ def _defaults(frame: Frame, function: Function, passed: Passed) -> Passed:
 
 
 def _given_values(frame: Frame, function: Function, passed: Passed, is_complete: bool) -> Given:
-    """The caller's values for the parameters that declare no unit, if any of them has one."""
-    passed = passed[function.takes_instance or function.takes_class :]
-    passed = [pair for pair in passed if pair[0].kind is not Kind.KEYWORDS]
-    values = (argument.value for parameter, argument in passed if not parameter.declaration)
-    if not any(has_units(value) or isinstance(value, (Function, Method)) for value in values):
-        return ()
+    """The caller's values for the parameters that declare no unit, if any of them matters."""
+    if function.takes_instance or function.takes_class:
+        receiver = passed[0][1].value if passed else None
+        passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
+    passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and _is_open(p, a.value)]
+    if not any(has_units(a.value) or isinstance(a.value, (Function, Method)) for _, a in passed):
+        if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
+            return ()
     given: dict[str, Value] = {}
     rest: dict[str, list[Value]] = {}
     for parameter, argument in passed + (_defaults(frame, function, passed) if is_complete else []):
         name, value = parameter.name, argument.value
-        if parameter.declaration:
-            continue
         if parameter.kind is Kind.REST:
             rest.setdefault(name, []).append(UNKNOWN if argument.is_spread else value)
         elif isinstance(value, Quantity):
             given[name] = named(value)
-        elif not isinstance(value, (Unknown, Constant)) or _is_written_constant(argument):
+        elif not isinstance(value, (Unknown, Constant)) or _is_constant(frame, argument):
             given[name] = contained(value)
     for name, items in rest.items():
         given[name] = Items(common(items)) if UNKNOWN in items else display(items, is_tuple=True)
     return tuple(given.items())
 
 
-def follow_call(
+def run_for_caller(
     frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
-) -> Value:
-    """The result, and the faults that these arguments cause. `is_complete`: none is spread."""
+) -> Summary | None:
+    """None if these arguments cause a fault. `is_complete`: none of them is spread."""
     given = _given_values(frame, function, passed, is_complete)
     summary = summarise(frame.interpreter, function, given)
     if given and any(fault.is_certain for fault in summary.faults.values()):
@@ -83,13 +98,26 @@ def follow_call(
                 cause = cause._replace(function=function.name)
                 if not (frame.converts and fault.verdict and fault.verdict.is_conversion):
                     frame.note(Fault(node, fault.site, fault.verdict, None, None, inner=cause))
-                return FAILED
+                return None
     for parameter, argument in passed:
         if parameter.name in summary.rescaled:
             containers.replace_variable(frame, argument.node, UNKNOWN)
-    result = summary.result
+    return summary
+
+
+def _settled(result: Value) -> Value:
+    """Which path a function takes is its own business, and may be certain for this caller."""
+    if isinstance(result, Record):
+        return Record(tuple(map(_settled, result.items)), result.kind)
+    return UNKNOWN if isinstance(result, Either) and result.branch != ANY_READING else result
+
+
+def follow_call(
+    frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
+) -> Value:
+    summary = run_for_caller(frame, node, function, passed, is_complete)
+    result = summary.result if summary else FAILED
     if isinstance(result, Quantity) and result.is_literal:
         # A subclass may well return another number.
         return ANY_NUMBER if function.owner else named(result)
-    # Which path a function takes is its own business, and may be certain for this caller.
-    return UNKNOWN if result is NOTHING or result == NONE or isinstance(result, Either) else result
+    return UNKNOWN if result is NOTHING or result == NONE else _settled(result)

@@ -15,7 +15,8 @@ from si_lint.analysis.interpreter.frames import (
     evaluate,
     execute,
 )
-from si_lint.analysis.values.kinds import NONE, UNKNOWN, Either, Value, has_units
+from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.values.kinds import NONE, UNKNOWN, Either, Unknown, Value, has_units
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity
 from si_lint.source import syntax
@@ -53,6 +54,28 @@ def _only_gives_back(side: Side, name: str) -> bool:
     return [type(s) is cst.Return and syntax.dotted_name(s.value) for s in statements] == [name]
 
 
+def _narrowing(frame: Frame, test: cst.BaseExpression) -> tuple[str, Class, bool] | None:
+    """The variable that a test finds to be of a known class, and on which outcome."""
+    if (found := conditions.class_test(test)) and found[0] in frame.variables:
+        name, node, outcome = found
+        if type(node) is cst.Name or type(node) is cst.Attribute:
+            if isinstance(cls := frame.resolve(node), Class) and not cls.library_name:
+                return name, cls, outcome
+    return None
+
+
+def _known_outcome(frame: Frame, test: cst.BaseExpression) -> bool | None:
+    """How a test comes out for the arguments of one caller."""
+    if frame.for_caller and (narrowing := _narrowing(frame, test)):
+        name, cls, outcome = narrowing
+        value = frame.variables[name]
+        if isinstance(value, Instance) and cls in value.cls.lineage:
+            return outcome
+        if isinstance(value, Quantity) and cls.components:
+            return not outcome
+    return conditions.outcome_of(test, frame.flags()) if frame.given_flags else None
+
+
 def _choose(
     frame: Frame,
     test: cst.BaseExpression,
@@ -62,7 +85,7 @@ def _choose(
 ) -> Value:
     """Run both sides of a condition and join them."""
     evaluate(frame, test)
-    if frame.for_caller and (outcome := conditions.outcome_of(test, frame.flags())) is not None:
+    if (outcome := _known_outcome(frame, test)) is not None:
         return _run(frame, if_true if outcome else if_false)
     branch, negated = conditions.flag_of(test)
     start, reachable, doubtful, result = (
@@ -75,6 +98,7 @@ def _choose(
     blank = blank if blank and has_units(start.get(blank.name, NONE)) else None
     # A caller's arguments may never lead down a path, so faults on it are not theirs.
     may_be_dead = frame.for_caller and not conditions.orders_two_variables(test)
+    narrowing = _narrowing(frame, test)
     ends: dict[bool, Variables | None] = {}
     values: dict[bool, Value] = {}
     for outcome, side in ((True, if_true), (False, if_false)):
@@ -84,6 +108,12 @@ def _choose(
             if blank.is_certain or _only_gives_back(side, blank.name):
                 is_number = isinstance(start[blank.name], Quantity)
                 frame.variables[blank.name] = ANY_NUMBER if is_number else NONE
+        if narrowing and narrowing[2] == outcome:
+            name, cls, _ = narrowing
+            before = start[name]
+            is_base = isinstance(before, Instance) and before.cls in cls.lineage[1:]
+            if is_base or isinstance(before, Unknown):
+                frame.variables[name] = cls.instance
         values[outcome] = _run(frame, side)
         ends[outcome] = frame.leave()
     if blank and (unchanged := ends[blank.outcome]) and ends[not blank.outcome]:

@@ -111,3 +111,17 @@ def orders_two_variables(test: cst.BaseExpression) -> bool:
     left, operator, right = _comparison(test) or (test, None, None)
     names = (side.value for side in (left, right) if type(side) is cst.Name)
     return operator in _ABOVE + _BELOW and sum(not name.isupper() for name in names) == 2
+
+
+def class_test(test: cst.BaseExpression) -> tuple[str, cst.BaseExpression, bool] | None:
+    """The name and the class in `isinstance(name, cls)`, and the outcome on which it is one."""
+    test, negated = _without_not(test)
+    if (
+        type(test) is cst.Call
+        and len(test.args) == 2
+        and syntax.dotted_name(test.func) == "isinstance"
+    ):
+        subject, cls = (argument.value for argument in test.args)
+        if type(subject) is cst.Name:
+            return subject.value, cls, not negated
+    return None

@@ -1,0 +1,61 @@
+"""Instances that know their own attributes: vectors of like components, and records."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import libcst as cst
+
+from si_lint.analysis.interpreter import arithmetic
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import Instance
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value, contained, has_units
+from si_lint.analysis.values.merging import common
+from si_lint.quantities.quantity import Quantity
+
+_SUMS = {"add": arithmetic.ADD, "sub": arithmetic.SUBTRACT}
+_SCALINGS = {"mul": arithmetic.MULTIPLY, "rmul": arithmetic.MULTIPLY, "truediv": arithmetic.DIVIDE}
+
+
+def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance:
+    """A new instance, given what its constructor stores."""
+    cls = instance.cls
+    unit = common(values.get(name, UNKNOWN) for name in cls.components)
+    if isinstance(unit, Quantity) and not unit.is_literal:
+        return replace(instance, unit=unit)
+    fields = (
+        (name, value)
+        for name, value in values.items()
+        if isinstance(value, (Quantity, Instance))
+        and has_units(value)
+        and contained(value) is value
+        if getattr(value, "is_specific", True)
+        if not (cls.is_reassigned(name) or cls.declaration_of(name))
+    )
+    made = replace(instance, fields=tuple(fields))
+    return made if contained(made) is made else instance
+
+
+def on_components(
+    frame: Frame, node: cst.CSTNode, vector: Instance, method: str, other: Argument
+) -> Value | None:
+    """A vector's sum or multiple. None for any other operator, which the class must explain."""
+    name, right = method.strip("_"), other.value
+    if not vector.cls.components or vector.fields:
+        return None
+    if isinstance(right, Instance):
+        if right.cls is not vector.cls or right.fields or name not in _SUMS:
+            return None
+        operation, right = _SUMS[name], right.unit or UNKNOWN
+    elif name in _SCALINGS and vector.unit:
+        operation = _SCALINGS[name]
+    else:
+        return None
+    unit = arithmetic.combine(
+        frame, node, operation, vector.unit or UNKNOWN, right, other.expression
+    )
+    if unit is FAILED:
+        return FAILED
+    return replace(vector, unit=unit if isinstance(unit, Quantity) else None)

@@ -1,0 +1,174 @@
+"""The units that a class's methods leave in attributes which declare none.
+
+An attribute's unit comes from running the methods that set it, and they read other attributes in
+turn. Those are worked out at one more remove, from the constructors alone, and beyond that none is.
+So no attribute depends on itself or on who asked first, and a method is run a few times at most.
+"""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.calls.bodies import Given, summarise
+from si_lint.analysis.interpreter.frames import Interpreter, Variables
+from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    NOTHING,
+    UNKNOWN,
+    Either,
+    Items,
+    Record,
+    Table,
+    Unknown,
+    Value,
+    has_units,
+)
+from si_lint.analysis.values.merging import common
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
+from si_lint.source import syntax
+
+_FARTHEST_REMOVE = 2
+
+
+def class_variable(cls: Class, name: str) -> Value:
+    """An unannotated name of the class body. A field's default says nothing of its value."""
+    for ancestor in cls.lineage:
+        if bindings := ancestor.namespace.bindings.get(name):
+            statement, value = bindings[0].statement, ancestor.namespace.member(name) or UNKNOWN
+            if ancestor.namespace.declaration_of(name):
+                return value
+            form = type(statement) is cst.AnnAssign and syntax.last_name(
+                statement.annotation.annotation
+            )
+            is_field = form not in (False, "ClassVar", "Final", "TypeAlias")
+            is_enum = any(base.endswith(("Enum", "Flag")) for base in cls.foreign_bases)
+            return UNKNOWN if is_field or is_enum else _lasting(cls, name, value)
+    return UNKNOWN
+
+
+def _lasting(cls: Class, name: str, value: Value) -> Value:
+    """What may be assumed of an attribute that starts out with `value`, whatever happens later."""
+    if isinstance(value, Quantity) and value.is_literal:
+        # A gain of 1 is there to be changed, by a subclass if by nobody else.
+        is_open = cls.is_reassigned(name) or value.number in (0, 1)
+        return ANY_NUMBER if is_open else named(value)
+    if isinstance(value, Unknown) or value == NONE:
+        return FAILED if value is FAILED else UNKNOWN
+    if isinstance(value, (Items, Record, Table)) and not getattr(value, "declared", False):
+        is_fixed = isinstance(value, Record) and value.kind == "tuple"
+        return value if is_fixed and not cls.is_reassigned(name) else UNKNOWN
+    return UNKNOWN if cls.is_reassigned(name) and not is_handed_in(value) else value
+
+
+def is_handed_in(value: Value) -> bool:
+    """Whether a value is still in the unit that was declared for it somewhere."""
+    if isinstance(value, Quantity):
+        return bool(value.written) and not value.factors
+    return has_units(value) and not isinstance(value, Either)
+
+
+def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> Variables:
+    """The attributes as a method leaves them, by their bare names."""
+    assert isinstance(method.owner, Class)
+    remove = interpreter.calls.remove + 1
+    key = method, start, remove
+    if key not in method.owner.state:
+        summary = interpreter.afresh(lambda: summarise(interpreter, method, start), remove)
+        prefix = f"{method.first_parameter}."
+        method.owner.state[key] = {
+            name.removeprefix(prefix): value
+            for name, value in summary.attributes.items()
+            if name.startswith(prefix)
+        }
+    left: Variables = method.owner.state[key]
+    return left
+
+
+def initial_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
+    """What the nearest constructors give an attribute. NOTHING if none sets it."""
+    for ancestor in cls.lineage:
+        methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
+        if constructors := [method for method in methods if method.name in CONSTRUCTORS]:
+            interpreter.calls.state_reads += 1
+            if interpreter.calls.remove >= _FARTHEST_REMOVE:
+                return UNKNOWN
+            return common(_left_by(interpreter, m).get(name, UNKNOWN) for m in constructors)
+    return NOTHING
+
+
+def _is_blank(value: Value) -> bool:
+    return value in (NONE, NOTHING) or (isinstance(value, Quantity) and value.is_literal)
+
+
+def _may_be_filled(value: Value) -> bool:
+    """Whether storing into it may give it a unit."""
+    if isinstance(value, Quantity):
+        return value.is_literal
+    return not isinstance(value, (Unknown, Instance))
+
+
+def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
+    """For each method, the attributes that it sets or fills, as it finds them."""
+    if _starts not in owner.state:
+        found: dict[Function, Variables] = {}
+        for name in {**owner.stores, **owner.changes}:
+            initial = initial_value(interpreter, owner, name)
+            filling = owner.changes.get(name, []) if _may_be_filled(initial) else []
+            start = NONE if initial is NOTHING or (_is_blank(initial) and not filling) else initial
+            for method, _ in (*owner.stores.get(name, ()), *filling):
+                found.setdefault(method, {})[f"{method.first_parameter}.{name}"] = start
+        owner.state[_starts] = {method: tuple(names.items()) for method, names in found.items()}
+    starts: dict[Function, Given] = owner.state[_starts]
+    return starts
+
+
+def _agreed(interpreter: Interpreter, cls: Class, name: str, initial: Value) -> Value:
+    """The one value that stands for all that the methods store."""
+    values = [initial]
+    for ancestor in cls.lineage:
+        filling = ancestor.changes.get(name, ()) if _may_be_filled(initial) else ()
+        stores = (*ancestor.stores.get(name, ()), *filling)
+        for method in dict.fromkeys(store.method for store in stores):
+            if method.name in CONSTRUCTORS:
+                continue
+            if not method.takes_instance or method.has_inner_scopes:
+                return UNKNOWN
+            start = _starts(interpreter, ancestor).get(method, ())
+            values.append(_left_by(interpreter, method, start).get(name, UNKNOWN))
+            if isinstance(values[-1], Unknown):
+                return values[-1]
+    return common(values)
+
+
+def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
+    initial = initial_value(interpreter, cls, name)
+    is_filled = _may_be_filled(initial) and any(name in c.changes for c in cls.lineage)
+    if not cls.is_reassigned(name) and (initial is NOTHING or not is_filled):
+        return class_variable(cls, name) if initial is NOTHING else _lasting(cls, name, initial)
+    if is_handed_in(initial) and isinstance(initial, (Quantity, Instance)):
+        return initial  # later stores are checked against it
+    if isinstance(initial, Unknown) or interpreter.calls.remove:
+        return FAILED if initial is FAILED else UNKNOWN
+    if initial is NOTHING and cls.member(name) is not None:
+        initial = cls.member(name) or UNKNOWN
+        is_field = any(field.name == name for field in cls.fields)
+        if is_field and not _is_blank(initial):  # the caller of the constructor sets it
+            return UNKNOWN
+    value = _agreed(interpreter, cls, name, initial)
+    if isinstance(value, Quantity) and value.is_literal:
+        return ANY_NUMBER
+    # Another name for a list or dict may have changed it, but hardly to hold another unit.
+    is_loose = isinstance(value, Table) or (isinstance(value, Record) and value.kind == "list")
+    return value if value is FAILED or (has_units(value) and not is_loose) else UNKNOWN
+
+
+def attribute_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
+    calls, key = interpreter.calls, (name, interpreter.calls.remove)
+    calls.state_reads += 1
+    if key not in cls.state:
+        cls.state[key] = _worked_out(interpreter, cls, name)
+    value: Value = cls.state[key]
+    return value
