@@ -36,6 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     listing(rules, "--select", "RULES", "report only these rules")
     listing(rules, "--extend-select", "RULES", "report these as well, such as SIL5")
     listing(rules, "--ignore", "RULES", "do not report these")
+    flag(rules, "--infer", "also read units from docstrings, comments, names and use")
     flag(rules, "--strict", "also report what could not be checked")
 
     files = parser.add_argument_group("files")
@@ -83,7 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
 
         if settings.diff:
             count = fixes.preview(targets, report)
-            _summarise(summary(report, previewed=count), report, sys.stderr)
+            _summarise(summary(report, settings, previewed=count), report, sys.stderr)
         else:
             count = fixes.apply(targets, report)
             report = targets.check() if count else report
@@ -115,7 +116,8 @@ def _show(report: RunReport, targets: Targets, stream: TextIO, fixed: int = 0) -
         terminal.write(text, stream)
     else:
         terminal.write_bytes(text.encode(), stream)
-    _summarise(summary(report, fixed=fixed), report, stream if name in FOR_PEOPLE else sys.stderr)
+    lines = summary(report, targets.settings, fixed=fixed)
+    _summarise(lines, report, stream if name in FOR_PEOPLE else sys.stderr)
 
 
 def _summarise(lines: list[str], report: RunReport, stream: TextIO) -> None:

@@ -20,13 +20,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "paths", nargs="*", metavar="PATH", help="files and directories (default: .)"
     )
     parser.add_argument(
+        "--infer", action="store_true", default=None, help="count what `check --infer` checks"
+    )
+    parser.add_argument(
         "--fail-under", type=_percentage, metavar="N", help="exit with 1 below N percent in total"
     )
     parser.add_argument("--output-format", choices=("table", "json"), help="(default: table)")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    targets = Targets(arguments.paths, {})
+    targets = Targets(arguments.paths, {"infer": arguments.infer})
     settings = targets.settings
     with progress_bar("Measuring") as progress:
         coverage = measure(targets.engine, targets.paths, progress)

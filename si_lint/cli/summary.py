@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from si_lint.output.style import counted
 from si_lint.project.reports import RunReport
+from si_lint.project.settings import Settings
 
-_HOW_TO_START = (
-    " Without `--check-unannotated`, files that no unit reaches are not analysed.\n"
-    'Declare some, as in `x: Annotated[float, "m/s"]`, or let `si-lint suggest` find them.'
-)
+_TRY_INFERENCE = "`--infer` reads units from docstrings, comments and names, with no edit."
+_DECLARE_SOME = 'Declare some, as in `x: Annotated[float, "m/s"]`, or name them, as in `x_km`.'
 
 
-def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) -> list[str]:
+def summary(
+    report: RunReport, settings: Settings, *, fixed: int = 0, previewed: int | None = None
+) -> list[str]:
     if not report.files:
         return ["No Python file was found that is not excluded or ignored, so nothing was checked."]
     findings = counted(len(report.findings), "finding") if report.findings else "no findings"
@@ -31,6 +32,6 @@ def summary(report: RunReport, *, fixed: int = 0, previewed: int | None = None) 
         )
     if not report.units_met:
         # A file that could not be read may well have units.
-        advice = "" if report.findings else _HOW_TO_START
-        lines += f"No unit was met.{advice}".split("\n")
+        advice = "" if report.findings else _DECLARE_SOME if settings.infer else _TRY_INFERENCE
+        lines.append(f"No unit was met. {advice}".rstrip())
     return lines

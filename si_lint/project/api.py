@@ -10,23 +10,26 @@ from si_lint.rules.findings import Finding
 StrPath = str | os.PathLike[str]
 
 
-def check_source(source: str | bytes, path: StrPath = "<string>") -> list[Finding]:
+def check_source(
+    source: str | bytes, path: StrPath = "<string>", *, infer: bool | None = None
+) -> list[Finding]:
     """The findings in one module's source, in reading order.
 
     `path` names the source in the findings, and decides its settings and where its imports lead.
     The file need not exist. Source that does not parse gives a finding; wrong settings raise
-    ValueError.
+    ValueError. `infer`, if it is given, overrides the setting of that name.
     """
     if not isinstance(source, str | bytes):
         raise TypeError(f"source must be str or bytes, not {type(source).__name__}")
-    return list(Engine().check_file(os.fspath(path), source).findings)
+    return list(Engine({"infer": infer}).check_file(os.fspath(path), source).findings)
 
 
-def check_paths(paths: StrPath | Iterable[StrPath]) -> list[Finding]:
+def check_paths(paths: StrPath | Iterable[StrPath], *, infer: bool | None = None) -> list[Finding]:
     """The findings in files and folders, as `si-lint check` gives them.
 
     It works in this process and writes no cache. A missing path or wrong settings raise ValueError.
+    `infer`, if it is given, overrides the setting of that name.
     """
     named = [paths] if isinstance(paths, str | os.PathLike) else paths
     files = [os.fspath(path) for path in named]
-    return list(run_checks(Engine(), files, jobs=1, use_cache=False).findings)
+    return list(run_checks(Engine({"infer": infer}), files, jobs=1, use_cache=False).findings)

@@ -71,7 +71,7 @@ class Engine:
         return notebook.cells.get(cell, "") if notebook and cell is not None else text
 
     def is_reached(self, path: str) -> bool:
-        """Whether the file is analysed: a unit can reach it, or `check-unannotated` is on."""
+        """Whether the file is analysed: a unit can reach it, or the settings ask for every file."""
         path = self.canonical(path)
         workspace = self._workspace(path)
         # The file's own text often settles it, without a look at its imports.
@@ -173,7 +173,7 @@ class Engine:
     def _check(self, path: str) -> FileReport:
         workspace = self._workspace(path)
         rules = workspace.settings.rules_for(path)
-        if workspace.settings.units:
+        if workspace.settings.units or workspace.settings.names:
             _ = workspace.settings.catalogue  # a wrong unit is an error even if no file needs it
         try:
             findings, units_met = self._analyse(workspace, path, rules)

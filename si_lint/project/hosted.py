@@ -34,9 +34,8 @@ def digest_of_inputs(engine: Engine, path: str) -> str:
         return digest_of(excluded, engine.closure(path).digest)
     # Imports do not matter where no unit reaches, and must cause no needless recheck.
     settings = engine.settings_for(path)
-    return digest_of(
-        excluded, repr(settings.units), *sorted(settings.rules_for(engine.canonical(path)))
-    )
+    rules = sorted(settings.rules_for(engine.canonical(path)))
+    return digest_of(excluded, repr((settings.units, settings.names)), *rules)
 
 
 def imported_modules(engine: Engine, path: str) -> frozenset[str]:

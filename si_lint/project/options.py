@@ -130,6 +130,23 @@ def _per_file(value: object) -> dict[str, list[str]]:
     return {_patterns([key])[0]: _selectors(rules) for key, rules in _table(value).items()}
 
 
+def _names(value: object) -> dict[str, str]:
+    """From the ending of a name to its unit. The empty string mutes an ending."""
+    names = {}
+    for ending, unit in _table(value).items():
+        if not all(word.isalnum() for word in ending.split("_")):
+            raise _WrongValue(
+                f"has `{_one_line(ending)}`, which is no ending of a name; "
+                "write words joined by underscores, such as `kph` or `m_per_s`"
+            )
+        if unit is not False and not isinstance(unit, str):
+            raise _WrongValue(
+                f'has `{ending}` as {unit!r}; give a unit such as "km/h", or false to mute it'
+            )
+        names[ending] = (unit or "").strip()
+    return names
+
+
 def _format(value: object) -> str:
     if value not in OUTPUT_FORMATS:
         raise _WrongValue(f"must be one of {', '.join(OUTPUT_FORMATS)}, not {value!r}")
@@ -155,6 +172,8 @@ _CHECKS: dict[str, Callable[[object], object]] = {
     "per-file-ignores": _per_file,
     "strict": _flag,
     "check-unannotated": _flag,
+    "infer": _flag,
+    "names": _names,
     "exclude": _patterns,
     "force-exclude": _flag,
     "search-path": _strings,

@@ -29,7 +29,7 @@ class Closure:
     def __init__(self, digest: str, reached: bool, group: Group) -> None:
         # Changes whenever the file's findings may.
         self.digest = digest
-        # Whether the file is analysed: a unit can reach it, or `check-unannotated` is on.
+        # Whether the file is analysed: a unit can reach it, or the settings ask for every file.
         self.reached = reached
         self._group = group
 

@@ -29,7 +29,9 @@ class Settings:
         self._layers = ((self.root, table), (here, overrides))
         merged = {**table, **overrides}
         self.selected = select_rules([table, overrides])
-        self.check_unannotated: bool = merged.get("check-unannotated", False)
+        self.infer: bool = merged.get("infer", False)
+        self.check_unannotated: bool = self.infer or merged.get("check-unannotated", False)
+        self.names: Mapping[str, str] = merged.get("names", {})
         self.force_exclude: bool = merged.get("force-exclude", False)
         self.units: Mapping[str, object] = merged.get("units", {})
         self.search_path = self._folders("search-path")
@@ -57,16 +59,28 @@ class Settings:
 
     @cached_property
     def catalogue(self) -> Catalogue:
-        """The units, with the project's own. Raises SettingsError."""
+        """The units, with the project's own. Raises SettingsError, also for a unit in `names`."""
         from si_lint.units.catalogue import default_catalogue
         from si_lint.units.errors import UnitError
+        from si_lint.units.parser import parse_unit
 
+        catalogue = default_catalogue()
         try:
-            return default_catalogue().with_units(self.units) if self.units else default_catalogue()
+            catalogue = catalogue.with_units(self.units) if self.units else catalogue
         except UnitError as error:
-            where = f"{shown(self.file)}: " if self.file else ""
-            cause = " ".join(error.message.splitlines())
-            raise SettingsError(f"{where}[tool.si-lint.units]: {cause}") from None
+            raise self._wrong_table("units", error.message) from None
+        for ending, unit in self.names.items():
+            try:
+                if unit:
+                    parse_unit(unit, catalogue)
+            except UnitError as error:
+                hint = f"; did you mean `{error.suggestion}`?" if error.suggestion else ""
+                raise self._wrong_table("names", f"`{ending}`: {error.message}{hint}") from None
+        return catalogue
+
+    def _wrong_table(self, key: str, cause: str) -> SettingsError:
+        where = f"{shown(self.file)}: " if self.file else ""
+        return SettingsError(f"{where}[tool.si-lint.{key}]: {' '.join(cause.splitlines())}")
 
     def _folders(self, key: str) -> tuple[str, ...]:
         folders = []

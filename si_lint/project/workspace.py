@@ -39,6 +39,7 @@ class Workspace:
         return digest_of(
             checker_digest(),
             repr((settings.check_unannotated, settings.units, settings.search_path)),
+            repr((settings.infer, settings.names)),
             stubs_digest(settings.stub_paths, self._texts),
         )
 
@@ -63,7 +64,10 @@ class Workspace:
         if self._program is None:
             from si_lint.analysis.program import Program
 
-            self._program = Program(self._finder, self.settings.catalogue)
+            settings = self.settings
+            self._program = Program(
+                self._finder, settings.catalogue, infer=settings.infer, names=settings.names
+            )
         return self._program
 
     def forget(self, path: str) -> None:

@@ -43,6 +43,15 @@ def test_run_that_proves_nothing_says_so(tmp_path, files, words):
     assert words in done.stdout
 
 
+def test_run_without_units_points_to_what_was_not_tried(tmp_path):
+    write(tmp_path, {"a.py": "x = 1\n"})
+    for given in ([], ["--check-unannotated"]):
+        output = si_lint(tmp_path, *given).stdout
+        assert "`--infer`" in output
+        assert "--check-unannotated" not in output
+    assert "--infer" not in si_lint(tmp_path, "--infer").stdout
+
+
 @pytest.mark.parametrize("name", ["json", "sarif", "github", "gitlab"])
 def test_summary_stays_out_of_machine_formats(tmp_path, name):
     write(tmp_path, {"a.py": FAULTY})
@@ -65,6 +74,7 @@ def test_summary_stays_out_of_machine_formats(tmp_path, name):
         (["--exclude", "a.py", "--force-exclude", "a.py"], []),
         (["--config", "other.toml"], ["b.py SIL501"]),
         (["--check-unannotated"], ["a.py SIL102", "d.py SIL102"]),
+        (["--infer", "d.py"], ["d.py SIL102"]),
         (["--search-path", "venv/vendor", "e.py"], ["e.py SIL102"]),
         (["--jobs", "2", "--", "a.py"], ["a.py SIL102"]),
     ],

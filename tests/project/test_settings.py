@@ -43,6 +43,9 @@ def test_selection(table, options, expected):
         ('exclude = ["!"]', "malformed"),
         ("strict = ", "not valid TOML"),
         ('units = { tick = "10 nonsense" }', "tick"),
+        ('names = { kph = "km/hh" }', "[tool.si-lint.names]: `kph`: "),
+        ("names = { kph = true }", "or false to mute it"),
+        ('names = { "km/h" = "km/h" }', "no ending of a name"),
         ("[tool.si_lint]", "write [tool.si-lint]"),
     ],
 )
@@ -92,3 +95,14 @@ def test_own_units_and_stubs():
     write({"typings/rtos.pyi": stub})
     write({"m.py": HEAD + "import rtos\ndef f(t: Seconds):\n    rtos.wait(t)\n"})
     assert places() == [("m.py", 6, "SIL102")]
+
+
+def test_inference_and_its_vocabulary_are_part_of_a_file_s_digest():
+    write({"m.py": FAULTY})
+    digests = set()
+    tables = ["", "check-unannotated = true", "infer = true"]
+    tables += (f"infer = true\nnames = {{ min = {unit} }}" for unit in ("false", '"arcmin"'))
+    for table in tables:
+        settings(table)
+        digests.add(Engine().closure("m.py").digest)
+    assert len(digests) == len(tables)
