@@ -14,7 +14,20 @@ from si_lint.units.numbers import KnownNumber, known_numbers
 
 # Readings double with each factor. A longer product is read as "any number".
 MAX_FACTORS = 8
+# However few its digits, a literal stands for nothing further off than this share.
 _WIDEST_ROUNDING = 0.025
+# The same for a listed number, which is recognised only where it is written closely.
+_LISTED_ROUNDING = 0.01
+# People cut digits off as well as round them, so the last place may be off by more than a half.
+_LAST_PLACE_SLACK = 0.75
+# Older values of a conversion differ from today's by this much, and of a constant by this much.
+_REVISED_FACTOR = 1e-5
+_REVISED_CONSTANT = 2e-4
+_FLOAT_NOISE = 1e-9
+# Below this a whole number may be a constant, as 287 is, but it is also just a number.
+_EVERYDAY_WHOLES = 1000
+# The largest natural logarithm that a float can hold, with some room.
+_MAX_LOGARITHM = 700
 _PURE_WHOLES = frozenset((*range(1, 11), 12, 16))
 
 
@@ -65,11 +78,10 @@ def _last_place(value: float) -> float:
 def _rounds(value: float, target: float, digits: int) -> bool:
     """Whether `value` is `target` itself, or `target` written with at least so many digits."""
     error = abs(value / target - 1)
-    if error > 0.01:
+    if error > _LISTED_ROUNDING:
         return False
-    return error < 1e-9 or (
-        len(digits_of(value)) >= digits and error <= max(0.75 * _last_place(value), 1e-5)
-    )
+    slack = max(_LAST_PLACE_SLACK * _last_place(value), _REVISED_FACTOR)
+    return error < _FLOAT_NOISE or (len(digits_of(value)) >= digits and error <= slack)
 
 
 def _is_mathematical(value: float) -> bool:
@@ -92,13 +104,12 @@ def _sorted_numbers() -> list[tuple[float, KnownNumber]]:
 
 def _look_up(value: float) -> KnownNumber | None:
     numbers = _sorted_numbers()
-    start = bisect_left(numbers, value * 0.99, key=itemgetter(0))
-    end = bisect_left(numbers, value * 1.01, key=itemgetter(0))
+    start = bisect_left(numbers, value * (1 - _LISTED_ROUNDING), key=itemgetter(0))
+    end = bisect_left(numbers, value * (1 + _LISTED_ROUNDING), key=itemgetter(0))
     for size, known in sorted(numbers[start:end], key=lambda item: abs(item[0] - value)):
         if known.kind == "constant":
-            near = len(digits_of(value)) >= 4 and abs(value / size - 1) < 2e-4
-            # 287 may be the gas constant, but it is also just a number.
-            is_plain = value < 1000 and value == int(value)
+            near = len(digits_of(value)) >= 4 and abs(value / size - 1) < _REVISED_CONSTANT
+            is_plain = value < _EVERYDAY_WHOLES and value == int(value)
             if not is_plain and (near or _rounds(value, size, 3)):
                 return known
         # Three digits are too few to tell a conversion from a coefficient such as 1.85.
@@ -155,7 +166,8 @@ def joined(first: Factors, second: Factors) -> Factors:
 
 
 def product_of(factors: Factors) -> float:
-    return math.exp(max(-700, min(700, sum(factor.logarithm for factor in factors))))
+    logarithm = sum(factor.logarithm for factor in factors)
+    return math.exp(max(-_MAX_LOGARITHM, min(_MAX_LOGARITHM, logarithm)))
 
 
 def has_role(factors: Factors, *roles: Role) -> bool:

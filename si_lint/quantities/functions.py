@@ -37,6 +37,9 @@ _DEGREES_PER_RADIAN = Quantity(ONE, (Factor(180 / math.pi, Role.ANGLE),), LITERA
 # A pure number that came from literals alone, such as sin(0.3) or log(2).
 _PLAIN_NUMBER = Quantity(ONE, (Factor(1.0, Role.PURE),), LITERAL)
 _AXES = (algebra.TIME, algebra.LENGTH, algebra.TEMPERATURE)
+_MAX_WRITTEN_EXPONENT = 1e6
+# Laws have halves, thirds and quarters. An exponent such as 1.852 marks an empirical formula.
+_FINEST_LAWFUL_ROOT = 4
 
 
 def _judge_argument(value: Quantity, wanted: Quantity) -> Verdict | None:
@@ -123,11 +126,10 @@ def _from_level(level: Quantity) -> Quantity | None:
 @remembered
 def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
     if exponent.is_literal and exponent.number is not None and not exponent.traits & IMAGINARY:
-        if abs(exponent.number) > 1e6:
+        if abs(exponent.number) > _MAX_WRITTEN_EXPONENT:
             return Outcome(ANY_NUMBER if base.is_literal else None)
         power = products.as_exponent(exponent.number)
-        # An exponent such as 1.852 marks an empirical formula, whose units nobody can follow.
-        if base.dimension and power.denominator > 4:
+        if base.dimension and power.denominator > _FINEST_LAWFUL_ROOT:
             return Outcome(None)
         return Outcome(products.power(base, power))
     if exponent.dimension is LEVEL:

@@ -57,14 +57,21 @@ from si_lint.units.algebra import (
 
 # Beyond these a unit is no longer physics but a runaway loop or generated code.
 _MAX_EXPONENT = 24
-_MAX_SCALE = 1e120
+_MAX_DENOMINATOR = 10**6
+_MAX_DECADES = 120
+_MAX_SCALE = 10.0**_MAX_DECADES
+_MAX_FACTOR_LOGARITHM = 150
+_MAX_LITERAL = 1e200
+# A written exponent is a third if it is this near to one, and else has at most three decimals.
+_THIRD_ROUNDING = 0.004
+_WRITTEN_DENOMINATOR = 1000
 _PRESSURE = FORCE / axis(LENGTH, 2)
 _ELECTRICAL = CIRCUIT_ELEMENTS | {VOLTAGE, axis(CURRENT), axis(CURRENT) * TIME}
 _TORQUE_TAGS = Vector([(WORK, 1), (RADIAN, -1)])
 
 
 def _is_small(exponent: Exponent) -> bool:
-    return magnitude(exponent) <= _MAX_EXPONENT and exponent.denominator <= 10**6
+    return magnitude(exponent) <= _MAX_EXPONENT and exponent.denominator <= _MAX_DENOMINATOR
 
 
 def _is_tame(unit: Unit) -> bool:
@@ -74,7 +81,10 @@ def _is_tame(unit: Unit) -> bool:
 
 
 def _are_tame(factors: Factors) -> bool:
-    return all(_is_small(factor.power) and abs(factor.logarithm) < 150 for factor in factors)
+    return all(
+        _is_small(factor.power) and abs(factor.logarithm) < _MAX_FACTOR_LOGARITHM
+        for factor in factors
+    )
 
 
 def _settled_tags(unit: Unit) -> Vector:
@@ -201,7 +211,10 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
         return value
     if value.is_literal:
         return _literal_power(value, exponent)
-    if magnitude(exponent) > _MAX_EXPONENT or abs(math.log10(value.unit.scale) * exponent) > 120:
+    if (
+        magnitude(exponent) > _MAX_EXPONENT
+        or abs(math.log10(value.unit.scale) * exponent) > _MAX_DECADES
+    ):
         return None
     unit, factors = value.unit**exponent, raised(value.factors, exponent)
     if not _is_tame(unit) or not _are_tame(factors):
@@ -227,7 +240,7 @@ def _literal_power(value: Quantity, exponent: Exponent) -> Quantity:
         size = math.pow(value.number, exponent)
     except (OverflowError, ValueError):
         return ANY_NUMBER
-    if not 1e-200 < abs(size) < 1e200:
+    if not 1 / _MAX_LITERAL < abs(size) < _MAX_LITERAL:
         return ANY_NUMBER
     # 10**3 and 2**20 are just ways to write a number.
     if value.number in (2, 10) and exponent != -1 and exponent.denominator == 1:
@@ -240,9 +253,9 @@ def _literal_power(value: Quantity, exponent: Exponent) -> Quantity:
 def as_exponent(number: float) -> Exponent:
     """The fraction that a written exponent stands for: 0.333 is a third."""
     thirds = round(number * 3)
-    if thirds % 3 and abs(number - thirds / 3) < 0.004:
+    if thirds % 3 and abs(number - thirds / 3) < _THIRD_ROUNDING:
         return Fraction(thirds, 3)
-    return exact(Fraction(number).limit_denominator(1000))
+    return exact(Fraction(number).limit_denominator(_WRITTEN_DENOMINATOR))
 
 
 @remembered

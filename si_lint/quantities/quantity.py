@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from enum import IntEnum
 from functools import lru_cache
+from itertools import count
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
@@ -32,32 +33,47 @@ RESISTANCE = VOLTAGE / axis(CURRENT)
 CIRCUIT_ELEMENTS = frozenset((RESISTANCE, RESISTANCE**-1, RESISTANCE * TIME, TIME / RESISTANCE))
 
 ICE_POINT = 273.15
+RANKINE_OFFSET = 459.67
 FAHRENHEIT_SCALE = 5 / 9
-FAHRENHEIT_ZERO = 459.67 * FAHRENHEIT_SCALE
+FAHRENHEIT_ZERO = RANKINE_OFFSET * FAHRENHEIT_SCALE
+OFFSET_ROUNDING = 0.4  # 460 is as good as 459.67
 
-# Traits. A product has each of these if one of its operands has.
-WEIGHTED = 1 << 0  # has a dimensionless factor, which may turn one kind into another
-SINE = 1 << 1  # has a sine or tangent, which may stand for an angle
-COSINE = 1 << 2
-GEOMETRIC = 1 << 3  # has a length, and a ratio of lengths is an angle
-TURNED = 1 << 4  # an angle was dropped on the way, so 2π may be folded into a literal
-LOGARITHM = 1 << 5  # has a logarithm, which may be a level
-IMAGINARY = 1 << 6
-ANY_ZERO = 1 << 7  # a fit or a sensor's line, which may count from any zero
-SELF_CONVERTING = 1 << 8  # converts its scale at run time, as Pint's quantities do
-CIRCUIT = 1 << 9  # has an R, L or C
-NOT_CIRCUIT = 1 << 10  # has an operand that is no R, L, C or frequency
-NOT_TIME = 1 << 11  # has an operand that is no time, frequency or pure number
-ANGULAR = 1 << 12  # has an operand that was declared in rad/s or the like
-INHERITED = (1 << 13) - 1
-# These describe the value as a whole.
-LITERAL = 1 << 13
-DIFFERENCE = 1 << 14  # known to be a difference of temperatures or levels
-ROOT = 1 << 15  # a square root that came out as a rate or a time
-SHIFTED = 1 << 16  # a literal was added last
-ICE = 1 << 17  # declared in K and known to be 273.15, so it may shift a zero
-SAMPLING = 1 << 18  # a sampling rate, whose inverse is a time step rather than a cycle
-COUNTED = 1 << 19  # a length or size, give or take a literal
+# Traits are bits, in four groups. A product inherits the first three from its operands.
+_bits = (1 << position for position in count())
+
+# Witnesses: factors that may turn one kind into its rival.
+WEIGHTED = next(_bits)  # a dimensionless factor
+SINE = next(_bits)  # a sine or tangent, which may stand for an angle
+COSINE = next(_bits)
+GEOMETRIC = next(_bits)  # a length, since a ratio of lengths is an angle
+IMAGINARY = next(_bits)
+WITNESSES = WEIGHTED | SINE | COSINE | GEOMETRIC | IMAGINARY
+
+# Allowances: reasons why the unit alone does not tell the whole truth.
+TURNED = next(_bits)  # an angle was dropped on the way, so 2π may be folded into a literal
+LOGARITHM = next(_bits)  # has a logarithm, which may be a level
+ANY_ZERO = next(_bits)  # a fit or a sensor's line, which may count from any zero
+SELF_CONVERTING = next(_bits)  # converts its own scale wherever it meets another
+ALLOWANCES = TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
+
+# Ingredients: what the operands were, which tells whether a rate is angular by nature.
+CIRCUIT = next(_bits)  # an R, L or C
+NOT_CIRCUIT = next(_bits)  # something that is no R, L, C or frequency
+NOT_TIME = next(_bits)  # something that is no time, frequency or pure number
+ANGULAR = next(_bits)  # something declared in rad/s or the like
+INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR
+
+INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS
+
+# Natures: what the value is as a whole.
+LITERAL = next(_bits)
+DIFFERENCE = next(_bits)  # known to be a difference of temperatures or levels
+ROOT = next(_bits)  # a square root that came out as a rate or a time
+SHIFTED = next(_bits)  # a literal was added last
+ICE = next(_bits)  # declared in K and known to be 273.15, so it may shift a zero
+SAMPLING = next(_bits)  # a sampling rate, whose inverse is a time step rather than a cycle
+COUNTED = next(_bits)  # a number of things, give or take a literal
+
 # Traits from here up are the caller's own. They last as long as the value is passed on whole.
 FIRST_FOREIGN_TRAIT = 1 << 40
 
@@ -210,7 +226,8 @@ def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
     if initial.number is None:
         return declaration
     if declaration.dimension is TEMPERATURE:
-        shifts = min(abs(abs(initial.number) - zero) for zero in (ICE_POINT, 459.67)) < 0.4
+        offsets = (ICE_POINT, RANKINE_OFFSET)
+        shifts = any(abs(abs(initial.number) - zero) < OFFSET_ROUNDING for zero in offsets)
         # -273.15 °C is a true temperature, but +273.15 "°C" is the offset under a loose label.
         if not shifts or (declaration.points and initial.number < 0):
             return declaration

@@ -10,10 +10,15 @@ from typing import NamedTuple
 from si_lint.quantities.factors import Factor, Factors, Role, digits_of, has_role, raised
 from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit, magnitude
 
+# The search doubles with each factor, and multiplies with each constant's choice of units.
 _MAX_SEARCHED = 12
 _MAX_CONSTANTS = 4
+# Two swapped digits stay within these ratios of the right number, and one wrong digit within this.
+_SWAP_RANGE = (0.7, 1.4)
+_ONE_DIGIT_OFF = 0.04
+# A coefficient, such as an efficiency, is within this factor of 1.
+COEFFICIENT_REACH = 10
 _LOG_2 = math.log(2)
-_LOG_10 = math.log(10)
 
 
 class Reading(NamedTuple):
@@ -77,13 +82,13 @@ def mistyped(factors: Factors, ratio: float) -> float | None:
             continue
         meant = ratio if factor.power > 0 else 1 / ratio
         right = f"{meant:.{len(written) - 1}e}".partition("e")[0].replace(".", "")
-        if len(right.rstrip("0")) < 3 or not 0.7 < factor.value / meant < 1.4:
+        if len(right.rstrip("0")) < 3 or not _SWAP_RANGE[0] < factor.value / meant < _SWAP_RANGE[1]:
             continue
         slips = [n for n, (a, b) in enumerate(zip(written, right, strict=True)) if a != b]
         swapped = len(slips) == 2 and slips[1] == slips[0] + 1 and sorted(written) == sorted(right)
         off = abs(factor.value / meant - 1)
         if off > factor.tolerance + SCALE_TOLERANCE and (
-            swapped or (len(slips) == 1 and off < 0.04)
+            swapped or (len(slips) == 1 and off < _ONE_DIGIT_OFF)
         ):
             return factor.value
     return None
@@ -95,7 +100,8 @@ def _may_fold_coefficient(factor: Factor, wanted: float, turning: bool) -> bool:
     if abs(factor.logarithm + wanted) <= factor.tolerance and len(digits_of(factor.value)) > 1:
         return False  # it is the conversion, upside down
     # 0.85 is an efficiency, not a witness that cycles became radians.
-    return not turning or len(digits_of(factor.value)) > 2 or not 0.1 < factor.value < 10
+    is_near_one = 1 / COEFFICIENT_REACH < factor.value < COEFFICIENT_REACH
+    return not turning or len(digits_of(factor.value)) > 2 or not is_near_one
 
 
 def readings(
@@ -129,7 +135,7 @@ def readings(
                 (magnitude(f.power) for f in taken if _may_fold_coefficient(f, wanted, turning)),
                 default=0,
             )
-            if residue < reach * _LOG_10:
+            if residue < reach * math.log(COEFFICIENT_REACH):
                 yield Reading(rest, True)
 
 

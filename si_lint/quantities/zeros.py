@@ -14,6 +14,8 @@ from si_lint.quantities.quantity import (
     ICE,
     ICE_POINT,
     LEVEL,
+    OFFSET_ROUNDING,
+    RANKINE_OFFSET,
     SHIFTED,
     Point,
     Quantity,
@@ -24,12 +26,20 @@ from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units import algebra
 from si_lint.units.algebra import same_scale
 
+# Readings multiply with each literal. Past these bounds the zero is given up.
 _MAX_POINTS = 48
+_MAX_SCALING_FACTORS = 4
+_MAX_SCALE = 1e200
 # Weights written as 0.33 three times still make a mean, and 273 is as good as 273.15.
 _WEIGHT_SLACK = 0.011
 _ZERO_SLACK = 0.45
+# A value has arrived on a scale only if its zero is right to a tenth of a kelvin.
+_ARRIVAL_SLACK = 0.1
+_ICE_ROUNDING = 0.2  # 273, 273.16 and 273.2
+_MISTYPED_ICE = (230, 280)  # with .15 at its end: 237.15, 272.15
+_FREEZING_FAHRENHEIT = 32
 _SCALE_CHANGES = ((ICE_POINT, FAHRENHEIT_SCALE, FAHRENHEIT_ZERO), (FAHRENHEIT_ZERO, 1, ICE_POINT))
-_LEVEL_ZEROS = (0.0, -30.0, -60.0, -120.0)
+_LEVEL_ZEROS = (0.0, -30.0, -60.0, -120.0)  # of dBW and dBV, dBm, dBmV, dBµV
 
 
 def _same_weight(first: float | None, second: float | None) -> bool:
@@ -54,7 +64,7 @@ def _usual_zeros(value: Quantity, scale: float) -> tuple[float, ...]:
 
 def _scales(value: Quantity) -> set[float]:
     scales = {value.unit.scale}
-    for factor in value.factors[:4]:
+    for factor in value.factors[:_MAX_SCALING_FACTORS]:
         scales |= {scale / factor.value ** float(factor.power) for scale in scales}
     return scales
 
@@ -78,7 +88,7 @@ def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
     kept = {
         Point(float(f"{p.scale:.9g}"), p.weight and round(p.weight, 9), round(p.zero, 6)): None
         for p in points
-        if 1e-200 < p.scale < 1e200
+        if 1 / _MAX_SCALE < p.scale < _MAX_SCALE
     }
     traits = value.traits & ~(DIFFERENCE | ICE)
     if not kept or len(kept) > _MAX_POINTS:
@@ -94,7 +104,7 @@ def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
             if (
                 point.weight == 1
                 and same_scale(point.scale, scale)
-                and abs(point.zero - zero) < 0.1
+                and abs(point.zero - zero) < _ARRIVAL_SLACK
             ):
                 return value.but(points=(point,), traits=traits & ~ANY_ZERO, written="")
     points = tuple(kept)
@@ -149,9 +159,16 @@ def summed(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
 def _is_shift(value: Quantity, number: float | None) -> bool:
     if number is None or value.dimension is LEVEL:
         return False
-    if value.points and 230 < number < 280 and math.isclose(number % 1, 0.15):
+    if (
+        value.points
+        and _MISTYPED_ICE[0] < number < _MISTYPED_ICE[1]
+        and math.isclose(number % 1, 0.15)
+    ):
         return True  # 273.15, mistyped
-    return abs(abs(number) - ICE_POINT) <= 0.2 or abs(abs(number) - 459.67) <= 0.4
+    return (
+        abs(abs(number) - ICE_POINT) <= _ICE_ROUNDING
+        or abs(abs(number) - RANKINE_OFFSET) <= OFFSET_ROUNDING
+    )
 
 
 def _is_fit(value: Quantity) -> bool:
@@ -196,10 +213,10 @@ def _difference_plus_number(value: Quantity, number: float | None) -> Quantity:
     to_fahrenheit = converted and any(same_scale(s, FAHRENHEIT_SCALE) for s in _scales(value))
     from_fahrenheit = same_scale(value.unit.scale, FAHRENHEIT_SCALE) and not value.factors
     # In these two places 32 is the freezing point, not 32 degrees more.
-    if number == 32 and to_fahrenheit and not value.traits & ANY_ZERO:
+    if number == _FREEZING_FAHRENHEIT and to_fahrenheit and not value.traits & ANY_ZERO:
         weight = 0 if value.traits & DIFFERENCE else None
-        return with_points(value, [Point(FAHRENHEIT_SCALE, weight, -32 * FAHRENHEIT_SCALE)])
-    if number == -32 and from_fahrenheit and value.traits & DIFFERENCE:
+        return with_points(value, [Point(FAHRENHEIT_SCALE, weight, -number * FAHRENHEIT_SCALE)])
+    if number == -_FREEZING_FAHRENHEIT and from_fahrenheit and value.traits & DIFFERENCE:
         return with_points(value, [Point(FAHRENHEIT_SCALE, 1, FAHRENHEIT_ZERO)])
     return value.marked(ANY_ZERO, remove=DIFFERENCE | ICE)
 
