@@ -23,7 +23,7 @@ from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.analysis.values.faults import Fault
 from si_lint.analysis.values.kinds import Entity
 from si_lint.rules.findings import Finding
-from si_lint.source.modules import ModuleFinder
+from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.units.catalogue import Catalogue
 
 
@@ -51,6 +51,10 @@ class Program:
     def invalidate(self, path: str | None = None) -> None:
         """Forget what follows from one file's text, or from any. Parses stay, for reuse."""
         self._loader.invalidate(path)
+
+    def drawn_on(self, path: str) -> set[ModuleLocation]:
+        """After a check: every module whose text its findings may depend on."""
+        return self._loader.drawn_on(path)
 
     def release(self) -> None:
         self._loader.release()

@@ -33,6 +33,7 @@ class Loader:
         self._parses: dict[str, ParsedSource] = {}
         self._last_imported: dict[str, None] = {}
         self._users: dict[ModuleLocation, set[ModuleLocation]] = {}
+        self._used: dict[ModuleLocation, set[ModuleLocation]] = {}
         self._numeric_members: dict[str, Value | None] = {}
         self._builtins: dict[str, Value] = {}
 
@@ -47,10 +48,21 @@ class Loader:
         while stale:
             location = stale.pop()
             self._modules.pop(location, None)
+            self._used.pop(location, None)
             stale += self._users.pop(location, ())
         self._numeric_members.clear()
         self._builtins.clear()
         self.evaluator.forget()
+
+    def drawn_on(self, path: str) -> set[ModuleLocation]:
+        """The modules that the one at `path` has needed so far, and those that they needed."""
+        found: set[ModuleLocation] = set()
+        pending = [self.finder.locate(path)]
+        while pending:
+            fresh = self._used.get(pending.pop(), set()) - found
+            found |= fresh
+            pending += fresh
+        return found
 
     def release(self) -> None:
         """Drop the trees, except those of stubs and of what was imported last."""
@@ -97,6 +109,7 @@ class Loader:
             return None
         if user is not None:
             self._users.setdefault(location, set()).add(user.location)
+            self._used.setdefault(user.location, set()).add(location)
             if location.path and not location.is_stub:
                 self._last_imported[location.path] = self._last_imported.pop(location.path, None)
         if location not in self._modules:
