@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from si_lint.quantities import kinds, zeros
+from si_lint.quantities import kinds, unstated, zeros
 from si_lint.quantities.factors import Factors, Role, carries_unit, has_role
 from si_lint.quantities.quantity import (
     ANGULAR,
@@ -16,6 +16,7 @@ from si_lint.quantities.quantity import (
     LOGARITHM,
     NOT_CIRCUIT,
     NOT_TIME,
+    PERCENT,
     RATE,
     ROOT,
     SELF_CONVERTING,
@@ -52,7 +53,6 @@ from si_lint.units.algebra import (
     same_scale,
 )
 
-_PERCENT = 0.01
 _RADIANS_PER_SECOND_OF_DAY = math.tau / 86400
 
 
@@ -69,8 +69,7 @@ def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
     for constants in constant_units(factors):
         unit = value.unit * constants
         if unit.dimension is wanted.dimension:
-            verdict = _Meeting(unit, wanted.unit, plain(factors), value, wanted).verdict()
-            verdict = verdict or _judge_zeros(value, wanted)
+            verdict = _judge_scales(unit, factors, value, wanted) or _judge_zeros(value, wanted)
             if verdict is None:
                 return None
             verdicts.append(verdict)
@@ -80,8 +79,26 @@ def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
     return verdict
 
 
+def _judge_scales(
+    unit: Unit, factors: Factors, value: Quantity, wanted: Quantity
+) -> Verdict | None:
+    """`unit` is that of `value` with its constants, and has the dimension of `wanted`."""
+    numbers = plain(factors)
+    verdict = _Meeting(unit, wanted.unit, numbers, value, wanted).verdict()
+    if verdict is None or not has_role(factors, Role.UNSTATED):
+        return verdict
+    if unstated.fills_a_gap(unit, wanted.unit):
+        return None
+    for supplied in unstated.possible_units(unit, wanted.unit, factors, bool(value.parts["%"])):
+        if not _Meeting(unit * supplied, wanted.unit, numbers, value, wanted).verdict():
+            return None
+    return verdict
+
+
 def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
     """A pure number times a literal takes a dimension or tag that it lacks: `4 * samples`."""
+    if value.factors and unstated.is_the_quantity(value):
+        return True
     factors = plain(value.factors)
     if value.dimension or not factors or len(factors) < len(value.factors) or value.taint:
         return False
@@ -97,7 +114,7 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
     if all(mine[tag] for tag in theirs):
         return False
     scale = value.unit.scale
-    return same_scale(scale, _PERCENT) or any(readings(factors, scale, [False] * len(factors)))
+    return same_scale(scale, PERCENT) or any(readings(factors, scale, [False] * len(factors)))
 
 
 def _judge_zeros(value: Quantity, wanted: Quantity) -> Verdict | None:
@@ -111,7 +128,9 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
     excess = value.dimension / wanted.dimension
     if (value.traits | wanted.traits) & LOGARITHM and not excess.without(LEVEL, INTERVAL):
         return None
-    if has_role(factors, Role.ANY) or _is_hour_angle(value.unit / wanted.unit, plain(factors)):
+    if has_role(factors, Role.ANY, Role.UNSTATED):
+        return None
+    if _is_hour_angle(value.unit / wanted.unit, plain(factors)):
         return None
     if _explained_by_a_literal(value, wanted, factors):
         return DOUBT
@@ -158,6 +177,7 @@ class _Meeting:
         self.found, self.wanted, self.factors = found, wanted, factors
         self.value, self.other = value, other
         self.traits = value.traits | other.traits
+        self.is_open = value.is_unstated or other.is_unstated
         self.excess = found.tags / wanted.tags
         self.scale = found.scale / wanted.scale
         self.turns = kinds.turns_between(self.excess)
@@ -169,6 +189,8 @@ class _Meeting:
         if not self.factors and not self.excess and same_scale(self.scale, 1):
             return None
         certain = certain_conversions(self.factors, self.has_angles)
+        if self.is_open:  # a literal may convert the unstated number
+            certain = [False] * len(certain)
         if self._turns_a_bare_frequency():
             sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
             ratio = self.scale * math.tau**self.turns
@@ -179,7 +201,7 @@ class _Meeting:
         if self.turns and self.traits & SINE:
             found += self._readings(0, certain)
         if found:
-            return self._rival_kinds(any(reading.has_physics for reading in found))
+            return self._rival_kinds(self.is_open or any(r.has_physics for r in found))
         if self.turns and any(self._readings(0, certain)):
             return Verdict("SIL201", Cause.TURN, self.scale, self.turns)
         slip = mistyped(self.factors, self.scale * math.tau**self.turns)

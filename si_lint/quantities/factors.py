@@ -39,6 +39,7 @@ class Role(Enum):
     UNMISTAKABLE = auto()  # 0.3048: always a conversion
     ANGLE = auto()  # 57.3: always a conversion of angles
     CONSTANT = auto()  # 9.81: has only its listed units
+    UNSTATED = auto()  # a number without a stated unit: may have a dimension, but converts nothing
     ANY = auto()  # a number whose value is not known
 
 
@@ -62,6 +63,7 @@ class Factor(NamedTuple):
 
 Factors = tuple[Factor, ...]
 ANY_FACTOR = Factor(1.0, Role.ANY, carries_unit=True)
+UNSTATED_FACTOR = Factor(1.0, Role.UNSTATED, carries_unit=True)
 CONVERSION_ROLES = (Role.KNOWN, Role.UNMISTAKABLE, Role.ANGLE)
 
 
@@ -159,7 +161,8 @@ def raised(factors: Factors, power: Exponent) -> Factors:
 
 
 def joined(first: Factors, second: Factors) -> Factors:
-    factors = first + second
+    # Of unstated numbers it matters only whether some multiply, and whether some divide.
+    factors = first + tuple(f for f in second if f.role is not Role.UNSTATED or f not in first)
     if len(factors) > MAX_FACTORS or any(factor.role is Role.ANY for factor in factors):
         return (ANY_FACTOR,)
     return factors

@@ -12,6 +12,7 @@ from si_lint.quantities.quantity import (
     ANY_NUMBER,
     ANY_ZERO,
     COSINE,
+    DEGREES,
     ENERGY,
     IMAGINARY,
     INDEX,
@@ -23,6 +24,7 @@ from si_lint.quantities.quantity import (
     SHIFTED,
     SINE,
     TIME,
+    UNSTATED,
     WEIGHTED,
     Quantity,
     Taint,
@@ -72,10 +74,14 @@ cosine = _circular(COSINE)
 
 
 def to_radians(value: Quantity) -> Quantity | None:
+    if value.is_literal and value.is_unstated:
+        return products.multiply(RADIANS, UNSTATED)
     return products.divide(value, _DEGREES_PER_RADIAN)
 
 
 def to_degrees(value: Quantity) -> Quantity | None:
+    if value.is_literal and value.is_unstated:
+        return products.multiply(DEGREES, UNSTATED)
     return products.multiply(value, _DEGREES_PER_RADIAN)
 
 

@@ -11,6 +11,7 @@ from weakref import WeakValueDictionary
 
 from si_lint.quantities.factors import (
     ANY_FACTOR,
+    UNSTATED_FACTOR,
     Factor,
     Factors,
     Role,
@@ -32,6 +33,7 @@ VOLTAGE = ENERGY / TIME / axis(CURRENT)
 RESISTANCE = VOLTAGE / axis(CURRENT)
 CIRCUIT_ELEMENTS = frozenset((RESISTANCE, RESISTANCE**-1, RESISTANCE * TIME, TIME / RESISTANCE))
 
+PERCENT = 0.01
 ICE_POINT = 273.15
 RANKINE_OFFSET = 459.67
 FAHRENHEIT_SCALE = 5 / 9
@@ -160,6 +162,11 @@ class Quantity:
         return bool(self.traits & LITERAL)
 
     @property
+    def is_unstated(self) -> bool:
+        """Whether a number without a stated unit is among the factors."""
+        return has_role(self.factors, Role.UNSTATED)
+
+    @property
     def has_zero(self) -> bool:
         """Whether this is a temperature or a level, for which the zero matters."""
         return self.unit.dimension is TEMPERATURE or self.unit.dimension is LEVEL
@@ -240,8 +247,12 @@ def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
 
 
 ANY_NUMBER = Quantity(ONE, (ANY_FACTOR,), LITERAL)
+# A number whose unit nobody has stated, such as a parameter typed `float`. It may supply a
+# dimension, an angle or bytes, but no conversion.
+UNSTATED = Quantity(ONE, (UNSTATED_FACTOR,), LITERAL)
 PURE = Quantity(ONE, traits=NOT_CIRCUIT | NOT_TIME)
 COUNT = PURE.marked(COUNTED)
 # A position may number seconds or days, so on its own it takes the unit that it meets.
 INDEX = PURE.but(factors=(Factor(1.0, Role.PURE),))
 RADIANS = declared(Unit(tags=axis(algebra.RADIAN)), "rad")
+DEGREES = declared(Unit(math.pi / 180, tags=axis(algebra.RADIAN)), "deg")

@@ -140,8 +140,8 @@ def readings(
 
 
 def plain(factors: Factors) -> Factors:
-    """The factors that may be conversions: all but the well-known constants."""
-    return tuple(factor for factor in factors if not factor.readings)
+    """The factors that may be conversions: all but constants and unstated numbers."""
+    return tuple(f for f in factors if not f.readings and f.role is not Role.UNSTATED)
 
 
 def quotient(first: Factors, second: Factors) -> Factors:

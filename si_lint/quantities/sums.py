@@ -24,6 +24,7 @@ from si_lint.quantities.quantity import (
     SHIFTED,
     SINE,
     TEMPERATURE,
+    UNSTATED,
     WEIGHTED,
     Quantity,
     Taint,
@@ -91,7 +92,14 @@ def meet(first: Quantity, second: Quantity) -> Outcome:
     return Outcome(_surer(first, second), verdict)
 
 
+def _is_modest(term: Quantity) -> bool:
+    """Whether a term holds no conversion, and so neither does its sum: `1 - loss / 100`."""
+    return all(factor.role in (Role.PURE, Role.UNSTATED) for factor in term.factors)
+
+
 def _sum_of_literals(first: Quantity, second: Quantity) -> Quantity:
+    if (first.is_unstated or second.is_unstated) and (_is_modest(first) or _is_modest(second)):
+        return ANY_NUMBER if (first.traits | second.traits) & IMAGINARY else UNSTATED
     if first.number is None or second.number is None or (first.traits ^ second.traits) & IMAGINARY:
         return ANY_NUMBER
     total = literal(float(f"{first.number + second.number:.12g}"))
@@ -135,7 +143,9 @@ def add(first: Quantity, second: Quantity) -> Outcome:
     if chosen is None:
         return Outcome(None, verdict)
     if first.dimension is not second.dimension:
-        if verdict and plain(chosen.factors):  # each term has its coefficient: this is a fit
+        if chosen.is_unstated or (
+            verdict and plain(chosen.factors)
+        ):  # each term has its coefficient: this is a fit
             return Outcome(None, verdict)
         # The other term is as good as a literal.
         return Outcome(_plus_number(chosen, None).value, verdict)
