@@ -5,24 +5,38 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.diagnosis.losses import Loss, Losses, is_unknown
+from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.diagnosis.wording import exact_unit, value_text
-from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module
-from si_lint.analysis.values.kinds import Constant, Either, Unknown, Value, has_units
-from si_lint.analysis.values.merging import as_number
+from si_lint.analysis.values.kinds import (
+    Constant,
+    Either,
+    Entity,
+    External,
+    Items,
+    Record,
+    Table,
+    Unknown,
+    Value,
+    has_units,
+)
+from si_lint.analysis.values.merging import as_number, values_of
 from si_lint.analysis.values.places import Gap
 from si_lint.lazy import lazy
 from si_lint.quantities.factors import Role, has_role
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import PURE, Quantity
 from si_lint.source import syntax
 from si_lint.source.spans import Span
 from si_lint.units.algebra import RADIAN
+
+Kind = Literal["arithmetic", "call", "store"]
 
 _DEMANDING = ("sine", "cosine", "exponential")
 _BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
@@ -31,6 +45,16 @@ _BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
 class UnitAt(NamedTuple):
     span: Span
     unit: str
+
+
+class Shown(NamedTuple):
+    """The target of an assignment, or, named "return", a returned expression."""
+
+    span: Span
+    name: str
+    unit: str | None
+    # Where an unknown unit was lost. A tuple that is known in part has both.
+    loss: Loss | None
 
 
 class Opening(NamedTuple):
@@ -42,11 +66,35 @@ class Opening(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """Arithmetic, or a call that takes units, and the openings that keep it from being checked."""
+    """Where units meet, and the openings that keep them from being checked.
 
-    is_call: bool
+    A store is one into an element or attribute, or a value for a declared variable or result.
+    """
+
+    kind: Kind
     is_checked: bool
     openings: tuple[Opening, ...]
+
+    @property
+    def is_call(self) -> bool:
+        return self.kind == "call"
+
+
+def _numbers_against(value: Value, wanted: Value) -> list[Value]:
+    """The parts of a value that a declaration gives a unit."""
+    match value, wanted:
+        case Record(items), Record(members) if len(items) == len(members):
+            pairs = zip(items, members, strict=True)
+            return [number for pair in pairs for number in _numbers_against(*pair)]
+        case Record(items), _:
+            return [number for item in items for number in _numbers_against(item, wanted)]
+        case Table(), _:
+            return _numbers_against(values_of(value), wanted)
+        case Items(element), _:
+            return _numbers_against(element, wanted)
+    is_number = isinstance(as_number(value), (Quantity, Either, Unknown, External))
+    is_object = isinstance(value, Entity) and not has_units(as_number(value))
+    return [value] if has_units(wanted) and is_number and not is_object else []
 
 
 def _is_known(value: Value) -> bool:
@@ -60,7 +108,7 @@ def _is_fixed(value: Value) -> bool:
     """Whether a value is written out, like `2.5` or `None`, and so has no unit to get wrong."""
     number = as_number(value)
     if isinstance(number, Quantity):
-        return number.is_literal and not has_role(number.factors, Role.ANY)
+        return number.is_literal and (number.number == 0 or not has_role(number.factors, Role.ANY))
     return isinstance(number, Constant)
 
 
@@ -93,22 +141,24 @@ class _Notes:
     locals: dict[cst.CSTNode, Value] = field(default_factory=dict)
     results: dict[cst.CSTNode, Value] = field(default_factory=dict)
     parameters: dict[cst.CSTNode, Value] = field(default_factory=dict)
-    # Whether each is a call, and its operands but for the fixed ones.
-    operations: dict[cst.CSTNode, tuple[bool, list[Value]]] = field(default_factory=dict)
+    # The operands of each, but for the fixed ones.
+    operations: dict[tuple[cst.CSTNode, Kind], list[Value]] = field(default_factory=dict)
+    arguments: set[cst.CSTNode] = field(default_factory=set)
     of_lambdas: set[cst.CSTNode] = field(default_factory=set)
 
 
-class Recorder(Observer):
+class Recorder(Trace):
     """Listens to the run of one module. In a loop, the last pass counts."""
 
     def __init__(self, module: Module) -> None:
-        self._module = module
+        super().__init__(module)
         self._notes = _Notes()
         # These two are about the function that is running.
         self._uses: defaultdict[cst.CSTNode, _Uses] = defaultdict(_Uses)
         self._saw_choice = False
 
     def saw(self, node: cst.CSTNode, value: Value) -> None:
+        super().saw(node, value)
         self._notes.values[node] = value
         self._saw_choice |= type(node) is cst.IfExp or type(node) is cst.BooleanOperation
         for parameter in _parameters_in(value):
@@ -117,15 +167,23 @@ class Recorder(Observer):
             uses.is_taken_apart |= syntax.dotted_name(node) != syntax.dotted_name(parameter)
 
     def bound(self, name: cst.Name, value: Value, is_declared: bool) -> None:
+        super().bound(name, value, is_declared)
         self._notes.values[name] = value
         if not is_declared:
             self._notes.locals[name] = value
 
     def operated(self, node: cst.CSTNode, *operands: Value) -> None:
-        self._count(node, False, list(operands))
+        self._count(node, "arithmetic", list(operands))
+
+    def checked(self, node: cst.CSTNode, value: Value, wanted: Value | None) -> None:
+        super().checked(node, value, wanted)
+        if node not in self._notes.arguments:
+            self._count(node, "store", _numbers_against(value, wanted or PURE))
 
     def called(self, node: cst.CSTNode, function: Function | None, passed: Passed) -> None:
         """A call counts if a parameter demands a unit of its argument."""
+        super().called(node, function, passed)
+        self._notes.arguments.update(argument.node for _, argument in passed)
         wants_unit = function and any(b in _DEMANDING for b in function.behaviours)
         values = [argument.value for _, argument in passed[:1]] if wants_unit else []
         for parameter, argument in passed:
@@ -134,18 +192,19 @@ class Recorder(Observer):
                 function and function.is_stub and wanted.unit.variables
             ):
                 values.append(argument.value)
-        self._count(node, True, values)
+        self._count(node, "call", values)
 
-    def _count(self, node: cst.CSTNode, is_call: bool, operands: list[Value]) -> None:
+    def _count(self, node: cst.CSTNode, kind: Kind, operands: list[Value]) -> None:
         open_operands = [value for value in operands if not _is_fixed(value)]
         if open_operands:
-            self._notes.operations[node] = is_call, open_operands
+            self._notes.operations[node, kind] = open_operands
 
     def demanded(self, value: Value, wanted: Quantity) -> None:
         for parameter in _parameters_in(value):
             self._uses[parameter].demands.append(wanted)
 
     def finished(self, function: Function, result: Value) -> None:
+        super().finished(function, result)
         uses, has_branches = self._uses, self._saw_choice
         self._uses, self._saw_choice = defaultdict(_Uses), False
         if not isinstance(function.node, cst.FunctionDef):
@@ -161,14 +220,14 @@ class Recorder(Observer):
                 self._notes.parameters[parameter] = wanted
 
     def inspection(self) -> Inspection:
-        return Inspection(self._module, self._notes)
+        return Inspection(self, self._notes)
 
 
 class Inspection:
     """Each list is worked out on first use, since positions and wording cost more than the run."""
 
-    def __init__(self, module: Module, notes: _Notes) -> None:
-        self._module, self._notes = module, notes
+    def __init__(self, trace: Trace, notes: _Notes) -> None:
+        self.module, self._trace, self._notes = trace.module, trace, notes
 
     @lazy
     def expressions(self) -> list[UnitAt]:
@@ -192,16 +251,61 @@ class Inspection:
 
     @lazy
     def operations(self) -> list[Operation]:
-        return [self._operation(*seen) for seen in self._notes.operations.values()]
+        operations = dict(self._notes.operations)
+        for target in self._trace.written:
+            if (target, "store") in operations:
+                self._settle_store(target, operations)
+        return [self._operation(kind, operands) for (_, kind), operands in operations.items()]
+
+    def _settle_store(
+        self, target: cst.CSTNode, operations: dict[tuple[cst.CSTNode, Kind], list[Value]]
+    ) -> None:
+        """A store counts once. It is unchecked too if it goes into something that is unknown."""
+        source = self._trace.write_of(target).source
+        if source is not target and source is not None:
+            operations.pop((source, "store"), None)
+        if isinstance(target, (cst.Attribute, cst.Subscript)):
+            holder = self._trace.value(target.value)
+            is_buffer = isinstance(holder, Quantity) and holder.is_literal
+            if isinstance(holder, (Unknown, External)) or (is_buffer and not self._is_read(target)):
+                operations[target, "store"] = [*operations[target, "store"], holder]
+
+    def _is_read(self, element: cst.Attribute | cst.Subscript) -> bool:
+        """Whether the unit that is stored in a buffer is seen to come out of it again."""
+        trace = self._trace
+        reads = trace.reads(trace.write_of(element))
+        return any(has_units(trace.value(read)) for read in reads)
+
+    @lazy
+    def shown(self) -> list[Shown]:
+        """Each assignment and returned value that has a unit, or that might have had one."""
+        trace, losses = self._trace, Losses(self._trace)
+        rows = [
+            (target, trace.code(target), value, target if target not in trace.values else source)
+            for target, value in trace.written.items()
+            if (source := trace.write_of(target).source)
+        ]
+        rows += [
+            (node, "return", value, node)
+            for node, value in trace.values.items()
+            if type(trace.outline.parent(node)) is cst.Return
+        ]
+        shown = []
+        for node, name, value, origin in rows:
+            unit = value_text(value, self.module) if has_units(value) else None
+            loss = losses.of(origin) if is_unknown(value) else None
+            if unit or loss:
+                shown.append(Shown(self.module.source.span(node), name, unit, loss))
+        return sorted(shown, key=lambda row: row.span)
 
     def _units(
         self, values: dict[cst.CSTNode, Value], describe: Callable[[Value, Module], str | None]
     ) -> list[UnitAt]:
-        texts = {v: describe(v, self._module) for v in set(values.values()) if has_units(v)}
-        span = self._module.source.span
+        texts = {v: describe(v, self.module) for v in set(values.values()) if has_units(v)}
+        span = self.module.source.span
         return sorted(UnitAt(span(n), text) for n, v in values.items() if (text := texts.get(v)))
 
-    def _operation(self, is_call: bool, operands: list[Value]) -> Operation:
+    def _operation(self, kind: Kind, operands: list[Value]) -> Operation:
         numbers = map(as_number, operands)
         gaps: set[Gap] = {gap for v in numbers if isinstance(v, Unknown) for gap in v.gaps}
         # A lambda's parameter can take no annotation.
@@ -211,7 +315,7 @@ class Inspection:
             if at not in self._notes.of_lambdas
         )
         is_checked = all(map(_is_known, operands))
-        return Operation(is_call, is_checked, tuple(sorted(openings)))
+        return Operation(kind, is_checked, tuple(sorted(openings)))
 
 
 def _parameters_in(value: Value) -> list[cst.CSTNode]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from si_lint.analysis.values.kinds import Either, Items, Record, Table, Value, has_units
+from si_lint.analysis.values.kinds import Either, Entity, Items, Record, Table, Value, has_units
 from si_lint.analysis.values.merging import values_of
 from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities import zeros
@@ -116,9 +116,16 @@ def value_text(value: Value, module: SourceFile) -> str | None:
         case Table():
             return value_text(values_of(value), module)
         case Record(items) if has_units(value):
-            texts = [value_text(item, module) for item in items]
-            return f"({', '.join(text or '?' for text in texts)})" if any(texts) else None
+            return _listed([value_text(item, module) for item in items])
+        case Entity() if value.has_units:
+            number = value.as_number()
+            whole = None if isinstance(number, Entity) else value_text(number, module)
+            return whole or _listed([value_text(part, module) for part in value.parts])
     return None
+
+
+def _listed(texts: list[str | None]) -> str | None:
+    return f"({', '.join(text or '?' for text in texts)})" if any(texts) else None
 
 
 def exact_unit(value: Value, module: SourceFile) -> str | None:
