@@ -6,17 +6,16 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from si_lint.adoption.imports import TypingImports
-from si_lint.adoption.module_view import ModuleView
+from si_lint.adoption.module_text import ModuleText
 from si_lint.adoption.slots import Slot
 from si_lint.adoption.survey import find_slots
 from si_lint.analysis.declarations.evidence import Evidence
 from si_lint.analysis.declarations.spellings import as_annotated, in_ascii
 from si_lint.analysis.inspection import Inspection
+from si_lint.analysis.symbols.scopes import Module
 from si_lint.source.lines import LineIndex, line_end_of
-from si_lint.source.parsing import parse_source
 from si_lint.source.rewriting import apply_edits
 from si_lint.source.spans import Edit
-from si_lint.units.catalogue import Catalogue
 
 _INFERRED = {
     "parameter": "inferred from where it is passed",
@@ -37,10 +36,11 @@ class Suggestion(NamedTuple):
 class Draft:
     """Holds no syntax tree: its text is always the original's, with the edits of the moment."""
 
-    def __init__(self, path: str, before: str, catalogue: Catalogue) -> None:
+    def __init__(self, path: str, module: Module) -> None:
+        before = module.source.text
         self.path, self.before, self.after = path, before, before
-        self._catalogue = catalogue
-        view = ModuleView(parse_source(path, before), catalogue)
+        self._catalogue = module.catalogue
+        view = ModuleText(module)
         self._slots = find_slots(view)
         first_use = self._slots[0].name_span.line if self._slots else len(before) + 2
         self.imports = TypingImports(view, first_use)

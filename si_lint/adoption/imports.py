@@ -9,7 +9,7 @@ from itertools import takewhile
 
 import libcst as cst
 
-from si_lint.adoption.module_view import ModuleView
+from si_lint.adoption.module_text import ModuleText
 from si_lint.analysis.symbols.namespaces import imported_name
 from si_lint.source import syntax
 from si_lint.source.spans import Edit, Span
@@ -47,14 +47,14 @@ def _is_preamble(line: cst.CSTNode) -> bool:
 class TypingImports:
     """Plain data about one module's imports. `first_use` is the line of its first slot."""
 
-    def __init__(self, view: ModuleView, first_use: int) -> None:
+    def __init__(self, view: ModuleText, first_use: int) -> None:
         span = view.source.span
         lines = list(
             takewhile(lambda line: span(line).end_line < first_use, view.source.statements)
         )
         stars = [s for s in syntax.statements_in(view.source.statements) if _is_star(s)]
         last_star = span(stars[-1]).end_line if stars else 0
-        self._exports_all = "__all__" not in view.top_level
+        self._exports_all = not view.binders("__all__")
         self._words = frozenset(re.findall(r"(?<![\w.])_*(?:Annotated|Any|ClassVar)\b", view.code))
         # The names that are imported already, under their spellings here.
         self._present: dict[str, str] = {}
@@ -75,11 +75,11 @@ class TypingImports:
             if stars and name in self._words and not _is_only_typings(view, name)
         }
 
-    def _note(self, view: ModuleView, statement: cst.ImportFrom, *, is_after_stars: bool) -> None:
+    def _note(self, view: ModuleText, statement: cst.ImportFrom, *, is_after_stars: bool) -> None:
         assert not isinstance(statement.names, cst.ImportStar)
         for alias in statement.names:
             name, spelling = syntax.dotted_name(alias.name) or "", imported_name(alias)
-            if name in TYPING_NAMES and len(view.bindings[spelling]) == 1:
+            if name in TYPING_NAMES and view.times_bound(spelling) == 1:
                 if is_after_stars or spelling.startswith("_"):
                     self._present[name] = spelling
         span = view.source.span(statement)
@@ -115,8 +115,8 @@ class TypingImports:
         return spellings, [Edit(Span(self._line, 1, self._line, 1), text)]
 
 
-def _is_only_typings(view: ModuleView, name: str) -> bool:
-    statements = view.top_level.get(name, ())
+def _is_only_typings(view: ModuleText, name: str) -> bool:
+    statements = view.binders(name)
     return bool(statements) and all(_source_of(s).startswith("typing") for s in statements)
 
 
@@ -129,7 +129,7 @@ def _into_list(item: str, listed: list[tuple[str, Span]]) -> Edit:
 
 
 def _place(
-    view: ModuleView, lines: Sequence[cst.BaseStatement], last_star: int
+    view: ModuleText, lines: Sequence[cst.BaseStatement], last_star: int
 ) -> tuple[int, str, str]:
     """The line of a new import, where isort would put it, and the blank lines around it."""
     span = view.source.span

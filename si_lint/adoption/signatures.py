@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.adoption.module_view import ModuleView, docstring_of
+from si_lint.adoption.module_text import ModuleText, docstring_of
 from si_lint.adoption.slots import Slot, end_of
 from si_lint.analysis.declarations import documented
 from si_lint.analysis.declarations.docstrings import Docstring, Entry
@@ -41,7 +41,7 @@ class Signature:
     """`of_class` is the docstring of the class, which may describe a constructor's parameters."""
 
     def __init__(
-        self, view: ModuleView, node: cst.FunctionDef, of_class: Docstring | None = None
+        self, view: ModuleText, node: cst.FunctionDef, of_class: Docstring | None = None
     ) -> None:
         self._view, self._node, self._name = view, node, node.name.value
         self._docstring = docstring_of(node)
@@ -143,7 +143,7 @@ class Signature:
             types = self._written_members(node.returns.annotation, len(evidence))
             return Slot("result", subject, name_span, evidence, types) if types else None
         always_returns = len(values) == len(returned) and self._ends_in_return()
-        if len(evidence) > 1 and (not always_returns or "tuple" in view.bindings):
+        if len(evidence) > 1 and (not always_returns or view.times_bound("tuple")):
             return None
         is_float = always_returns and all(documented.scalar_type([e]) == "float" for e in entries)
         base = view.builtin("float" if entries and is_float else None)

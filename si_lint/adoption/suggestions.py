@@ -54,10 +54,9 @@ class _Run:
         return Proposal(changed, sorted(self._failures), len(files))
 
     def _read(self, path: str) -> None:
-        engine = self._engine
         try:
-            text, catalogue = engine.text_of(path), engine.settings_for(path).catalogue
-            self._drafts.append(on_deep_stack(partial(Draft, path, text, catalogue)))
+            module = inspect(self._engine, path).module
+            self._drafts.append(on_deep_stack(partial(Draft, path, module)))
         except UsageError:
             raise
         except Exception as error:

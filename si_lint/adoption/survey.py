@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import libcst as cst
 
 from si_lint.adoption import hazards
-from si_lint.adoption.module_view import ModuleView, bindings_in, docstring_of
+from si_lint.adoption.module_text import ModuleText, docstring_of
 from si_lint.adoption.signatures import Signature
 from si_lint.adoption.slots import Slot
 from si_lint.adoption.variables import Assignment, sole_target, variable_slot
@@ -16,19 +16,19 @@ from si_lint.analysis.declarations.docstrings import Docstring
 from si_lint.source import syntax
 
 
-def find_slots(view: ModuleView) -> list[Slot]:
+def find_slots(view: ModuleText) -> list[Slot]:
     """In the order of the text. The insides of functions are left alone, but for constructors."""
     return sorted(filter(None, _Survey(view).module()), key=lambda slot: slot.name_span)
 
 
 class _Survey:
-    def __init__(self, view: ModuleView) -> None:
+    def __init__(self, view: ModuleText) -> None:
         self._view = view
         self._watched = hazards.names_read_at_run_time(view.code)
         self._classes = {
-            name: statements[0]
-            for name, statements in view.top_level.items()
-            if len(statements) == 1 and isinstance(statements[0], cst.ClassDef)
+            name: first.statement
+            for name, (first, *others) in view.module.names.bindings.items()
+            if isinstance(first.statement, cst.ClassDef) and not others
         }
 
     def module(self) -> Iterator[Slot | None]:
@@ -38,8 +38,7 @@ class _Survey:
             target = sole_target(statement)
             if isinstance(statement, Assignment) and type(target) is cst.Name:
                 name = target.value
-                is_global = any(type(other) is cst.Global for other in view.bindings[name])
-                if len(view.top_level[name]) == 1 and not is_global:
+                if len(view.binders(name)) == 1 and name not in view.module.assigned_as_global:
                     yield variable_slot(view, statement, f"`{name}`")
 
     def _definition(self, node: cst.CSTNode, of_class: Docstring | None) -> Iterator[Slot | None]:
@@ -53,7 +52,7 @@ class _Survey:
     def _class(self, node: cst.ClassDef) -> Iterator[Slot | None]:
         docstring = docstring_of(node)
         statements = list(syntax.statements_in(node.body.body))
-        bindings = bindings_in(statements)
+        bindings = self._view.scopes[node].bindings
         # An unknown base or metaclass may make anything of the annotations in the class's body.
         has_fields = hazards.has_known_bases(node, self._classes, or_records=True)
         for statement in statements:

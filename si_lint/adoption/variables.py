@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import libcst as cst
 
-from si_lint.adoption.module_view import ModuleView
+from si_lint.adoption.module_text import ModuleText
 from si_lint.adoption.signatures import is_no_number, number_type
 from si_lint.adoption.slots import Slot, end_of
 from si_lint.analysis.declarations import documented
@@ -31,7 +31,7 @@ def sole_target(statement: cst.CSTNode) -> cst.BaseExpression | None:
 
 
 def variable_slot(
-    view: ModuleView,
+    view: ModuleText,
     statement: Assignment,
     subject: str,
     entries: Sequence[Entry] = (),
@@ -78,7 +78,7 @@ def variable_slot(
     return Slot("variable", subject, name_span, (evidence,), (), gap, form, view.builtin(base))
 
 
-def _may_be_converted(view: ModuleView, value: cst.BaseExpression, comment: Evidence) -> bool:
+def _may_be_converted(view: ModuleText, value: cst.BaseExpression, comment: Evidence) -> bool:
     """In `5 * 60  # minutes` and `500e-9  # nm` the comment is about the digits, not the value."""
     if comment.unit is None:
         return False

@@ -1,9 +1,8 @@
-"""One parsed module, and the questions about it that every kind of slot asks."""
+"""The text of a module, and the questions about it that every kind of slot asks."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 import libcst as cst
@@ -11,14 +10,12 @@ import libcst as cst
 from si_lint.analysis.declarations.docstrings import Docstring, parse_docstring
 from si_lint.analysis.declarations.evidence import DOUBT, Evidence
 from si_lint.analysis.declarations.prose import Description
-from si_lint.analysis.symbols.namespaces import imported_name
-from si_lint.analysis.symbols.scopes import FROM_IMPORTS, IMPORTS
+from si_lint.analysis.symbols.namespaces import define_class
+from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.source import syntax
 from si_lint.source.lexing import mask, prose
 from si_lint.source.lines import LineIndex, unify_line_ends
-from si_lint.source.parsing import ParsedSource
 from si_lint.source.spans import Span
-from si_lint.units.catalogue import Catalogue
 
 _NUMBER_TYPES = re.compile(
     r"u?int\d*|float\d*|complex\d*|floating|integer|number|double|Real|Number|Decimal|Fraction"
@@ -30,27 +27,6 @@ _ASSIGNED = re.compile(r"[ \t]*(?:\w+\.)?(\w+) *[:=]")
 _PRAGMA = re.compile(r"\s*(?:noqa|nosec|pragma|pylint|pyright|fmt:|si-lint:|type: *ignore)")
 
 
-def names_bound_by(statement: cst.CSTNode) -> Iterator[str]:
-    if isinstance(statement, (cst.FunctionDef, cst.ClassDef, cst.TypeAlias)):
-        yield statement.name.value
-    elif isinstance(statement, (*IMPORTS, *FROM_IMPORTS)):
-        if not isinstance(statement.names, cst.ImportStar):
-            yield from map(imported_name, statement.names)
-    elif isinstance(statement, (cst.Global, cst.Nonlocal)):
-        yield from (item.name.value for item in statement.names)
-    else:
-        targets = [statement.target] if isinstance(statement, cst.Del) else ()
-        yield from (t.value for t in targets or syntax.targets_of(statement) if type(t) is cst.Name)
-
-
-def bindings_in(statements: Iterable[cst.CSTNode]) -> dict[str, list[cst.CSTNode]]:
-    bindings: dict[str, list[cst.CSTNode]] = {}
-    for statement in statements:
-        for name in names_bound_by(statement):
-            bindings.setdefault(name, []).append(statement)
-    return bindings
-
-
 def docstring_of(node: cst.FunctionDef | cst.ClassDef) -> Docstring:
     first = next(syntax.statements_in(node.body.body[:1]), None)
     if type(first) is cst.Expr and type(first.value) is cst.SimpleString:
@@ -58,19 +34,37 @@ def docstring_of(node: cst.FunctionDef | cst.ClassDef) -> Docstring:
     return Docstring()
 
 
-class ModuleView:
-    def __init__(self, source: ParsedSource, catalogue: Catalogue) -> None:
-        self.source, self.catalogue = source, catalogue
-        self.text = unify_line_ends(source.text)
+class ModuleText:
+    def __init__(self, module: Module) -> None:
+        self.module, self.source, self.catalogue = module, module.source, module.catalogue
+        self.text = unify_line_ends(self.source.text)
         # The text without its strings and comments, at the same offsets.
         self.code = mask(self.text)
         self.lines = LineIndex(self.text)
-        # Of every scope: a name that is bound anywhere may hide the one that an annotation means.
-        self.bindings = bindings_in(syntax.statements_in(source.statements, nested=True))
-        self.top_level = bindings_in(syntax.statements_in(source.statements))
         self.postpones_annotations = bool(
             re.search(r"(?m)^from __future__ import .*\bannotations\b", self.code)
         )
+
+    @cached_property
+    def scopes(self) -> dict[cst.ClassDef | None, Names]:
+        """The module's names, and those of each class outside a function."""
+        scopes: dict[cst.ClassDef | None, Names] = {None: self.module.names}
+        pending = [self.module.names]
+        for names in pending:
+            for statement in syntax.statements_in(names.body):
+                if type(statement) is cst.ClassDef:
+                    scopes[statement] = define_class(names, statement).namespace
+                    pending.append(scopes[statement])
+        return scopes
+
+    def binders(self, name: str) -> list[cst.CSTNode]:
+        """The statements that bind a name at the top level."""
+        return [binding.statement for binding in self.module.names.bindings.get(name, ())]
+
+    def times_bound(self, name: str) -> int:
+        """In every scope from which a new annotation may take the name."""
+        count = sum(len(names.bindings.get(name, ())) for names in self.scopes.values())
+        return count + (name in self.module.assigned_as_global)
 
     def text_of(self, node: cst.CSTNode) -> str:
         start, end = self.lines.offsets(self.source.span(node))
@@ -82,7 +76,7 @@ class ModuleView:
 
     def builtin(self, name: str | None) -> str:
         """The base of a new annotation: the built-in type, if there is one and nothing hides it."""
-        return name if name and name not in self.bindings else "{Any}"
+        return name if name and not self.times_bound(name) else "{Any}"
 
     def numeric_type(self, annotation: cst.BaseExpression) -> Span | None:
         """The part of an annotation that is a type of numbers, and has no unit yet."""
@@ -99,7 +93,8 @@ class ModuleView:
         return bool(names) and all(self._names_numbers(name, depth) for name in names)
 
     def _names_numbers(self, name: str, depth: int) -> bool:
-        statement, *others = self.top_level.get(name, [None])
+        binders = self.binders(name)
+        statement, others = next(iter(binders), None), binders[1:]
         if isinstance(statement, (cst.Assign, cst.AnnAssign, cst.TypeAlias)) and statement.value:
             return depth > 0 and not others and self._is_numeric(statement.value, depth - 1)
         # The project's own `Number` may be an alias that has a unit.
