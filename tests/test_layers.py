@@ -16,7 +16,7 @@ LAYERS = [
     ["project"],
     ["analysis"],
     ["analysis.diagnosis"],
-    ["analysis.libraries"],
+    ["analysis.libraries", "analysis.inference"],
     ["analysis.interpreter"],
     ["analysis.symbols"],
     ["analysis.declarations"],

@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.inference.inferrer import Inferrer
 from si_lint.analysis.inspection import Inspection, Recorder
 from si_lint.analysis.interpreter.call_stack import CallStack
-from si_lint.analysis.interpreter.calls.bodies import run, summarise
+from si_lint.analysis.interpreter.calls.bodies import run
+from si_lint.analysis.interpreter.calls.summaries import own_summary
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, execute
 from si_lint.analysis.interpreter.handlers import EXPRESSIONS, STATEMENTS
 from si_lint.analysis.interpreter.observer import Observer
@@ -41,8 +43,10 @@ class Program:
         infer: bool = False,
         names: Mapping[str, str] | None = None,
     ) -> None:
-        self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of)
-        self._loader = Loader(finder, catalogue, CONVENTIONS, self._interpreter)
+        self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of, Inferrer)
+        self._loader = Loader(
+            finder, catalogue, CONVENTIONS, self._interpreter, (names or {}) if infer else None
+        )
 
     @property
     def loaded_lines(self) -> int:
@@ -79,6 +83,7 @@ class Program:
         """What the analysis knows of one file. Raises SourceError."""
         module = self._loader.open(path, text)
         observer = Recorder(module)
+        observer.seeks_gaps = True
         self._replay(module, observer)
         return observer.inspection()
 
@@ -114,14 +119,22 @@ class _Walk:
         for definition in definitions:
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
-                continue
-            assert isinstance(definition, Function)
-            self._interpreter.calls = CallStack()
-            _ = definition.returns  # read even where the body never returns
-            if self._observer is None:
-                summary = summarise(self._interpreter, definition)
-            else:
-                summary = run(self._interpreter, definition, observer=self._observer)
-                self._observer.finished(definition, summary.result)
-            self._faults.update(summary.faults)
+            elif isinstance(definition, Function):
+                for function in (*definition.variants, definition):
+                    self._function(function)
+
+    def _function(self, function: Function) -> None:
+        self._interpreter.calls = CallStack()
+        _ = function.returns  # read even where the body never returns
+        if self._observer is None:
+            summary = own_summary(self._interpreter, function)
+        else:
+            summary = run(self._interpreter, function, observer=self._observer)
+            self._observer.finished(function, summary.result)
+        self._faults.update(
+            item
+            for item in summary.faults.items()
+            if item[1].is_certain or item[0] not in self._faults
+        )
+        if not function.chosen_flags:
             self._definitions(summary.inner_definitions)

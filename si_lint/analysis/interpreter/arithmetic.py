@@ -10,15 +10,20 @@ import libcst as cst
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
+    ANY_READING,
     FAILED,
     NONE,
     NOTHING,
     UNKNOWN,
+    Declaration,
     Either,
+    Unknown,
     Value,
     unknown_from,
 )
 from si_lint.analysis.values.merging import as_number, merge, options_of
+from si_lint.analysis.values.places import Place
+from si_lint.analysis.values.readings import nearest_reading
 from si_lint.quantities import functions, products, sums
 from si_lint.quantities.quantity import PURE, Quantity, remembered
 from si_lint.quantities.verdicts import Outcome
@@ -26,6 +31,7 @@ from si_lint.quantities.verdicts import Outcome
 Binary = Callable[[Quantity, Quantity], Outcome]
 Unary = Callable[[Quantity], Outcome]
 _NUMBERS = (Quantity, Either)
+_MAX_OPTIONS = 4
 
 
 class Operation(NamedTuple):
@@ -65,9 +71,14 @@ def _gather(results: list[Quantity | None], like: Quantity | Either) -> Value:
         return UNKNOWN
     if len(set(known)) == 1 or not isinstance(like, Either):
         return known[0]
+    if like.branch == ANY_READING:
+        distinct = tuple(dict.fromkeys(known))
+        return Either(distinct, ANY_READING) if len(distinct) <= _MAX_OPTIONS else UNKNOWN
     if len(known) == 2 == len(like.options):
         return merge(known[0], known[1], like.branch)
-    return Either(tuple(known), (like.branch, len(known))) if len(known) <= 4 else UNKNOWN
+    return (
+        Either(tuple(known), (like.branch, len(known))) if len(known) <= _MAX_OPTIONS else UNKNOWN
+    )
 
 
 def each(value: Value, function: Callable[[Quantity], Quantity | None]) -> Value:
@@ -86,9 +97,16 @@ def apply(
     """Apply a function that wants a certain unit. Every path must have it."""
     if frame.observer is not None:
         frame.observer.demanded(value, wanted)
+    if frame.inference is not None and (
+        isinstance(value, Unknown) or getattr(value, "is_literal", False)
+    ):
+        reason = Declaration(wanted, Place(frame.module, node), f"used as {wanted.written} here")
+        value = frame.inference.demand(frame, node, reason) or value
     number = as_number(value)
     if not isinstance(number, _NUMBERS):
         return unknown_from(number)
+    if isinstance(number, Either) and number.branch == ANY_READING:
+        number = value = nearest_reading(number.options, wanted)
     results = []
     for option in options_of(number):
         result, verdict = function(option)
@@ -144,6 +162,10 @@ def _combine_paths(
     pairs = [(a, b) for a in mine for b in theirs]
     outcomes = {pair: operation.apply(*pair) for pair in pairs}
     clashes = [pair for pair in pairs if (verdict := outcomes[pair].verdict) and verdict.is_fault]
+    if any(isinstance(side, Either) and side.branch == ANY_READING for side in (left, right)):
+        if fitting := [outcomes[pair].value for pair in pairs if pair not in clashes]:
+            return _gather(fitting, Either((), ANY_READING))
+        clashes.sort(key=lambda pair: pair[0].dimension is not pair[1].dimension)
     # Against a declared unit every path must fit. Otherwise one pairing is enough.
     is_declared = any(isinstance(side, Quantity) and side.written for side in (left, right))
     if clashes and (is_declared or len(clashes) == len(pairs)):

@@ -32,6 +32,8 @@ def assign(frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode)
     if type(target) is cst.Attribute:
         assign_attribute(frame, target, Argument(value, source))
     elif type(target) is cst.Subscript:
+        if frame.inference is not None:
+            value = frame.inference.bind(frame, target, value, source)
         assign_item(frame, target, Argument(value, source))
     elif type(target) is cst.Tuple or type(target) is cst.List:
         _unpack(frame, target, containers.as_record(value), source)
@@ -40,6 +42,8 @@ def assign(frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode)
 def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNode) -> None:
     name = target.value
     declaration = frame.declaration_of(name)
+    if declaration is None and frame.inference is not None:
+        value = frame.inference.bind(frame, target, value, source)
     if declaration is not None:
         wanted = declaration.value
         if not check(frame, source, value, declaration, "the value for `{}`", name):

@@ -12,6 +12,7 @@ from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
+from si_lint.analysis.symbols.evidence import as_stated
 from si_lint.analysis.symbols.functions import Function, Method, Super
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
@@ -31,7 +32,7 @@ from si_lint.analysis.values.kinds import (
     unknown_from,
 )
 from si_lint.analysis.values.places import Gap, Place
-from si_lint.quantities.quantity import Quantity, named
+from si_lint.quantities.quantity import UNSTATED, Quantity, named
 
 
 def _flow_name(node: cst.Attribute) -> str | None:
@@ -96,14 +97,16 @@ def _of_instance(
         if frame.observer is not None:
             frame.observer.assumed(node, declaration)
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
+        if member and is_constant and declaration.evidence:
+            member = as_stated(declaration, member, is_constant=name.isupper())
         return under_name(name, member if member and is_constant else declaration.value)
     value = dict(owner.fields).get(name) if owner.fields else None
     if owner.unit and name in cls.components:
         value = owner.unit
     value = value or state.attribute_value(frame.interpreter, cls, name)
-    if value is UNKNOWN and frame.observer is not None:
-        return _gap_of(cls, name)
-    return value
+    if frame.observer is not None and frame.observer.seeks_gaps:
+        return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
+    return UNSTATED if value is UNKNOWN and name in cls.bare_numbers else value
 
 
 def _gap_of(cls: Class, name: str) -> Unknown:
@@ -139,7 +142,12 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
     stores = cls.stores_of(name)
     first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
     if first and isinstance(value, Quantity) and state.is_handed_in(value):
-        return Declaration(value, Place(first.method.module, first.statement))
+        is_annotated = any(
+            p.declaration and p.declaration.value is value and not p.declaration.evidence
+            for p in first.method.parameters
+        )
+        evidence = "" if is_annotated or frame.inference is None else "first set here"
+        return Declaration(value, Place(first.method.module, first.statement), evidence)
     return None
 
 
@@ -156,8 +164,11 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
         value = None if fits else FAILED
     elif isinstance(owner, Instance) and isinstance(owner.cls.member(name), Function):
         value = None  # a property, which may give back something else
-    elif isinstance(value, Quantity):
-        value = named(value)
+    else:
+        value = stored.value
+        if frame.inference is not None:
+            value = frame.inference.bind(frame, node, value, stored.node)
+        value = named(value) if isinstance(value, Quantity) else value
     flow_name = _flow_name(node)
     if flow_name and value is not None:
         frame.variables[flow_name], frame.has_dotted_names = value, True

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.faults import Fault
-from si_lint.analysis.values.kinds import Entity, Value
+from si_lint.analysis.values.kinds import Declaration, Entity, Value
 
+# How many calls deep a caller's units are followed.
 MAX_DEPTH = 6
+# How many bodies may wait for one another's own runs, which Python's stack must hold.
+MAX_CHAIN = 100
 # For one checked function: how many bodies it may have run, and how many passes through loops.
 _MAX_RUNS = 200
 _MAX_LOOP_PASSES = 2000
@@ -29,22 +31,47 @@ class Summary(NamedTuple):
     height: int = 0
     # Whether it drew on what other methods leave in attributes.
     reads_state: bool = False
+    # The number of the earliest unfinished run that it called back into.
+    circle: int | None = None
     # Whether the unit of the result depends on the path taken.
     is_divided: bool = False
+    # Under `--infer`: the units that its uses demand of parameters.
+    demands: tuple[tuple[str, Declaration], ...] = ()
 
 
 class CallStack:
-    """Each checked function, and each name of a module or class, starts on a fresh one, so that
+    """Each function's own run, and each name of a module or class, starts on a fresh one, so that
     its result does not depend on who needed it first."""
 
     def __init__(self, remove: int = 0) -> None:
         # How many attributes are being worked out, each for the sake of the one before.
         self.remove = remove
         self.state_reads = 0
-        self.functions: list[Function] = []
+        self.depth = self.deepest = 0
         self.runs_left = _MAX_RUNS
         self.loop_passes_left = _MAX_LOOP_PASSES
-        # A summary that ran into a bound depends on who asked, so it is kept only this long.
-        self.cut_short: dict[Hashable, Summary] = {}
-        self.cuts = 0
-        self.deepest = 0
+        self.circle: int | None = None
+
+    def join_circle(self, number: int | None) -> None:
+        if number is not None and (self.circle is None or number < self.circle):
+            self.circle = number
+
+
+class Circles:
+    """Tarjan's bookkeeping, by which runs learn that they call one another."""
+
+    def __init__(self) -> None:
+        self.running: dict[Hashable, int] = {}
+        # The runs whose circle may yet grow, in the order of their numbers.
+        self.unsettled: dict[int | None, None] = {}
+        self._count = 0
+
+    def begin(self, key: Hashable) -> int:
+        self._count += 1
+        self.running[key], self.unsettled[self._count] = self._count, None
+        return self._count
+
+    def end(self, key: Hashable, *, is_settled: bool) -> None:
+        number = self.running.pop(key)
+        while is_settled and number in self.unsettled:
+            self.unsettled.popitem()

@@ -10,6 +10,7 @@ from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
+    ANY_READING,
     Callback,
     Declaration,
     Either,
@@ -21,6 +22,8 @@ from si_lint.analysis.values.kinds import (
     Value,
 )
 from si_lint.analysis.values.merging import options_of
+from si_lint.analysis.values.places import Place
+from si_lint.analysis.values.readings import nearest_reading
 from si_lint.quantities import zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.quantity import Quantity
@@ -37,7 +40,8 @@ def check(
     if value is wanted:
         return True
     if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
-        return True
+        if frame.inference is None or not value.is_literal:
+            return True
     operand = node if isinstance(node, cst.BaseExpression) else None
     site = Site(
         Meeting.DECLARED, subject, name, declaration.place, operand, evidence=declaration.evidence
@@ -46,9 +50,15 @@ def check(
 
 
 def conform(frame: Frame, node: cst.CSTNode, value: Value, wanted: Value, site: Site) -> bool:
+    if frame.inference is not None and type(wanted) is Quantity:
+        if isinstance(value, Unknown) or (type(value) is Quantity and value.is_literal):
+            reason = Declaration(wanted, Place(frame.module, node), "takes the expected unit here")
+            value = (site.operand is node and frame.inference.demand(frame, node, reason)) or value
     match value, wanted:
         case (Quantity() | Either(), Quantity()):
             return _conform_number(frame, node, value, wanted, site)
+        case (Quantity() | Either() | Items() | Record(), Either(readings)):
+            return conform(frame, node, value, nearest_reading(readings, value), site)
         case (Unknown() | External(), Quantity()):
             _note_unchecked(frame, node, value, wanted, site)
             return True
@@ -87,6 +97,8 @@ def _within(site: Site, node: cst.CSTNode) -> Site:
 def _conform_number(
     frame: Frame, node: cst.CSTNode, value: Quantity | Either, wanted: Quantity, site: Site
 ) -> bool:
+    if isinstance(value, Either) and value.branch == ANY_READING:
+        value = nearest_reading(value.options, wanted)
     for option in options_of(value):
         if verdict := judge(option, wanted):
             if option is not value:
@@ -103,7 +115,7 @@ def _note_unchecked(
     if frame.observer is not None:
         frame.observer.demanded(value, wanted)
     by_user = site.declaration and not site.declaration.module.location.is_stub
-    if by_user and not (isinstance(value, Unknown) and value.failed):
+    if by_user and not site.evidence and not (isinstance(value, Unknown) and value.failed):
         frame.report(node, site, None, None, wanted)
 
 

@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
-from si_lint.analysis.interpreter.call_stack import CallStack, Summary
+from si_lint.analysis.declarations.stated import TextReader
+from si_lint.analysis.interpreter.call_stack import CallStack, Circles, Summary
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Scope
@@ -32,6 +33,25 @@ Statements = Mapping[type, Callable[["Frame", Any], object]]
 _Result = TypeVar("_Result")
 
 
+class Inference(Protocol):
+    """Under `--infer`, one of these accompanies each run, and may amend its values."""
+
+    # What every path through the function demands of its parameters.
+    demands: dict[str, Declaration]
+
+    def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
+        """The value with which a parameter starts."""
+
+    def read(self, frame: Frame, node: cst.CSTNode, value: Value) -> Value:
+        """The value of an expression that has just been evaluated."""
+
+    def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
+        """The value that is assigned to a target without a declaration."""
+
+    def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
+        """An expression of unknown unit must have this one. Gives any unit that it does have."""
+
+
 @dataclass
 class Interpreter:
     """What all the frames of one program share."""
@@ -40,6 +60,8 @@ class Interpreter:
     statements: Statements
     # The result of an `Invocation`, by what is known of its library.
     library_result: Callable[[Any], Value]
+    inference: Callable[[TextReader], Inference] | None = None
+    circles: Circles = field(default_factory=Circles)
     calls: CallStack = field(default_factory=CallStack)
     # Runs of a function on a caller's classes or functions, which must not outlive the caller.
     summaries_with_objects: dict[Function, dict[Hashable, Summary]] = field(default_factory=dict)
@@ -101,6 +123,15 @@ class Frame(Scope):
         self.given_flags: Variables = {}
         self.is_doubtful = False
         self.observer: Observer | None = None
+        self.branch_depth = 0
+        self.line: cst.SimpleStatementLine | None = None
+        texts, infer = self.module.texts, interpreter.inference
+        self.inference = infer(texts) if infer and texts else None
+
+    @property
+    def is_conditional(self) -> bool:
+        """Whether some path through the body may not come by here."""
+        return self.branch_depth > 0 or self.result is not NOTHING
 
     @property
     def conventions(self) -> Conventions:
@@ -216,6 +247,8 @@ def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
     # Syntax newer than this code passes quietly. A test holds the tables complete.
     handler = frame.expressions.get(type(node))
     value = UNKNOWN if handler is None else handler(frame, node)
+    if frame.inference is not None:
+        value = frame.inference.read(frame, node, value)
     if frame.observer is not None:
         frame.observer.saw(node, value)
     return value

@@ -13,6 +13,9 @@ from si_lint.quantities.quantity import Quantity
 class Observer:
     """Listens to a run, and changes nothing in it. A loop's body is heard on each pass."""
 
+    # Whether unknown values should tell which missing annotation they come from.
+    seeks_gaps = False
+
     def saw(self, node: cst.CSTNode, value: Value) -> None:
         """An expression gave a value."""
 

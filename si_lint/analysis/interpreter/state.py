@@ -7,9 +7,12 @@ So no attribute depends on itself or on who asked first, and a method is run a f
 
 from __future__ import annotations
 
+from functools import partial
+
 import libcst as cst
 
-from si_lint.analysis.interpreter.calls.bodies import Given, summarise
+from si_lint.analysis.interpreter.calls.bodies import Given
+from si_lint.analysis.interpreter.calls.summaries import own_summary, summarise
 from si_lint.analysis.interpreter.frames import Interpreter, Variables
 from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
 from si_lint.analysis.symbols.functions import Function
@@ -27,7 +30,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import common
-from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
+from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
 _FARTHEST_REMOVE = 2
@@ -51,6 +54,8 @@ def class_variable(cls: Class, name: str) -> Value:
 
 def _lasting(cls: Class, name: str, value: Value) -> Value:
     """What may be assumed of an attribute that starts out with `value`, whatever happens later."""
+    if value is UNSTATED and not cls.is_reassigned(name):
+        return value
     if isinstance(value, Quantity) and value.is_literal:
         # A gain of 1 is there to be changed, by a subclass if by nobody else.
         is_open = cls.is_reassigned(name) or value.number in (0, 1)
@@ -76,7 +81,8 @@ def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> V
     remove = interpreter.calls.remove + 1
     key = method, start, remove
     if key not in method.owner.state:
-        summary = interpreter.afresh(lambda: summarise(interpreter, method, start), remove)
+        work = partial(summarise, given=start) if start else own_summary
+        summary = interpreter.afresh(lambda: work(interpreter, method), remove)
         prefix = f"{method.first_parameter}."
         method.owner.state[key] = {
             name.removeprefix(prefix): value
@@ -100,7 +106,8 @@ def initial_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
 
 
 def _is_blank(value: Value) -> bool:
-    return value in (NONE, NOTHING) or (isinstance(value, Quantity) and value.is_literal)
+    is_written = isinstance(value, Quantity) and value.is_literal and value is not UNSTATED
+    return is_written or value in (NONE, NOTHING)
 
 
 def _may_be_filled(value: Value) -> bool:

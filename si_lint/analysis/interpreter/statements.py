@@ -32,7 +32,9 @@ from si_lint.source import syntax
 
 
 def _line(frame: Frame, node: cst.SimpleStatementLine) -> None:
+    frame.line = node
     execute(frame, node.body)
+    frame.line = None
 
 
 def _expression(frame: Frame, node: cst.Expr) -> None:

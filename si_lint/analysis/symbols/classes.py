@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
+from si_lint.analysis.declarations.bare_numbers import is_bare_number
 from si_lint.analysis.symbols import shapes
+from si_lint.analysis.symbols.evidence import under_annotation
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
 from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Entity, Items, Value, has_units
@@ -104,8 +107,8 @@ class Class(Owner):
     def lineage(self) -> list[Class]:
         if self._lineage is None:
             self._lineage = [self]  # ends a cycle of bases
-            chain = [c for base in self._bases if isinstance(base, Class) for c in base.lineage]
-            last_seen = reversed(dict.fromkeys(reversed(chain)))
+            searched = [c for base in self._bases if isinstance(base, Class) for c in base.lineage]
+            last_seen = reversed(dict.fromkeys(reversed(searched)))
             self._lineage = [self, *(cls for cls in last_seen if cls is not self)]
         return self._lineage
 
@@ -184,12 +187,36 @@ class Class(Owner):
                 return declaration(self.namespace.frame(), statement.annotation, name)
         return None
 
+    def _stated(self, name: str) -> Declaration | None:
+        texts, bindings = self.module.texts, self.namespace.bindings.get(name, ())
+        if texts is None or not (bindings or name in self.stores):
+            return None
+        statements = [binding.statement for binding in bindings]
+        if any(type(statement) in syntax.DEFINITIONS for statement in statements):
+            return None
+        statements += (store.statement for store in self.stores.get(name, ()))
+        annotation = next((s.annotation for s in statements if type(s) is cst.AnnAssign), None)
+        stated = texts.attribute(self.node, name)
+        return under_annotation(texts, self.namespace.frame(), annotation, stated)
+
     def declaration_of(self, name: str) -> Declaration | None:
         """An attribute's annotation, in the class body or on `self`, here or in an ancestor."""
         if name not in self._declarations:
             found = (cls.own_declaration(name) for cls in self.lineage)
-            self._declarations[name] = next(filter(None, found), None)
+            stated = (cls._stated(name) for cls in self.lineage)
+            self._declarations[name] = next(filter(None, chain(found, stated)), None)
         return self._declarations[name]
+
+    @lazy
+    def bare_numbers(self) -> set[str]:
+        """The fields that are typed as a number, and that no method assigns."""
+        return {
+            name
+            for cls in self.lineage
+            for name, ((statement, _), *_) in cls.namespace.bindings.items()
+            if type(statement) is cst.AnnAssign and is_bare_number(statement.annotation, name)
+            if not self.stores_of(name)
+        }
 
     @lazy
     def has_plain_fields(self) -> bool:
@@ -237,7 +264,9 @@ class Class(Owner):
                 continue
             positional = by_position and not syntax.has_flag(default, "kw_only", True)
             converts = syntax.keyword_argument(default, "converter")
-            declared = None if converts else self.namespace.declaration_of(name)
+            declared = (
+                None if converts else self.namespace.declaration_of(name) or self._stated(name)
+            )
             kind = Kind.ORDINARY if positional else Kind.KEYWORD_ONLY
             yield name, Parameter(name.lstrip("_") if is_unveiled else name, kind, declared)
 

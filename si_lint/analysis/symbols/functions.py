@@ -11,8 +11,18 @@ from typing import Any, NamedTuple
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration
+from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
-from si_lint.analysis.values.kinds import Callback, Declaration, Entity, Items, Record, Table, Value
+from si_lint.analysis.values.kinds import (
+    Callback,
+    Constant,
+    Declaration,
+    Entity,
+    Items,
+    Record,
+    Table,
+    Value,
+)
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
@@ -46,6 +56,13 @@ def unit_variables(declared: Value) -> Iterator[str]:
         yield from unit_variables(declared.result)
 
 
+def _is_flag(node: cst.Param) -> bool:
+    """Whether a parameter's default or type is a truth value or a string."""
+    form = node.annotation and syntax.last_name(node.annotation.annotation)
+    is_switch = syntax.dotted_name(node.default) in ("True", "False")
+    return is_switch or form in ("bool", "Literal") or type(node.default) is cst.SimpleString
+
+
 class Function(Entity):
     def __init__(self, node: cst.FunctionDef | cst.Lambda, scope: Scope) -> None:
         self.node, self.scope, self.module = node, scope, scope.module
@@ -57,6 +74,8 @@ class Function(Entity):
         self.summaries: dict[Hashable, Any] = {}
         # The signatures under `@overload` that stand before this definition.
         self.overloads: Sequence[Function] = ()
+        # In one of the `variants`: the flag, and its value there.
+        self.chosen_flags: tuple[tuple[str, Value], ...] = ()
         self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
         self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
         self._conventions = self.module.loader.conventions
@@ -140,9 +159,53 @@ class Function(Entity):
         base = self._overridden
         inherited = {p.name: p.declaration for p in base.parameters} if base else {}
         return [
-            Parameter(node.name.value, kind, own or inherited.get(node.name.value), node)
+            Parameter(name, kind, own or self._without_annotation(node, inherited.get(name)), node)
             for (node, kind), own in zip(nodes, declared, strict=True)
+            for name in (node.name.value,)
         ]
+
+    def _without_annotation(
+        self, node: cst.Param | None, inherited: Declaration | None
+    ) -> Declaration | None:
+        """What declares a parameter, or the result: a base's annotation, text, or a base's text."""
+        texts, owner = self.module.texts, self.owner.node if self.owner else None
+        if texts is None or (inherited and not inherited.evidence):
+            return inherited
+        if node is None:
+            stated, annotation = texts.result(self.node, owner), getattr(self.node, "returns", None)
+        elif node.star or _is_flag(node) or (self.owner and node.name.value in ("self", "cls")):
+            return None
+        else:
+            stated, annotation = texts.parameter(self.node, owner, node.name.value), node.annotation
+        found = under_annotation(texts, self.scope.frame(), annotation, stated)
+        return found or (inherited if stated is None else None)
+
+    @lazy
+    def variants(self) -> list[Function]:
+        """Where the documentation lets a flag choose units: the function for each of its values."""
+        texts, owner = self.module.texts, self.owner.node if self.owner else None
+        if texts is None or self.chosen_flags or not self.has_flags:
+            return []
+        choices: dict[tuple[str, object], dict[str | None, Declaration]] = {}
+        open_names = [p.name for p in self.parameters if p.declaration is None]
+        for name in (*open_names, *([] if self.returns else [None])):
+            flag, by_value = texts.chosen_by_flag(self.node, owner, name) or ("", {})
+            for constant, stated in by_value.items():
+                if flag in open_names and usable(stated):
+                    choices.setdefault((flag, constant), {})[name] = stated
+        return [self._variant(*flag, stated) for flag, stated in choices.items()]
+
+    def _variant(
+        self, flag: str, constant: object, stated: dict[str | None, Declaration]
+    ) -> Function:
+        variant = copy(self)
+        self.module.keep_track(variant, self.scope)
+        variant.summaries, variant.chosen_flags = {}, ((flag, Constant(constant)),)
+        parameters = [
+            p._replace(declaration=stated.get(p.name, p.declaration)) for p in self.parameters
+        ]
+        vars(variant).update(parameters=parameters, returns=stated.get(None, self.returns))
+        return variant
 
     @lazy
     def _overridden(self) -> Function | None:
@@ -157,29 +220,40 @@ class Function(Entity):
     @lazy
     def returns(self) -> Declaration | None:
         own = declaration(self.scope.frame(), getattr(self.node, "returns", None), self.name)
-        return own or (self._overridden.returns if self._overridden else None)
+        return own or self._without_annotation(
+            None, self._overridden.returns if self._overridden else None
+        )
 
     @lazy
-    def assigned_names(self) -> set[str | None]:
-        body = self.node.body.body if isinstance(self.node, cst.FunctionDef) else ()
-        return {
-            syntax.dotted_name(t) for s in syntax.statements_in(body) for t in syntax.targets_of(s)
-        }
+    def assignments(self) -> dict[str, list[cst.CSTNode]]:
+        """The statements that assign each local name."""
+        found: dict[str, list[cst.CSTNode]] = {}
+        for statement in self._statements:
+            for target in syntax.targets_of(statement):
+                if type(target) is cst.Name:
+                    found.setdefault(target.value, []).append(statement)
+        return found
+
+    @lazy
+    def _statements(self) -> list[cst.CSTNode]:
+        is_lambda = type(self.node) is cst.Lambda
+        return [] if is_lambda else list(syntax.statements_in(getattr(self.node.body, "body", ())))
 
     @lazy
     def has_inner_scopes(self) -> bool:
-        body = self.node.body.body if isinstance(self.node, cst.FunctionDef) else ()
-        return any(type(s) in syntax.DEFINITIONS for s in syntax.statements_in(body))
+        return any(type(statement) in syntax.DEFINITIONS for statement in self._statements)
+
+    @lazy
+    def gives_result(self) -> bool:
+        values = (
+            type(s.value) for s in self._statements if type(s) is cst.Expr or type(s) is cst.Assign
+        )
+        returns = any(type(s) is cst.Return and s.value for s in self._statements)
+        return returns or type(self.node) is cst.Lambda or cst.Yield in values
 
     @lazy
     def has_flags(self) -> bool:
-        """Whether a parameter's default or type is a truth value or a string."""
-        for node in filter(None, (parameter.node for parameter in self.parameters)):
-            form = node.annotation and syntax.last_name(node.annotation.annotation)
-            is_switch = syntax.dotted_name(node.default) in ("True", "False")
-            if is_switch or form in ("bool", "Literal") or type(node.default) is cst.SimpleString:
-                return True
-        return False
+        return any(p.node and _is_flag(p.node) for p in self.parameters)
 
     @lazy
     def is_generic(self) -> bool:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.namespaces import Namespace
 from si_lint.analysis.symbols.scopes import FROM_IMPORTS, Evaluator, ImportFrom, Module
@@ -25,9 +28,12 @@ class Loader:
         catalogue: Catalogue,
         conventions: Conventions,
         evaluator: Evaluator,
+        names: Mapping[str, str] | None,
     ) -> None:
         self.finder, self.catalogue = finder, catalogue
         self.conventions, self.evaluator = conventions, evaluator
+        # The project's own name endings. None unless units are inferred from text.
+        self._names = names
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
@@ -90,6 +96,8 @@ class Loader:
 
     def _module(self, location: ModuleLocation, source: ParsedSource) -> Module:
         module = Module(self, location, source)
+        if self._names is not None and not location.is_stub:
+            module.texts = TextReader(module, self._names)
         module.names = Namespace(module, source.statements)
         return module
 

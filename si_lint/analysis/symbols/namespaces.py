@@ -12,6 +12,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration, is_alias, read_annotation
 from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.evidence import as_stated, under_annotation
 from si_lint.analysis.symbols.functions import Function, define_function
 from si_lint.analysis.symbols.scopes import (
     FROM_IMPORTS,
@@ -143,7 +144,24 @@ class Namespace(Names):
         if self.owner is None and name in self.module.assigned_as_global:
             return UNKNOWN
         values = [self._value_of(binding) for binding in bindings]
-        return values[0] if len(values) == 1 else _preferred(values)
+        value = values[0] if len(values) == 1 else _preferred(values)
+        if isinstance(value, (Quantity, Unknown)) and (stated := self.stated(name)):
+            return as_stated(stated, value, is_constant=True)
+        return value
+
+    @lazy
+    def _lines(self) -> dict[cst.CSTNode, cst.SimpleStatementLine]:
+        return {line.body[-1]: line for line in self.body if type(line) is cst.SimpleStatementLine}
+
+    def stated(self, name: str) -> Declaration | None:
+        texts, bindings = self.module.texts, self.bindings.get(name, ())
+        if texts is None or len(bindings) != 1 or type(bindings[0].target) is not cst.Name:
+            return None
+        statement, target = bindings[0]
+        line = self._lines.get(statement)
+        is_whole = line is not None and len(list(syntax.targets_of(statement))) == 1
+        stated = (texts.commented(line) if line and is_whole else None) or texts.name(name, target)
+        return under_annotation(texts, self.frame(), getattr(statement, "annotation", None), stated)
 
     def _value_of(self, binding: Binding) -> Value:
         statement, target = binding

@@ -9,6 +9,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import AnnotationScope
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.values.kinds import Declaration, Entity, External, Value
 from si_lint.analysis.values.places import SourceFile
 from si_lint.lazy import lazy
@@ -63,6 +64,10 @@ class Names(Scope):
 
     def member(self, name: str) -> Value | None:
         """The value of a name that is bound in this very scope."""
+        raise NotImplementedError
+
+    def stated(self, name: str) -> Declaration | None:
+        """The unit that a comment, or the name itself, gives to a name of this scope."""
         raise NotImplementedError
 
 
@@ -123,6 +128,8 @@ class Module(SourceFile, Entity):
     def __init__(self, loader: Importer, location: ModuleLocation, source: ParsedSource) -> None:
         super().__init__(location, source, loader.catalogue)
         self.loader = loader
+        # The reader of docstrings, comments and names, under `--infer`.
+        self.texts: TextReader | None = None
         self._parts: list[object] = []
         self.has_nonlocals = "nonlocal" in source.text
 

@@ -192,7 +192,7 @@ def unknown_from(*operands: Value) -> Unknown:
     """The unknown result of an operation, which remembers why it is unknown."""
     gaps: frozenset[Gap] = frozenset()
     for operand in operands:
-        if type(operand) is Unknown:
+        if isinstance(operand, Unknown):
             if operand.failed:
                 return FAILED
             gaps |= operand.gaps

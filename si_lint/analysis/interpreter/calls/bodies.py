@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
-
 import libcst as cst
 
+from si_lint.analysis.declarations.bare_numbers import is_bare_number
 from si_lint.analysis.declarations.sampling import under_name
-from si_lint.analysis.interpreter.call_stack import MAX_DEPTH, Summary
+from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
@@ -23,19 +22,20 @@ from si_lint.analysis.values.kinds import (
     contained,
 )
 from si_lint.analysis.values.places import Gap, Place
-from si_lint.quantities.quantity import Quantity, initialised
+from si_lint.quantities.quantity import UNSTATED, Quantity, initialised
 from si_lint.source import syntax
 
+_SINGLE = (Kind.POSITIONAL_ONLY, Kind.ORDINARY, Kind.KEYWORD_ONLY)
 Given = tuple[tuple[str, Value], ...]
-
-
-NOT_RUN = Summary(UNKNOWN, {}, {}, ())
 
 
 def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Value:
     if parameter.declaration is None:
-        if frame.observer is None or parameter.node is None:
+        if parameter.node is None:
             return UNKNOWN
+        if frame.observer is None or not frame.observer.seeks_gaps:
+            is_bare = is_bare_number(parameter.node.annotation, parameter.name)
+            return UNSTATED if is_bare and parameter.kind in _SINGLE else UNKNOWN
         place = Place(function.module, parameter.node.name)
         gap = Gap(place, f"parameter `{parameter.name}` of `{function.name}`")
         return Unknown(gaps=frozenset([gap]), untouched=True)
@@ -62,6 +62,8 @@ def run(
     frame.converts |= function.converts
     for parameter in function.parameters:
         value = _initial_value(frame, function, parameter)
+        if frame.inference is not None and parameter.node and parameter.kind in _SINGLE:
+            value = frame.inference.enter(frame, parameter.node, value)
         frame.variables[parameter.name] = frame.settled[parameter.name] = value
         if observer is not None and parameter.node is not None:
             if parameter.declaration is not None:
@@ -71,6 +73,7 @@ def run(
         if function.takes_class or function.takes_instance:
             receiver = function.owner if function.takes_class else function.owner.instance
             given = ((function.parameters[0].name, receiver), *given)
+    given += function.chosen_flags
     frame.given_flags = {name: value for name, value in given if type(value) is Constant}
     frame.variables.update(given)
     frame.settled.update(given)
@@ -94,6 +97,7 @@ def run(
         tuple(frame.definitions.values()),
         frozenset(frame.rescaled),
         is_divided=frame.is_divided,
+        demands=tuple(frame.inference.demands.items()) if frame.inference else (),
     )
 
 
@@ -105,39 +109,3 @@ def _share_nonlocals(frame: Frame, body: cst.BaseSuite) -> None:
             for item in statement.names:
                 frame.variables[item.name.value] = frame.settled[item.name.value] = UNKNOWN
                 frame.shared.add(item.name.value)
-
-
-def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -> Summary:
-    """Run a body, or recall its run. Within the bounds of the call stack."""
-    known: dict[Hashable, Summary] = function.summaries
-    if given and not all(type(value) in (Quantity, Constant) for _, value in given):
-        known = interpreter.summaries_with_objects.setdefault(function, {})
-    calls = interpreter.calls
-    depth = len(calls.functions)
-    summary = known.get(given) or known.get((given, calls.remove))
-    if summary is not None and depth + summary.height <= MAX_DEPTH:
-        calls.deepest = max(calls.deepest, depth + summary.height)
-        calls.state_reads += summary.reads_state
-        return summary
-    is_stopped = function in calls.functions or depth > MAX_DEPTH or calls.runs_left <= 0
-    if is_stopped or (function, given) in calls.cut_short:
-        calls.cuts += 1
-        return calls.cut_short.get((function, given), NOT_RUN)
-    cuts, deepest, calls.deepest = calls.cuts, calls.deepest, depth
-    calls.runs_left -= 1
-    state_reads = calls.state_reads
-    calls.functions.append(function)
-    try:
-        summary = run(interpreter, function, given)._replace(
-            height=calls.deepest - depth, reads_state=calls.state_reads > state_reads
-        )
-    finally:
-        calls.functions.pop()
-        calls.deepest = max(calls.deepest, deepest)
-    if isinstance(function.scope, Frame) and function.scope.is_running:
-        return summary  # its free variables may yet change
-    if calls.cuts == cuts:
-        known[(given, calls.remove) if summary.reads_state else given] = summary
-    else:
-        calls.cut_short[function, given] = summary
-    return summary

@@ -10,7 +10,7 @@ from si_lint.analysis.declarations.annotations import read_annotation, type_name
 from si_lint.analysis.interpreter import containers, instances
 from si_lint.analysis.interpreter.calls.helpers import follow_call, run_for_caller
 from si_lint.analysis.interpreter.calls.invocation import Invocation
-from si_lint.analysis.interpreter.calls.overloads import overload_for
+from si_lint.analysis.interpreter.calls.overloads import overload_for, variant_for
 from si_lint.analysis.interpreter.checks import check, conform, escape
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
@@ -178,6 +178,10 @@ def call_function(
             return UNKNOWN
         function = chosen
     passed = match_arguments(function.parameters, arguments)
+    if function.variants and (
+        variant := variant_for(frame, function, passed, _is_complete(arguments))
+    ):
+        function, passed = variant, match_arguments(variant.parameters, arguments)
     if frame.observer is not None:
         frame.observer.called(node, function, passed)
     if function.is_stub or function.is_generic:

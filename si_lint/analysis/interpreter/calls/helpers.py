@@ -6,10 +6,12 @@ import libcst as cst
 
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.call_stack import Summary
-from si_lint.analysis.interpreter.calls.bodies import NOT_RUN, Given, summarise
+from si_lint.analysis.interpreter.calls.bodies import Given
+from si_lint.analysis.interpreter.calls.summaries import NOT_RUN, summarise
+from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.arguments import Argument, Passed
-from si_lint.analysis.symbols.classes import Instance
+from si_lint.analysis.symbols.classes import CONSTRUCTORS, Instance
 from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter
 from si_lint.analysis.values.faults import Fault, InnerFault
 from si_lint.analysis.values.kinds import (
@@ -30,11 +32,12 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import common, display
 from si_lint.analysis.values.places import Place
-from si_lint.quantities.quantity import ANY_NUMBER, Quantity, named
+from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
 
-def _is_constant(frame: Frame, argument: Argument) -> bool:
+def is_constant(frame: Frame, argument: Argument) -> bool:
     """Whether an argument is written out, or hands on a flag that was."""
     name = syntax.dotted_name(argument.node)
     is_written = name in ("None", "True", "False") or type(argument.node) is cst.SimpleString
@@ -74,9 +77,11 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
         name, value = parameter.name, argument.value
         if parameter.kind is Kind.REST:
             rest.setdefault(name, []).append(UNKNOWN if argument.is_spread else value)
+        elif value is UNSTATED:
+            continue
         elif isinstance(value, Quantity):
             given[name] = named(value)
-        elif not isinstance(value, (Unknown, Constant)) or _is_constant(frame, argument):
+        elif not isinstance(value, (Unknown, Constant)) or is_constant(frame, argument):
             given[name] = contained(value)
     for name, items in rest.items():
         given[name] = Items(common(items)) if UNKNOWN in items else display(items, is_tuple=True)
@@ -87,9 +92,17 @@ def run_for_caller(
     frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
 ) -> Summary | None:
     """None if these arguments cause a fault. `is_complete`: none of them is spread."""
+    # While an attribute is worked out, no fault is sought.
+    only_results = frame.interpreter.calls.remove > 0
+    if only_results and not (function.gives_result or function.name in CONSTRUCTORS):
+        return NOT_RUN
     given = _given_values(frame, function, passed, is_complete)
+    if not (given or function.gives_result) and (
+        only_results or len(passed) <= function.takes_instance
+    ):
+        return NOT_RUN
     summary = summarise(frame.interpreter, function, given)
-    if given and any(fault.is_certain for fault in summary.faults.values()):
+    if given and not only_results and any(fault.is_certain for fault in summary.faults.values()):
         alone = summarise(frame.interpreter, function)
         for inner, fault in summary.faults.items():
             own = alone.faults.get(inner)
@@ -99,6 +112,14 @@ def run_for_caller(
                 if not (frame.converts and fault.verdict and fault.verdict.is_conversion):
                     frame.note(Fault(node, fault.site, fault.verdict, None, None, inner=cause))
                 return None
+    if summary.demands and frame.inference is not None:
+        demands = dict(summary.demands)
+        for parameter, argument in passed:
+            if (reason := demands.get(parameter.name)) and not has_units(argument.value):
+                if not check(
+                    frame, argument.node, argument.value, reason, "argument `{}`", parameter.name
+                ):
+                    return None
     for parameter, argument in passed:
         if parameter.name in summary.rescaled:
             containers.replace_variable(frame, argument.node, UNKNOWN)
@@ -118,6 +139,8 @@ def follow_call(
     summary = run_for_caller(frame, node, function, passed, is_complete)
     result = summary.result if summary else FAILED
     if isinstance(result, Quantity) and result.is_literal:
+        if has_role(result.factors, Role.UNSTATED):
+            return UNKNOWN
         # A subclass may well return another number.
         return ANY_NUMBER if function.owner else named(result)
     return UNKNOWN if result is NOTHING or result == NONE else _settled(result)

@@ -1,10 +1,12 @@
-"""Choosing among the signatures of a function under `@overload`."""
+"""Choosing among the signatures of a function: under `@overload`, or by a flag."""
 
 from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.symbols.arguments import Argument, match_arguments
+from si_lint.analysis.interpreter.calls.helpers import is_constant
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
 from si_lint.analysis.values.kinds import TEXT, Constant, Value, has_units
@@ -65,3 +67,20 @@ def overload_for(function: Function, arguments: list[Argument]) -> Function | No
         if len(possible) == 1 or len(results) == 1:
             return (agreeing or possible)[0]
     return None if function in function.overloads else function
+
+
+def variant_for(
+    frame: Frame, function: Function, passed: Passed, is_complete: bool
+) -> Function | None:
+    """The function as its documentation reads for the flag of this call."""
+    for variant in function.variants:
+        ((name, constant),) = variant.chosen_flags
+        argument = next((a for parameter, a in passed if parameter.name == name), None)
+        if argument is not None:
+            if argument.value == constant and is_constant(frame, argument):
+                return variant
+        elif is_complete:
+            node = next(p.node for p in function.parameters if p.name == name)
+            if node and node.default and function.scope.frame().evaluate(node.default) == constant:
+                return variant
+    return None

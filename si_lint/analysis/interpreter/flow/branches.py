@@ -114,7 +114,9 @@ def _choose(
             is_base = isinstance(before, Instance) and before.cls in cls.lineage[1:]
             if is_base or isinstance(before, Unknown):
                 frame.variables[name] = cls.instance
+        frame.branch_depth += 1
         values[outcome] = _run(frame, side)
+        frame.branch_depth -= 1
         ends[outcome] = frame.leave()
     if blank and (unchanged := ends[blank.outcome]) and ends[not blank.outcome]:
         if unchanged.get(blank.name) is start[blank.name]:  # `if t > 0: t /= 1000`

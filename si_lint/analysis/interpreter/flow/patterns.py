@@ -31,7 +31,9 @@ def _match(frame: Frame, node: cst.Match) -> None:
         is_exhaustive |= type(case.pattern) is cst.MatchAs and not (
             case.pattern.pattern or case.guard
         )
+        frame.branch_depth += 1
         execute(frame, case.body.body)
+        frame.branch_depth -= 1
         ends.append(frame.leave())
     # Cases over an enum may cover everything without saying so, so the path past them all may
     # not exist. Its values are in doubt, not wrong.

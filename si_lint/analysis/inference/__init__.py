@@ -1,0 +1,1 @@
+"""What unit does a value have that no annotation declares? Only `--infer` asks."""

@@ -1,0 +1,210 @@
+"""The door of inference: what it does with each expression, assignment and demand of one run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import libcst as cst
+
+from si_lint.analysis.declarations.stated import TextReader
+from si_lint.analysis.inference import angles, conversions, stated, terms
+from si_lint.analysis.inference.demands import Demand
+from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
+from si_lint.analysis.interpreter.arithmetic import ADD, combine
+from si_lint.analysis.interpreter.frames import Frame, Inference
+from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.symbols.evidence import usable
+from si_lint.analysis.symbols.functions import Function, Method
+from si_lint.analysis.values.faults import Meeting
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    UNKNOWN,
+    Alias,
+    Declaration,
+    External,
+    Unknown,
+    Value,
+)
+from si_lint.analysis.values.places import Place
+from si_lint.quantities.quantity import UNSTATED, Quantity
+from si_lint.source import syntax
+
+_ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
+
+
+class Inferrer(Inference):
+    def __init__(self, texts: TextReader) -> None:
+        self._texts, self._memory = texts, Memory()
+        self._seen, self.demands = self._memory.seen, self._memory.demands
+
+    def read(self, frame: Frame, node: cst.CSTNode, value: Value) -> Value:
+        reader = _READERS.get(type(node))
+        if reader is not None:
+            value = reader(self, frame, node, value)
+        self._seen[node] = value
+        return value
+
+    def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
+        value = stated.bound(frame, self._texts, target, value, source)
+        if type(target) is cst.Subscript and frame.has_dotted_names:
+            frame.forget_attributes(f"{variable_name(target.value)}.[")
+        if type(target) is cst.Name and isinstance(value, Unknown) and not value.failed:
+            return opened(value, source)
+        return value
+
+    def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
+        if not terms.is_open(value):
+            return value
+        result = opened(value if isinstance(value, Unknown) else UNKNOWN, parameter)
+        default = parameter.default
+        if default and type(terms.unwrapped({}, default)) in (cst.Integer, cst.Float):
+            result = replace(
+                result, hint=angles.hint_of_default(frame, default, frame.evaluate(default))
+            )
+        return replace(result, is_number=True) if value is UNSTATED else result
+
+    def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
+        if not isinstance(reason.value, Quantity):
+            return None
+        return Demand(frame, self._memory, reason).of(node, reason.value)
+
+    def _variable(self, frame: Frame, node: cst.CSTNode, value: Open) -> Value:
+        self._memory.held[node] = value
+        if frame.observer is not None and value.solved is not None:
+            frame.observer.assumed(node, value.solved)
+        return value.as_read()
+
+    def _name(self, frame: Frame, node: cst.Name, value: Value) -> Value:
+        if type(value) is Open:
+            return self._variable(frame, node, value)
+        if self._memory.held:
+            self._memory.held.pop(node, None)
+        if type(value) is External and node.value.isupper():
+            return self._by_name(frame, node, node.value, value)
+        if frame.observer is not None and node.value not in frame.variables:
+            if declaration := frame.module.names.stated(node.value):
+                frame.observer.assumed(node, declaration)
+        return value
+
+    def _by_name(self, frame: Frame, node: cst.CSTNode, name: str, value: Value) -> Value:
+        declaration = usable(self._texts.name(name, node))
+        is_number = isinstance(value, Quantity) and value is not UNSTATED
+        return (
+            stated.taken(frame, node, declaration, value if is_number else UNKNOWN)
+            if declaration
+            else value
+        )
+
+    def _part(self, frame: Frame, node: cst.CSTNode, name: str | None, value: Value) -> Value:
+        if frame.has_dotted_names:
+            followed = frame.variables.get(variable_name(node) or "")
+            if type(followed) is Open:
+                return self._variable(frame, node, followed)
+        return value if name is None else self._by_name(frame, node, name, value)
+
+    def _attribute(self, frame: Frame, node: cst.Attribute, value: Value) -> Value:
+        if type(value) is Open:
+            return self._variable(frame, node, value)
+        name = node.attr.value
+        if terms.is_open(value) or (type(value) is External and name.isupper()):
+            return self._part(frame, node, name, value)
+        return value
+
+    def _subscript(self, frame: Frame, node: cst.Subscript, value: Value) -> Value:
+        if terms.is_open(value):
+            return self._part(frame, node, stated.key_in(node), value)
+        return value
+
+    def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:
+        callee = self._seen.get(node.func)
+        if type(callee) is Function and callee.is_stub:
+            if "dict" in callee.behaviours:
+                stated.in_keywords(frame, self._texts, self._memory, node)
+            elif node.args and value is not FAILED:
+                return conversions.after_call(frame, self._memory, node, callee, value)
+        elif type(callee) is Alias and terms.is_open(value):
+            return stated.taken(
+                frame, node, self._texts.type_name(syntax.last_name(node.func), node.func), value
+            )
+        elif not isinstance(callee, (Function, Method, Class, Instance)):
+            stated.in_keywords(frame, self._texts, self._memory, node)
+            is_lookup = type(node.func) is cst.Attribute and node.func.attr.value in ("get", "pop")
+            if is_lookup and node.args and terms.is_open(value):
+                return self._part(frame, node, syntax.string_of(node.args[0].value), value)
+        return value
+
+    def _binary(self, frame: Frame, node: cst.BinaryOperation, value: Value) -> Value:
+        operator = type(node.operator)
+        if operator is cst.Multiply or operator is cst.Divide:
+            if terms.is_unsettled(value):
+                return conversions.after_product(frame, self._memory, node, value)
+        elif (operator is cst.Add or operator is cst.Subtract) and value is not FAILED:
+            if terms.is_unsettled(value):
+                return conversions.after_offset(frame, self._memory, node, value)
+            for known, other in ((node.left, node.right), (node.right, node.left)):
+                if not angles.fits_number(frame, node, self._seen, known, other, Meeting.ADDED):
+                    return FAILED
+                if not self._agree(frame, node, known, other):
+                    return FAILED
+        return value
+
+    def _agree(
+        self,
+        frame: Frame,
+        node: cst.BinaryOperation,
+        known: cst.BaseExpression,
+        other: cst.BaseExpression,
+    ) -> bool:
+        """An unknown term takes the unit of the known one."""
+        unit = self._seen.get(known)
+        if (
+            type(unit) is Quantity
+            and not unit.has_zero
+            and terms.is_unsettled(self._seen.get(other))
+        ):
+            reason = Declaration(unit, Place(frame.module, node), "takes the unit of this sum")
+            if found := self.demand(frame, other, reason):
+                return combine(frame, node, ADD, unit, found, other) is not FAILED
+        return True
+
+    def _comparison(self, frame: Frame, node: cst.Comparison, value: Value) -> Value:
+        left = node.left
+        for target in node.comparisons:
+            right = target.comparator
+            for side, bound in (
+                ((left, right), (right, left)) if type(target.operator) in _ORDERINGS else ()
+            ):
+                if not terms.number_of(self._seen.get(bound)):
+                    continue
+                if not terms.is_open(self._seen.get(side)):
+                    if not angles.fits_number(
+                        frame, node, self._seen, side, bound, Meeting.COMPARED
+                    ):
+                        return value
+                elif (
+                    hint := angles.hint_of(frame, bound, self._seen[bound])
+                ) and hint.value is angles.DEGREES:
+                    self._memory.amend(frame, terms.unwrapped(self._seen, side), hint=hint)
+            left = right
+        return value
+
+    def _dict(self, frame: Frame, node: cst.Dict, value: Value) -> Value:
+        return stated.in_dict(frame, self._texts, self._memory, node, value)
+
+    def _text(self, frame: Frame, node: cst.FormattedString, value: Value) -> Value:
+        stated.in_text(frame, self._texts, self._memory, node)
+        return value
+
+
+_READERS: dict[type, Callable[[Inferrer, Frame, Any, Value], Value]] = {
+    cst.Name: Inferrer._name,
+    cst.Attribute: Inferrer._attribute,
+    cst.Subscript: Inferrer._subscript,
+    cst.Call: Inferrer._call,
+    cst.BinaryOperation: Inferrer._binary,
+    cst.Comparison: Inferrer._comparison,
+    cst.Dict: Inferrer._dict,
+    cst.FormattedString: Inferrer._text,
+}

@@ -1,0 +1,142 @@
+"""Units that names, keys, comments and printed labels state, where the code meets them."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.declarations.stated import TextReader
+from si_lint.analysis.inference.open_values import Memory
+from si_lint.analysis.inference.reworking import is_reworked
+from si_lint.analysis.inference.terms import is_unsettled
+from si_lint.analysis.interpreter.checks import check
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.evidence import as_stated, usable
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NOTHING,
+    UNKNOWN,
+    Declaration,
+    Either,
+    Items,
+    Record,
+    Table,
+    Value,
+    has_units,
+)
+from si_lint.analysis.values.merging import as_number
+from si_lint.quantities.quantity import Quantity
+from si_lint.source import syntax
+
+
+def key_in(node: cst.Subscript) -> str | None:
+    """The last string between the brackets, as in `row["x"]` and `table.loc[rows, "x"]`."""
+    index = getattr(node.slice[-1].slice, "value", None)
+    return syntax.string_of(index) if type(index) is cst.SimpleString else None
+
+
+def taken(frame: Frame, node: cst.CSTNode, stated: Declaration | None, value: Value) -> Value:
+    """The value of something that is read, if only its name tells its unit."""
+    if stated is None or not has_units(stated.value):
+        return value
+    result = as_stated(stated, value, is_constant=type(node) is not cst.Subscript)
+    if frame.observer is not None and result is not value:
+        frame.observer.assumed(node, stated)
+    return result
+
+
+def given(
+    frame: Frame,
+    target: cst.CSTNode,
+    source: cst.CSTNode,
+    stated: Declaration,
+    value: Value,
+    subject: str,
+    name: str,
+) -> Value:
+    """The value that is put under a name or key which states a unit, after the check."""
+    number, unit = as_number(value), stated.value
+    if isinstance(value, (Record, Table)) and not (
+        isinstance(number, Quantity) and isinstance(value, Record)
+    ):
+        return value  # the name of a mixed collection tells of one member at most
+    if not check(frame, source, value, stated, subject, name):
+        return FAILED
+    if frame.observer is not None:
+        frame.observer.assumed(target, stated)
+    if isinstance(value, (Quantity, Either)) and has_units(value):
+        # The name settles what literals leave open, unless it says less than the value does.
+        is_settled = isinstance(value, Quantity) and not value.factors
+        return unit if isinstance(unit, Quantity) and not is_settled and unit.dimension else value
+    if isinstance(value, Items) and is_unsettled(value.element):
+        return Items(unit)
+    is_constant = frame.function is None or name.isupper() or isinstance(value, Quantity)
+    return as_stated(stated, UNKNOWN if is_unsettled(value) else value, is_constant=is_constant)
+
+
+def bound(
+    frame: Frame, texts: TextReader, target: cst.CSTNode, value: Value, source: cst.CSTNode
+) -> Value:
+    if type(target) is cst.Subscript:
+        name, subject = key_in(target), "entry `{}`"
+    else:
+        name, subject = (
+            syntax.last_name(target)
+            if type(target) is cst.Name
+            else getattr(getattr(target, "attr", None), "value", None),
+            "the value for `{}`",
+        )
+    line = frame.line
+    is_whole = line is not None and getattr(line.body[-1], "value", None) is source
+    stated = texts.commented(line) if is_whole and line else None
+    if stated is None and name is not None:
+        stated = texts.name(name, target)
+        if stated and type(target) is cst.Name and is_reworked(frame, name):
+            return value
+    stated = usable(stated)
+    if stated is None or not isinstance(stated.value, (Quantity, Either)):
+        return value
+    return given(frame, target, source, stated, value, subject, name or "the element")
+
+
+def in_keywords(frame: Frame, texts: TextReader, memory: Memory, node: cst.Call) -> None:
+    for argument in node.args:
+        if argument.keyword and (
+            stated := usable(texts.name(argument.keyword.value, argument.keyword))
+        ):
+            value = memory.seen.get(argument.value, UNKNOWN)
+            given(
+                frame,
+                argument.keyword,
+                argument.value,
+                stated,
+                value,
+                "argument `{}`",
+                argument.keyword.value,
+            )
+
+
+def in_dict(frame: Frame, texts: TextReader, memory: Memory, node: cst.Dict, table: Value) -> Value:
+    changed: dict[object, Value] = {}
+    for element in node.elements:
+        if type(element) is cst.DictElement and (key := syntax.string_of(element.key)):
+            if stated := usable(texts.name(key, element.key)):
+                value = memory.seen.get(element.value, UNKNOWN)
+                if isinstance(value, Quantity) and value.is_literal:  # a setting, not a factor
+                    value = UNKNOWN
+                changed[key] = given(
+                    frame, element.key, element.value, stated, value, "entry `{}`", key
+                )
+    if not changed or not isinstance(table, Table) or table.value is not NOTHING:
+        return table
+    return Table(table.key, table.value, tuple((k, changed.get(k, v)) for k, v in table.entries))
+
+
+def in_text(frame: Frame, texts: TextReader, memory: Memory, node: cst.FormattedString) -> None:
+    """A unit that is printed straight after a value."""
+    for part, after in zip(node.parts, node.parts[1:], strict=False):
+        if type(part) is cst.FormattedStringExpression and type(after) is cst.FormattedStringText:
+            value = memory.seen.get(part.expression, UNKNOWN)
+            is_scaled = any("%" in getattr(text, "value", "") for text in part.format_spec or ())
+            if isinstance(value, (Quantity, Either)) and has_units(value) and not is_scaled:
+                if stated := usable(texts.after_value(after.value, after)):
+                    check(frame, part.expression, value, stated, "the printed value", "")

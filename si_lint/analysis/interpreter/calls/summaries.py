@@ -1,0 +1,102 @@
+"""Running a body only as often as its result can differ, and the same way whoever asks first."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from si_lint.analysis.interpreter.call_stack import MAX_CHAIN, MAX_DEPTH, CallStack, Summary
+from si_lint.analysis.interpreter.calls.bodies import Given, run
+from si_lint.analysis.interpreter.frames import Frame, Interpreter
+from si_lint.analysis.symbols.functions import Function
+from si_lint.analysis.values.kinds import UNKNOWN, Constant
+from si_lint.quantities.quantity import Quantity
+
+NOT_RUN = Summary(UNKNOWN, {}, {}, ())
+
+
+def _is_closure_in_flux(function: Function) -> bool:
+    return isinstance(function.scope, Frame) and function.scope.is_running
+
+
+def _draw_on(interpreter: Interpreter, summary: Summary) -> Summary:
+    calls = interpreter.calls
+    calls.state_reads += summary.reads_state
+    if summary.circle in interpreter.circles.unsettled:
+        calls.join_circle(summary.circle)
+    return summary
+
+
+def own_summary(interpreter: Interpreter, function: Function) -> Summary:
+    """The run of a body with no caller's units. It has bounds of its own, so one is enough."""
+    outer, circles = interpreter.calls, interpreter.circles
+    known: dict[Hashable, Summary] = function.summaries
+    if summary := known.get(()) or known.get(outer.remove):
+        return _draw_on(interpreter, summary)
+    key = function, outer.remove
+    if key in circles.running:
+        outer.join_circle(circles.running[key])
+        return NOT_RUN
+    if len(circles.running) > MAX_CHAIN:
+        return NOT_RUN
+    number = circles.begin(key)
+    inner = interpreter.calls = CallStack(outer.remove)
+    try:
+        summary = run(interpreter, function)
+    finally:
+        interpreter.calls = outer
+        circles.end(key, is_settled=inner.circle is None or inner.circle >= number)
+    is_particular = inner.state_reads > 0 or inner.circle is not None
+    summary = summary._replace(reads_state=is_particular, circle=inner.circle)
+    known[outer.remove if is_particular else ()] = summary
+    return _draw_on(interpreter, summary)
+
+
+def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -> Summary:
+    """What a caller learns of a function.
+
+    Of one that calls itself, however indirectly, it learns nothing without units of its own: what
+    each member of a circle saw of the others would depend on which was entered first.
+    """
+    if not given and not _is_closure_in_flux(function):
+        summary = own_summary(interpreter, function)
+        return summary if summary.circle is None else NOT_RUN
+    known: dict[Hashable, Summary] = function.summaries
+    if not all(type(value) in (Quantity, Constant) for _, value in given):
+        known = interpreter.summaries_with_objects.setdefault(function, {})
+    calls = interpreter.calls
+    depth = calls.depth
+    for key in ((given, None, None), (given, calls.remove, None), (given, calls.remove, depth)):
+        found = known.get(key) if given else None
+        if found and (key[2] is not None or depth + found.height <= MAX_DEPTH):
+            calls.deepest = max(calls.deepest, depth + found.height)
+            return _draw_on(interpreter, found)
+    if depth > MAX_DEPTH or calls.runs_left <= 0:
+        calls.deepest = max(calls.deepest, depth)
+        return NOT_RUN
+    summary = _run_within_bounds(interpreter, function, given)
+    # A run that used up the allowance is good for nobody else.
+    if given and calls.runs_left > 0 and not _is_closure_in_flux(function):
+        is_cut = depth + summary.height > MAX_DEPTH
+        remove = calls.remove if is_cut or summary.reads_state else None
+        known[given, remove, depth if is_cut else None] = summary
+    return _draw_on(interpreter, summary)
+
+
+def _run_within_bounds(interpreter: Interpreter, function: Function, given: Given) -> Summary:
+    calls = interpreter.calls
+    depth, deepest, circle, state_reads = (
+        calls.depth,
+        calls.deepest,
+        calls.circle,
+        calls.state_reads,
+    )
+    calls.depth, calls.deepest, calls.circle = depth + 1, depth, None
+    calls.runs_left -= 1
+    try:
+        return run(interpreter, function, given)._replace(
+            height=calls.deepest - depth,
+            reads_state=calls.state_reads > state_reads or calls.circle is not None,
+            circle=calls.circle,
+        )
+    finally:
+        calls.depth, calls.deepest, calls.circle = depth, max(calls.deepest, deepest), circle

@@ -1,0 +1,75 @@
+"""How a unit that is only stated in text joins what the code itself says."""
+
+from __future__ import annotations
+
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import AnnotationScope, read_annotation
+from si_lint.analysis.declarations.stated import TextReader
+from si_lint.analysis.values.kinds import (
+    UNKNOWN,
+    Declaration,
+    Either,
+    Items,
+    Record,
+    Table,
+    Unknown,
+    Value,
+    has_units,
+)
+from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
+from si_lint.quantities.quantity import Quantity, initialised
+from si_lint.source import syntax
+
+
+def usable(stated: Declaration | None) -> Declaration | None:
+    """None too where the evidence contradicts itself."""
+    return stated if stated and has_units(stated.value) else None
+
+
+def may_hold_numbers(shape: Value) -> bool:
+    match shape:
+        case Items(element) | Table(_, element):
+            return may_hold_numbers(element)
+        case Record(items):
+            return any(map(may_hold_numbers, items))
+    return shape is UNKNOWN
+
+
+def under_annotation(
+    texts: TextReader,
+    scope: AnnotationScope,
+    annotation: cst.Annotation | None,
+    stated: Declaration | None,
+) -> Declaration | None:
+    """What text declares for a name whose annotation, if it has one, says nothing of units."""
+    if annotation is None:
+        return usable(stated)
+    node = annotation.annotation
+    if stated is None and (type(node) is cst.Name or type(node) is cst.Attribute):
+        stated = texts.type_name(syntax.last_name(node), node)
+    if usable(stated) is None or not may_hold_numbers(read_annotation(scope, node)):
+        return None
+    return stated
+
+
+def _is_conversion(number: Quantity, unit: Quantity) -> bool:
+    """`HOUR = 3600  # s` is there to convert, and 9.81 has its own units."""
+    if has_role(number.factors, Role.CONSTANT, Role.ANGLE, Role.UNMISTAKABLE):
+        return True
+    is_simple = len(unit.dimension) == 1 and all(power == 1 for _, power in unit.dimension.items)
+    is_known = bool(number.factors) and all(f.role in CONVERSION_ROLES for f in number.factors)
+    return is_known and (is_simple or not unit.dimension) and not unit.has_zero
+
+
+def as_stated(stated: Declaration, value: Value, *, is_constant: bool) -> Value:
+    """The value of a name that text gives a unit. One that is known already stays as it is."""
+    unit = stated.value
+    if isinstance(value, Quantity) and value.is_literal:
+        first = unit.options[0] if isinstance(unit, Either) else unit
+        if not isinstance(first, Quantity) or (is_constant and _is_conversion(value, first)):
+            return value
+        return initialised(first, value) if first is unit or first.has_zero else unit
+    if isinstance(value, Unknown):
+        return value if value.failed else unit
+    return value
