@@ -11,6 +11,7 @@ from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     ANY_READING,
+    UNKNOWN,
     Callback,
     Declaration,
     Either,
@@ -40,7 +41,7 @@ def check(
     if value is wanted:
         return True
     if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
-        if frame.inference is None or not value.is_literal:
+        if not value.is_unstated and (frame.inference is None or not value.is_literal):
             return True
     operand = node if isinstance(node, cst.BaseExpression) else None
     site = Site(
@@ -106,6 +107,8 @@ def _conform_number(
             frame.report(node, site, verdict, option, wanted)
             if verdict.is_fault:
                 return frame.converts and verdict.is_conversion
+    if isinstance(value, Quantity) and value.is_unstated:
+        _note_unchecked(frame, node, UNKNOWN, wanted, site)
     return True
 
 
