@@ -33,6 +33,13 @@ ABSORBED = "absorbed"
 EQUIVALENT = "equivalent"
 USER_KIND = "kind:"
 
+# Marks. Each says how a value was measured, and is lost in a product.
+GAUGE = "gauge"
+ABSOLUTE = "absolute"
+RMS = "rms"
+PEAK = "peak"
+PEAK_TO_PEAK = "peak-to-peak"
+
 # Two calories or two years differ by less than this, and nobody means them to clash.
 SCALE_TOLERANCE = 1e-3
 
@@ -134,6 +141,7 @@ class Unit:
     reference: Unit | None = None
     # A compound written with °C or °F, such as mV/°C, which may be a sensor's line through zero.
     per_degree: bool = False
+    mark: str = ""
 
     def __mul__(self, other: Unit) -> Unit:
         return Unit(

@@ -48,6 +48,8 @@ def compose(factors: list[Factor], unit_of: Callable[[Entry], Unit]) -> Unit:
             unit = unit_of(token.term.entry)
             if token.term.prefix:
                 unit = replace(unit, scale=unit.scale * token.term.prefix.factor)
+            if token.term.mark:
+                unit = replace(unit, mark=token.term.mark)
             parts.append(_Part(token.term.entry.name, unit, power))
         elif token.kind is Kind.VARIABLE:
             unit = Unit(dimension=axis(token.text))

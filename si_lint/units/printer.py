@@ -14,6 +14,7 @@ from si_lint.units import algebra
 from si_lint.units.algebra import ONE, USER_KIND, WORK, Exponent, Unit, Vector, axis
 from si_lint.units.catalogue import Catalogue, default_catalogue
 from si_lint.units.errors import UnitError
+from si_lint.units.marks import ending_of
 from si_lint.units.parser import parse_unit
 
 _FORMS = os.path.join(os.path.dirname(__file__), "forms.txt")
@@ -70,7 +71,7 @@ def format_unit(unit: Unit, catalogue: Catalogue | None = None) -> str:
 def describe_unit(unit: Unit, catalogue: Catalogue | None = None) -> str:
     """One line: the unit in base units, then its kind and its zero."""
     printer = _printer(catalogue or default_catalogue())
-    notes = [_kind(unit)]
+    notes = [_kind(unit), unit.mark]
     if unit.reference:
         notes.append(f"a level above {_with_number(printer.format(unit.reference))}")
     elif unit.zero is not None:
@@ -145,7 +146,9 @@ class _Printer:
         unit = replace(unit, tags=tags)
         if not 0 < unit.scale < math.inf:
             return _spell(f"{unit.scale}", self.base_powers(unit))
-        return self.on_a_scale(unit) or self.listed(unit) or self.composed(unit)
+        text = self.on_a_scale(unit) or self.listed(unit) or self.composed(unit)
+        marked = text + ending_of(unit.mark)
+        return marked if unit.mark and self.parse(marked) else text
 
     def on_a_scale(self, unit: Unit) -> str | None:
         """A temperature, a level or a difference of temperatures."""

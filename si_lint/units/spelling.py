@@ -43,7 +43,7 @@ def diagnose(word: str, vocabulary: Vocabulary) -> Slip | None:
 def _usable(word: str, vocabulary: Vocabulary) -> Term | None:
     """The term, unless it is an oddity that nobody would have been aiming at."""
     term = vocabulary.find(word)
-    if term is None or term.entry.standing in ("ambiguous", "vague"):
+    if term is None or term.mark or term.entry.standing in ("ambiguous", "vague"):
         return None
     prefix = term.prefix
     return term if not prefix or prefix.is_binary or prefix.symbols[0] in _COMMON_PREFIXES else None

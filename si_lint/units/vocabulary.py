@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from si_lint.units.datafile import Entry, Prefix
+from si_lint.units.marks import ENDINGS, ending_of, split_mark
 
 _LATIN = "ABCEHKMOPTXacekmopxy"
 _CYRILLIC = "АВСЕНКМОРТХасекморху"
@@ -25,12 +26,13 @@ class Term(NamedTuple):
     entry: Entry
     prefix: Prefix | None
     style: Literal["symbol", "informal", "name"]
+    mark: str = ""
 
     def symbol(self, *, russian: bool = False) -> str | None:
         """The standard symbol, in the alphabet asked for if it has one there."""
         if not self.entry.symbols:
             return None
-        symbol = in_alphabet(self.entry.symbols, russian)
+        symbol = in_alphabet(self.entry.symbols, russian) + ending_of(self.mark)
         if self.prefix is None:
             return symbol
         return in_alphabet(self.prefix.symbols, bool(is_cyrillic(symbol))) + symbol
@@ -59,6 +61,7 @@ class Vocabulary:
         self.informal = {_symbol_key(s): entry for entry in self.entries for s in entry.informal}
         self.names = {name: entry for entry in self.entries for name in entry.names}
         phrases = [s for s in (*self.symbols, *self.informal, *self.names) if not s.isalpha()]
+        phrases += ENDINGS
         self._phrase_stems = {word[:3] for word in _LETTERS.findall(" ".join(phrases).lower())}
 
     def may_continue_phrase(self, word: str) -> bool:
@@ -66,6 +69,18 @@ class Vocabulary:
         return word[:3].lower() in self._phrase_stems or not word.isalpha()
 
     def find(self, spelling: str) -> Term | None:
+        return self._unmarked(spelling) or self._marked(spelling)
+
+    def _marked(self, spelling: str) -> Term | None:
+        for rest, family, mark in split_mark(spelling):
+            term = self._unmarked(rest)
+            if term and term.entry.traits.get("marks") == family:
+                # "ramp" and "app" are words, so only the usual prefixes go with a mark.
+                if not term.prefix or term.prefix.symbols[0] in "μnmhkMG":
+                    return term._replace(mark=mark)
+        return None
+
+    def _unmarked(self, spelling: str) -> Term | None:
         """An exact symbol wins over a name, and both over a prefixed reading."""
         symbol = _symbol_key(spelling)
         if entry := self.symbols.get(symbol):

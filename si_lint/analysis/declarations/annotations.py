@@ -251,7 +251,11 @@ class _Reader:
                 metadata, value = _read_string(text, module.catalogue, on_array, explicit)
                 if metadata.unit or metadata.error:
                     module.unit_strings[self.quoted or node] = UnitString(metadata, self.name)
-                if value and (unit is None or explicit):
+                # In `"N", "m"` on an array, the capital is the length of an axis.
+                follows_shape = (
+                    on_array and unit and len(unit.written) == 1 and unit.written.isupper()
+                )
+                if value and (unit is None or explicit or follows_shape):
                     unit = value
         if unit is None:
             return shape
