@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from si_lint.units.algebra import ABSOLUTE, GAUGE, PEAK, PEAK_TO_PEAK, RMS
 
 # By the family that a row of the catalogue names. The first ending is the one that is printed.
-_FAMILIES = {
+_FAMILIES: dict[str, dict[str, tuple[str, ...]]] = {
     "pressure": {GAUGE: ("g", "G", "gauge"), ABSOLUTE: ("a", "A", "abs")},
     "wave": {
         RMS: ("rms", "RMS"),
