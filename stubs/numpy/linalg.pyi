@@ -5,8 +5,12 @@ from typing import Any
 from _units import Inverse, Pure, SquareRoot, U, X, XTimesY, Y, YPerX, behaviour
 
 @behaviour("spread")
-def norm(x: U, *args, **kwargs) -> U: ...
+@behaviour("norm")
+@behaviour("measure")
+def norm(x: U, ord=..., axis=..., keepdims=...) -> U: ...
 @behaviour("spread")
+@behaviour("norm")
+@behaviour("measure")
 def vector_norm(x: U, /, **kwargs) -> U: ...
 
 matrix_norm = vector_norm

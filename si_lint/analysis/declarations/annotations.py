@@ -220,6 +220,8 @@ class _Reader:
         if name == "Callable":
             listed = arguments[0].elements if isinstance(arguments[0], cst.List) else ()
             return Callback(tuple(self.read(e.value) for e in listed), self.read(arguments[-1]))
+        if isinstance(base, Entity) and base.takes_arguments:
+            return base.with_arguments(tuple(map(self.read, arguments)))
         if not is_type_form(base, self.conventions) and name != "Coroutine":
             return self._plain(base)
         members = [self.read(argument) for argument in arguments]

@@ -6,8 +6,11 @@ from collections.abc import Iterable
 
 import libcst as cst
 
+from si_lint.analysis.interpreter.arrays import access
+from si_lint.analysis.interpreter.arrays.indices import steps_of
+from si_lint.analysis.interpreter.arrays.slots import Slots, simplified, taken
 from si_lint.analysis.interpreter.checks import conform
-from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function
@@ -52,7 +55,9 @@ def table_of(entries: Iterable[tuple[object, Value]]) -> Table:
 
 
 def as_record(value: Value) -> Value:
-    """A named tuple as the tuple that it is."""
+    """A named tuple, or an array of known length, as the tuple that it unpacks to."""
+    if isinstance(value, Slots) and value.is_fixed:
+        return Record(tuple(taken(simplified(part)) for part in value.head))
     if isinstance(value, Instance) and "NamedTuple" in value.cls.foreign_bases:
         declarations = (field.declaration for field in value.cls.fields)
         return Record(tuple(item.value if item else UNKNOWN for item in declarations))
@@ -60,6 +65,8 @@ def as_record(value: Value) -> Value:
 
 
 def iterate(value: Value) -> Value:
+    if isinstance(value, Slots):
+        return taken(simplified(value.element()))
     if isinstance(value, Instance) and isinstance(method := value.cls.member("__iter__"), Function):
         return element_of(method.returns.value) if method.returns else UNKNOWN
     if isinstance(value, Quantity) and value.traits & GROUPED:
@@ -112,8 +119,6 @@ def with_item(
         if -len(items) <= key < len(items):
             items[int(key)] = value
             return Record(tuple(items), container.kind)
-    if isinstance(container, Record) and container.kind == "array":
-        return UNKNOWN
     # `[0.0] * n` that is filled slot by slot may well be a record of unlike things.
     element = element_of(container)
     return Items(merge(element, value) if key is None or has_units(element) else UNKNOWN)
@@ -126,10 +131,27 @@ def concatenated(first: Items | Record, second: Items | Record) -> Value:
     return Items(merge(element_of(first), element_of(second)))
 
 
+def _around(frame: Frame, node: cst.Subscript, part: Value) -> Value:
+    """A container once the part that `node` selects has changed in place."""
+    root: cst.BaseExpression = node
+    while type(root) is cst.Subscript:
+        root = root.value
+    whole = evaluate(frame, node.value) if syntax.dotted_name(root) else UNKNOWN
+    if isinstance(whole, Slots):
+        return access.written(whole, steps_of(frame, node), part)
+    indices = syntax.indices(node)
+    if not isinstance(whole, (Items, Record, Table)) or not len(indices) == len(node.slice) == 1:
+        return UNKNOWN
+    if getattr(whole, "declared", False):
+        return whole
+    return with_item(frame, whole, evaluate(frame, indices[0]), Argument(part, node))
+
+
 def replace_variable(frame: Frame, node: cst.CSTNode, value: Value) -> None:
     """Note that the container which `node` names has changed in place."""
-    while type(node) is cst.Subscript:  # a change deep inside leaves the whole in doubt
-        node, value = node.value, UNKNOWN
+    while type(node) is cst.Subscript:
+        value = _around(frame, node, value)
+        node = node.value
     name = syntax.dotted_name(node)
     frame.rescaled.add(name)
     if name is None or name.count(".") > 1 or name in frame.declared:

@@ -7,9 +7,12 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
 from si_lint.analysis.interpreter.arithmetic import Operation
+from si_lint.analysis.interpreter.arrays import slots
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.interpreter.ratios import cancelled
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import (
@@ -20,6 +23,7 @@ from si_lint.analysis.values.kinds import (
     Items,
     Record,
     Table,
+    Unknown,
     Value,
     unknown_from,
 )
@@ -72,6 +76,10 @@ def operate(
     if known is None:
         return _bitwise(operator, left, right)
     operation, method = known
+    if type(left) is Slots or type(right) is Slots:
+        left, right = _as_operand(left), _as_operand(right)
+        if type(left) is Slots or type(right) is Slots:
+            return _slot_by_slot(frame, node, operation, left, right)
     if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):
         if result := _by_library(frame, node, method, left, Argument(right, operand)):
             return result
@@ -82,6 +90,26 @@ def operate(
     if frame.observer is not None:
         frame.observer.operated(node, left, right)
     return arithmetic.combine(frame, node, operation, left, right, operand)
+
+
+def _as_operand(value: Value) -> Value:
+    """An array with one unit throughout takes part as a plain number."""
+    number = value.as_number() if type(value) is Slots else value
+    return slots.simplified(value) if isinstance(number, Unknown) else number
+
+
+def _slot_by_slot(
+    frame: Frame, node: cst.CSTNode, operation: Operation, left: Value, right: Value
+) -> Value:
+    def pair(first: Value, second: Value) -> Value:
+        first = slots.taken(first) if type(left) is Slots else first
+        second = slots.taken(second) if type(right) is Slots else second
+        return arithmetic.combine(frame, node, operation, first, second, None)
+
+    if operation is arithmetic.INNER:  # each slot of the product is a sum over unlike slots
+        return unknown_from(left, right)
+    result = slots.broadcast(slots.as_array(left), slots.as_array(right), pair)
+    return slots.simplified(slots.bounded(result))
 
 
 def _by_library(
@@ -105,10 +133,6 @@ def _bitwise(operator: cst.CSTNode, left: Value, right: Value) -> Value:
     return unknown_from(left, right)
 
 
-def _is_sequence(value: Value) -> bool:
-    return isinstance(value, Items) or (isinstance(value, Record) and value.kind != "array")
-
-
 def _on_objects(
     frame: Frame, node: cst.CSTNode, method: str, left: Value, other: Argument
 ) -> Value | None:
@@ -121,7 +145,7 @@ def _on_objects(
             or UNKNOWN
         )
     for one, another in ((left, right), (right, left)):
-        if not _is_sequence(one):
+        if not isinstance(one, (Items, Record)):
             continue
         if isinstance(left, (Items, Record)) and isinstance(right, (Items, Record)):
             return containers.concatenated(left, right) if method == "add" else UNKNOWN
@@ -137,6 +161,8 @@ def _binary(frame: Frame, node: cst.BinaryOperation) -> Value:
     left, right = evaluate(frame, node.left), evaluate(frame, node.right)
     if type(node.operator) is cst.BitOr and (isinstance(left, Alias) or isinstance(right, Alias)):
         return Alias(read_annotation(frame, node))
+    if type(node.operator) is cst.Divide and (ratio := cancelled(frame, node, left, right)):
+        return ratio
     return operate(frame, node, node.operator, left, right, node.right)
 
 
@@ -145,6 +171,8 @@ def _unary(frame: Frame, node: cst.UnaryOperation) -> Value:
     if type(node.operator) is cst.Minus:
         if isinstance(value, LibraryObject):
             return value.negated()
+        if isinstance(value, Instance):
+            return value
         return arithmetic.each(value, products.negate)
     return value if type(node.operator) is cst.Plus else UNKNOWN
 

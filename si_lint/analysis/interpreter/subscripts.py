@@ -6,6 +6,9 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
+from si_lint.analysis.interpreter.arrays import access
+from si_lint.analysis.interpreter.arrays.indices import steps_of
+from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -20,6 +23,7 @@ from si_lint.analysis.values.kinds import (
     Items,
     Record,
     Table,
+    Unknown,
     Value,
     unknown_from,
 )
@@ -50,7 +54,7 @@ def _sliced(frame: Frame, record: Record, node: cst.Subscript) -> Value:
     for bound in (part.lower, part.upper, part.step):
         key = bound and containers.key_of(evaluate(frame, bound))
         if bound and not isinstance(key, (int, float)):
-            return UNKNOWN if record.kind == "array" else Items(containers.iterate(record))
+            return Items(containers.iterate(record))
         bounds.append(int(key) if isinstance(key, (int, float)) else None)
     return Record(record.items[bounds[0] : bounds[1] : bounds[2] or None], record.kind)
 
@@ -59,6 +63,8 @@ def _subscript(frame: Frame, node: cst.Subscript) -> Value:
     container = evaluate(frame, node.value)
     if type(container) is not Quantity and is_type_form(container, frame.conventions):
         return Alias(read_annotation(frame, node))
+    if type(container) is Slots:
+        return access.read(container, steps_of(frame, node))
     if isinstance(container, LibraryObject):
         return container.item(frame, node)
     index = evaluate_index(frame, node)
@@ -97,6 +103,11 @@ def _takes_everything(target: cst.Subscript) -> bool:
 
 def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
     container = evaluate(frame, target.value)
+    is_blank = type(container) is Quantity and container.is_literal
+    if type(container) is Slots or is_blank:
+        filled = access.written(container, steps_of(frame, target), stored.value)
+        containers.replace_variable(frame, target.value, filled)
+        return
     if isinstance(container, LibraryObject):
         if (changed := container.with_item(frame, target, stored)) != container:
             containers.replace_variable(frame, target.value, changed)
@@ -117,6 +128,8 @@ def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
         case Instance():
             position = Argument(index or UNKNOWN, target)
             call_special(frame, target, container, "__setitem__", position, stored)
+        case Unknown():  # it may be a caller's buffer
+            frame.rescaled.add(syntax.dotted_name(target.value))
 
 
 def _is_converted(array: Value, element: Value) -> bool:
@@ -139,11 +152,10 @@ def _store_in_array(
     is_plain_local = name in frame.variables and frame.declaration_of(name) is None
     if isinstance(index, Constant) and isinstance(index.value, str):
         return  # a column or a coordinate, which has a unit of its own
-    is_open = is_plain_local and _is_converted(array, stored.value)
-    if is_open or (isinstance(array, Quantity) and array.is_literal):
+    if is_plain_local and _is_converted(array, stored.value):
         containers.replace_variable(frame, target.value, UNKNOWN)
     elif is_plain_local and _takes_everything(target):
-        containers.replace_variable(frame, target.value, arithmetic.each(stored.value, lambda q: q))
+        containers.replace_variable(frame, target.value, simplified(as_array(stored.value)))
     else:
         arithmetic.combine(
             frame, stored.node, arithmetic.STORE, array, stored.value, stored.expression

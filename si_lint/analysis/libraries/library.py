@@ -10,15 +10,18 @@ from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.values.kinds import Value
 from si_lint.quantities.quantity import Quantity
 
+Guards = Mapping[str, Callable[[Invocation], "Value | None"]]
+Behaviours = Mapping[str, Callable[[Invocation], Value]]
+
 
 @dataclass(frozen=True)
 class Library:
     """The keys of its tables are the names that stubs give in `@behaviour("name")`."""
 
     # These look at a call first. None lets it go on.
-    guards: Mapping[str, Callable[[Invocation], Value | None]] = field(default_factory=dict)
+    guards: Guards = field(default_factory=dict)
     # These stand in for the signature of a call that has an argument.
-    behaviours: Mapping[str, Callable[[Invocation], Value]] = field(default_factory=dict)
+    behaviours: Behaviours = field(default_factory=dict)
     # These amend the result that the signature gives.
     on_result: Mapping[str, Callable[[Quantity], Quantity]] = field(default_factory=dict)
     conventions: Conventions = field(default_factory=Conventions)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from si_lint.analysis.declarations.annotations import type_name
 from si_lint.analysis.declarations.conventions import united
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arithmetic import each
@@ -20,9 +19,8 @@ CONVENTIONS = united(library.conventions for library in _ALL)
 _GUARDS = {name: guard for library in _ALL for name, guard in library.guards.items()}
 _REPLACING = {name: work for library in _ALL for name, work in library.behaviours.items()}
 _ON_THE_RESULT = {name: amend for library in _ALL for name, amend in library.on_result.items()}
-_OF_THE_SIGNATURE = ("spread", "quadrature", "converts_type")
+_OF_THE_SIGNATURE = ("spread", "quadrature", "measure", "lengths")
 BEHAVIOUR_NAMES = frozenset((*_GUARDS, *_REPLACING, *_ON_THE_RESULT, *_OF_THE_SIGNATURE))
-_NOT_NUMBERS = ("bool", "str")
 
 
 def result_of(call: Invocation) -> Value:
@@ -41,10 +39,6 @@ def result_of(call: Invocation) -> Value:
     result = call.by_signature(
         steps, arithmetic.HYPOT if "quadrature" in behaviours else arithmetic.JOIN
     )
-    if "converts_type" in behaviours and any(
-        type_name(a.value) in _NOT_NUMBERS for a in call.arguments
-    ):
-        return UNKNOWN
     for name in behaviours:
         if name in _ON_THE_RESULT and not isinstance(result, (Record, Items)):
             result = each(result, _ON_THE_RESULT[name])

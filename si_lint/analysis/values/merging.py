@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable
 
 from si_lint.analysis.values.kinds import (
+    ANY_READING,
     NONE,
     NOTHING,
     UNKNOWN,
@@ -53,6 +54,8 @@ def _merge_numbers(first: Quantity | Either, second: Quantity | Either, branch: 
     for this, other in ((first, second), (second, first)):
         if isinstance(this, Quantity) and this.is_literal:
             return other
+    if any(isinstance(side, Either) and side.branch == ANY_READING for side in (first, second)):
+        return UNKNOWN
     options = tuple(dict.fromkeys(options_of(first) + options_of(second)))
     if branch is None or len(options) > _MAX_PATHS:
         return UNKNOWN
@@ -129,7 +132,11 @@ def as_number(value: Value) -> Value:
     # The 1 in `[[1, dt], [0, 1]]` is no time, and the 0 in `[x, 0]` may be a speed.
     # But a tuple such as `(0, end)` is a range.
     blanks = (None, 0) if isinstance(value, Record) and value.kind == "tuple" else (None,)
-    is_mixed = any(isinstance(item, Quantity) and item.number not in blanks for item in numbers)
+    is_mixed = any(
+        isinstance(item, Quantity)
+        and (item.number not in blanks or (item.is_literal and item.is_unstated))
+        for item in numbers
+    )
     has_unit = isinstance(number, Quantity) and (number.dimension or number.unit.tags)
     return UNKNOWN if is_mixed and has_unit else number
 

@@ -7,27 +7,30 @@ from collections.abc import Callable
 import libcst as cst
 
 from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.arrays.indices import CountingLoop
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.frames import (
     Frame,
-    Loop,
     Statements,
     evaluate,
     execute,
 )
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN
+from si_lint.analysis.values.kinds import UNKNOWN, Unknown
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
 _PASSES_BEFORE_WIDENING = 2
+# A unit takes one pass to go from each buffer to the next: acceleration, speed, position.
+_PASSES_WHILE_FILLING = 5
 
 
 def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], object]) -> None:
     """Run a loop until its variables stop changing. Those that do not stop become unknown."""
     calls, reachable = frame.interpreter.calls, frame.reachable
-    loop, head = Loop(), frame.variables
+    loop, head = CountingLoop(node), frame.variables
     frame.loops.append(loop)
-    passes = 0
+    passes, patience = 0, _PASSES_BEFORE_WIDENING
     while True:
         if calls.loop_passes_left <= 0:
             head = dict.fromkeys(head, UNKNOWN)
@@ -39,11 +42,13 @@ def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], ob
         frame.join([head, frame.leave(), *loop.continues])
         loop.continues.clear()
         changed = [name for name, value in head.items() if frame.variables[name] != value]
-        changed = [name for name in changed if head[name] not in (UNKNOWN, FAILED)]
+        changed = [name for name in changed if not isinstance(head[name], Unknown)]
+        is_filling = any(type(head[name]) is Slots for name in changed)
+        patience = max(patience, passes + 2) if is_filling else patience
         head = frame.variables
         if not changed:
             break
-        if passes >= _PASSES_BEFORE_WIDENING:
+        if passes >= min(patience, _PASSES_WHILE_FILLING):
             head = head | dict.fromkeys(changed, UNKNOWN)
     frame.loops.pop()
     is_endless = isinstance(node, cst.While) and syntax.dotted_name(node.test) == "True"

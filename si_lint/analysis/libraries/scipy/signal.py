@@ -1,10 +1,10 @@
-"""SciPy."""
+"""The frequencies that filters are given."""
 
 from __future__ import annotations
 
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.checks import conform
-from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.library import Guards
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     FAILED,
@@ -12,10 +12,12 @@ from si_lint.analysis.values.kinds import (
     Constant,
     Value,
 )
+from si_lint.analysis.values.merging import as_number
 from si_lint.quantities.quantity import (
     PURE,
     RADIANS,
     RATE,
+    Quantity,
     declared,
 )
 from si_lint.units.algebra import Unit
@@ -42,4 +44,18 @@ def _critical_frequency(call: Invocation) -> Value | None:
     return None if all(_fits_filter(call, name) for name in edges) else FAILED
 
 
-LIBRARY = Library(guards={"critical_frequency": _critical_frequency})
+def _angular_frequencies(call: Invocation) -> Value | None:
+    """The argument is either the frequencies, in rad/s, or how many to choose."""
+    name = call.function.behaviours["angular_frequencies"][0]
+    given = call.named(name)
+    value = given and as_number(given.value)
+    if given is None or not isinstance(value, Quantity) or not value.dimension:
+        return None
+    site = Site(Meeting.DECLARED, "argument `{}`", name, operand=given.expression)
+    return None if conform(call.frame, given.node, given.value, _ANGULAR_RATE, site) else FAILED
+
+
+GUARDS: Guards = {
+    "critical_frequency": _critical_frequency,
+    "angular_frequencies": _angular_frequencies,
+}

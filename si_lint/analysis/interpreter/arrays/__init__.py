@@ -1,0 +1,1 @@
+"""Which unit does each part of an array have?"""

@@ -1,0 +1,293 @@
+"""An array whose parts have a unit each: a buffer that is being filled, or a state vector.
+
+It is described one axis at a time. Each slot of the first axis holds a description of the next
+axis, or a plain number, which stands for all that lies below it, in however many dimensions.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import reduce
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.arithmetic import each
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.checks import conform
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.symbols.arguments import Argument, match_arguments
+from si_lint.analysis.symbols.functions import Function, Method
+from si_lint.analysis.values.faults import Site
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NOTHING,
+    UNKNOWN,
+    Either,
+    Items,
+    Record,
+    Unknown,
+    Value,
+    has_units,
+    unknown_from,
+)
+from si_lint.analysis.values.merging import as_number, merge
+from si_lint.quantities import products
+from si_lint.quantities.factors import Role, carries_unit, has_role
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity, literal, named
+
+BLANK = literal(0.0)
+# Along one axis, and in a whole array.
+MAX_SLOTS = 16
+_MAX_CELLS = 128
+
+Pairing = Callable[[Value, Value], Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Slots(LibraryObject):
+    """`head`, then any number of slots like `rest`, then `tail`. Without `rest`, just `head`."""
+
+    head: tuple[Value, ...] = ()
+    rest: Value = NOTHING
+    tail: tuple[Value, ...] = ()
+    # Each slot of `head` is a run of unknown length, as in `concatenate([r, v])`.
+    is_joined: bool = False
+    # It was stored into at computed places, and those in between may be meant for another unit.
+    is_scattered: bool = False
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.rest is NOTHING
+
+    @property
+    def parts(self) -> tuple[Value, ...]:
+        return self.head if self.is_fixed else (*self.head, self.rest, *self.tail)
+
+    @property
+    def has_units(self) -> bool:
+        return any(map(has_units, self.parts))
+
+    def with_parts(self, parts: Iterable[Value]) -> Slots:
+        new, split = tuple(parts), len(self.head)
+        if self.is_fixed:
+            return replace(self, head=new)
+        return replace(self, head=new[:split], rest=new[split], tail=new[split + 1 :])
+
+    def widened(self, head: int, tail: int) -> Slots:
+        """The same array, with at least so many slots spelled out at each end."""
+        if self.is_fixed or (head <= len(self.head) and tail <= len(self.tail)):
+            return self
+        return replace(
+            self,
+            head=self.head + (self.rest,) * (head - len(self.head)),
+            tail=(self.rest,) * (tail - len(self.tail)) + self.tail,
+        )
+
+    def element(self) -> Value:
+        """Any one slot. The 0 in `[x, 0]` may be a speed, but not that at the edge of a grid."""
+        if self.is_fixed:
+            return reduce(lambda a, b: paired(a, b, _as_peers), self.head) if self.head else UNKNOWN
+        return reduce(lambda a, b: paired(a, b, _as_bulk_and_edge), self.parts, self.rest)
+
+    def as_number(self) -> Value:
+        number = as_number(self.element())
+        return ANY_NUMBER if is_bare(number) else number
+
+    def merged(self, other: Value, branch: Hashable) -> Value | None:
+        if not isinstance(other, (Slots, Quantity, Record, Items)):
+            return None
+        both = either(self, as_array(other))
+        return simplified(both) if type(other) is Quantity and not other.is_literal else both
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        member = frame.module.loader.numeric_member(node.attr.value)
+        if not isinstance(member, Function):
+            return UNKNOWN
+        if not member.is_property:
+            return Method(member, simplified(self))
+        arguments = [Argument(simplified(self), node.value)]
+        passed = match_arguments(member.parameters, arguments)
+        reading = Invocation(frame, node, member, arguments, passed, {}, lambda *_: UNKNOWN)
+        return frame.interpreter.library_result(reading)
+
+    def negated(self) -> Value:
+        return mapped(simplified(self), lambda cell: each(cell, products.negate))
+
+    def conform_to(self, frame: Frame, node: cst.CSTNode, wanted: Value, site: Site) -> bool | None:
+        if not isinstance(self.as_number(), Unknown):
+            return None
+        if isinstance(wanted, Record):
+            whole = Record(self.head) if self.is_fixed and not self.is_joined else UNKNOWN
+            return conform(frame, node, whole, wanted, site._replace(operand=None))
+        site = site._replace(subject=site.subject and f"a part of {site.subject}", operand=None)
+        return all(conform(frame, node, cell, wanted, site) for cell in cells(self))
+
+    def after_unseen_code(self) -> Value:
+        if has_units(self.as_number()):
+            return self
+        left = mapped(self, lambda cell: UNKNOWN if is_bare(cell) else cell)
+        return left if has_units(left) else UNKNOWN
+
+
+def is_bare(value: Value) -> bool:
+    """Whether it is a number that says nothing of its unit."""
+    return type(value) is Quantity and (value.is_literal or has_role(value.factors, Role.ANY))
+
+
+def depth_of(value: Value) -> int:
+    return 1 + max(map(depth_of, value.parts), default=0) if isinstance(value, Slots) else 0
+
+
+def cells(value: Value) -> Iterator[Value]:
+    if isinstance(value, Slots):
+        for part in value.parts:
+            yield from cells(part)
+    else:
+        yield value
+
+
+def mapped(value: Value, change: Callable[[Value], Value]) -> Value:
+    if not isinstance(value, Slots):
+        return change(value)
+    return value.with_parts(mapped(part, change) for part in value.parts)
+
+
+def bounded(value: Value) -> Value:
+    """One finding spoils the whole array, and one with too many parts is not followed."""
+    found = list(cells(value))
+    return FAILED if FAILED in found else value if len(found) <= _MAX_CELLS else UNKNOWN
+
+
+def as_array(value: Value) -> Value:
+    """What an array holds that is made of this value, slot by slot."""
+    if isinstance(value, Slots):
+        return value
+    if isinstance(value, Record):
+        return bounded(
+            Slots(tuple(map(as_array, value.items))) if value.items else Slots((), BLANK)
+        )
+    if isinstance(value, Items):
+        return Slots((), BLANK if value.element is NOTHING else as_array(value.element))
+    number = as_number(value)
+    return number if isinstance(number, (Quantity, Either)) else unknown_from(number)
+
+
+def simplified(value: Value) -> Value:
+    """A plain quantity for an array that has one unit throughout."""
+    if not isinstance(value, Slots):
+        return value
+    number = value.as_number()
+    if has_units(number):
+        return number
+    found = list(cells(value))
+    return unknown_from(*found) if all(isinstance(cell, Unknown) for cell in found) else value
+
+
+def taken(cell: Value) -> Value:
+    """A literal from an array may carry a unit, and a blank may have been filled through a view."""
+    if type(cell) is not Quantity or not cell.is_literal:
+        return cell
+    return named(cell) if cell.number else ANY_NUMBER
+
+
+def _is_coefficient(value: Value) -> bool:
+    return type(value) is Quantity and bool(value.number) and not carries_unit(value.factors)
+
+
+def _either_cell(first: Value, second: Value) -> Value:
+    if first is BLANK or second is BLANK or first is second:
+        return second if first is BLANK else first
+    for one, other in ((first, second), (second, first)):
+        # The 1 in a matrix that also holds `dt` is no time.
+        if _is_coefficient(one) and isinstance(other, Quantity):
+            if other.dimension or other.is_literal:
+                return UNKNOWN
+    return merge(first, second)
+
+
+def _as_peers(first: Value, second: Value) -> Value:
+    if is_bare(first) and is_bare(second):
+        return first if first is second else ANY_NUMBER
+    if is_bare(first) or is_bare(second):
+        return unknown_from(first, second)
+    return merge(first, second)
+
+
+def _as_bulk_and_edge(bulk: Value, edge: Value) -> Value:
+    return _as_peers(bulk, edge) if is_bare(bulk) else _either_cell(bulk, edge)
+
+
+def either(first: Value, second: Value) -> Value:
+    """An array whose every slot is that of the one or that of the other."""
+    return paired(first, second, _either_cell)
+
+
+def zipped(first: Slots, second: Slots, pair: Pairing) -> Value:
+    """Pair the slots of the first axis."""
+    if first.is_joined != second.is_joined:
+        if first.is_joined:
+            other = second.element()
+            return first.with_parts(pair(part, other) for part in first.head)
+        other = first.element()
+        return second.with_parts(pair(other, part) for part in second.head)
+    if first.is_fixed or second.is_fixed:
+        length = max(len(side.head) for side in (first, second) if side.is_fixed)
+        mine, theirs = _spelled_out(first, length), _spelled_out(second, length)
+        if len(mine) != len(theirs):
+            return UNKNOWN
+        shape = first if first.is_fixed else second
+    else:
+        shape = first.widened(len(second.head), len(second.tail))
+        mine, theirs = shape.parts, second.widened(len(shape.head), len(shape.tail)).parts
+    shape = replace(shape, is_scattered=first.is_scattered or second.is_scattered)
+    return shape.with_parts(map(pair, mine, theirs))
+
+
+def _spelled_out(array: Slots, length: int) -> tuple[Value, ...]:
+    if array.is_fixed:
+        return array.head * length if len(array.head) == 1 else array.head
+    return array.head + (array.rest,) * (length - len(array.head) - len(array.tail)) + array.tail
+
+
+def paired(first: Value, second: Value, pair: Pairing) -> Value:
+    """Pair the cells of two arrays of one shape."""
+    if not isinstance(first, Slots):
+        return mapped(second, lambda cell: pair(first, cell))
+    if not isinstance(second, Slots):
+        return mapped(first, lambda cell: pair(cell, second))
+    return zipped(first, second, lambda a, b: paired(a, b, pair))
+
+
+def _are_as_long(first: Value, second: Slots) -> bool:
+    is_fixed = isinstance(first, Slots) and first.is_fixed and second.is_fixed
+    return is_fixed and isinstance(first, Slots) and len(first.head) == len(second.head)
+
+
+def broadcast(first: Value, second: Value, pair: Pairing) -> Value:
+    """Pair the cells of two arrays, of which one may be repeated along the other's first axes."""
+    if not (isinstance(first, Slots) and isinstance(second, Slots)):
+        return paired(first, second, pair)
+    excess = depth_of(first) - depth_of(second)
+    deep, flat = (first, second) if excess > 0 else (second, first)
+    if not excess:
+        return paired(first, second, pair)
+    if _are_as_long(deep, flat):  # the slots of `array([x, v])` may be whole rows
+        is_square = any(_are_as_long(row, flat) for row in deep.head)
+        return UNKNOWN if is_square else paired(first, second, pair)
+    if excess > 0:
+        return deep.with_parts(broadcast(row, flat, pair) for row in deep.parts)
+    return deep.with_parts(broadcast(flat, row, pair) for row in deep.parts)
+
+
+def transposed(array: Slots) -> Value:
+    """Only an array that is known to have two axes keeps its slots."""
+    if depth_of(array) != 2:
+        return array.as_number()
+    shape = reduce(lambda a, b: paired(a, b, lambda *_: BLANK), array.parts)
+    rows = [paired(shape, row, lambda _, cell: cell) for row in array.parts]
+    if not isinstance(shape, Slots) or not all(isinstance(row, Slots) for row in rows):
+        return UNKNOWN
+    columns = zip(*(row.parts for row in rows if isinstance(row, Slots)), strict=True)
+    return shape.with_parts(map(array.with_parts, columns))

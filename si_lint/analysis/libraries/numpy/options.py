@@ -1,0 +1,67 @@
+"""Options that change the unit of a result, or must agree with that of the data."""
+
+from __future__ import annotations
+
+import math
+
+from si_lint.analysis.declarations.annotations import type_name
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.checks import conform
+from si_lint.analysis.libraries.library import Guards
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import FAILED, TEXT, UNKNOWN, Constant, Items, Record, Value
+from si_lint.analysis.values.merging import as_number
+from si_lint.quantities.quantity import RADIANS, Quantity, declared
+from si_lint.units.algebra import Unit
+
+_DEGREES = declared(Unit(math.pi / 180, tags=RADIANS.unit.tags), "deg")
+_NUMERIC_TYPES = ("float", "int", "uint", "complex", "double", "single", "longdouble", "half")
+_OTHER_TYPES = ("bool", "bool_", "str", "str_", "bytes", "timedelta64", "datetime64")
+
+
+def _is_numeric_type(value: Value) -> bool:
+    if isinstance(value, Constant) and isinstance(value.value, str):
+        code = value.value.lstrip("<>=|")
+        return code.startswith(_NUMERIC_TYPES) or code.rstrip("0123456789") in tuple("fdiuclq")
+    is_structured = isinstance(value, (Record, Items)) or value is TEXT
+    return not is_structured and type_name(value) not in _OTHER_TYPES
+
+
+def holds_plain_numbers(call: Invocation) -> bool:
+    """False for a `dtype` of dates, durations, text or fields. A duration converts for itself."""
+    dtype = call.named("dtype")
+    return dtype is None or _is_numeric_type(dtype.value)
+
+
+def _in_degrees_if(call: Invocation) -> Value | None:
+    flag = call.named(call.function.behaviours["in_degrees_if"][0])
+    return flag and (_DEGREES if flag.value == Constant(True) else UNKNOWN)
+
+
+def _unwrapped(call: Invocation) -> Value | None:
+    """An angle is unwrapped by its own whole turn, which is 2π unless the call says otherwise."""
+    phase = call.named("p")
+    angle = phase and as_number(phase.value)
+    if not phase or not isinstance(angle, Quantity) or any(a.is_spread for a in call.arguments):
+        return None
+    if call.named("period") or angle.dimension or angle.unit.tags is not RADIANS.unit.tags:
+        return None
+    site = Site(Meeting.DECLARED, "without `period`, argument `{}`", "p")
+    return None if conform(call.frame, phase.node, angle, RADIANS, site) else FAILED
+
+
+def _norm(call: Invocation) -> Value | None:
+    """The norm of order 0 counts, and an order that is not known may be 0."""
+    order = call.named("ord") or call.named("p")
+    if order is None or isinstance(order.value, Constant):
+        return None
+    is_known = isinstance(order.value, Quantity) and order.value.is_literal
+    return None if is_known and getattr(order.value, "number", 0) != 0 else UNKNOWN
+
+
+GUARDS: Guards = {
+    "converts_type": lambda call: None if holds_plain_numbers(call) else UNKNOWN,
+    "in_degrees_if": _in_degrees_if,
+    "unwrapped": _unwrapped,
+    "norm": _norm,
+}
