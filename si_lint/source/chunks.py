@@ -1,20 +1,41 @@
-"""Cuts a module into runs of top-level statements that parse on their own."""
+"""Cuts a module into runs of statements that parse on their own."""
 
 import re
+from collections.abc import Iterator
 
 from si_lint.source.lexing import open_brackets
 
 _STATEMENT = re.compile(r"\n(?!(?:else|elif|except|finally)\b)(?=(@|(?:def|class|async)\b)|\w)")
+_CLASS = re.compile(r"^class\b", re.MULTILINE)
+_INDENT = re.compile(r'\n([ \t]+)[@\w"]')
 # Statements other than definitions stay together up to about this many characters.
 _RUN = 4000
+# A shorter class is parsed again as fast as it is cut.
+_LARGE_CLASS = 12_000
 
 
 def chunk_bounds(code: str) -> list[tuple[int, int]]:
     """The (start, end) offsets of the chunks of masked code."""
+    return _bounds(code, _STATEMENT.finditer(code))
+
+
+def method_bounds(code: str) -> list[tuple[int, int]]:
+    """For a chunk that is a large class: its head with some of its body, then each method."""
+    indents = _INDENT.findall(code) if len(code) > _LARGE_CLASS and _CLASS.search(code) else ()
+    if not indents:
+        return [(0, len(code))]
+    methods = re.compile(rf"\n(?={min(indents, key=len)}(@|(?:def|async def)\b))")
+    head, *rest = _bounds(code, methods.finditer(code))
+    if rest and code[: head[1]].rstrip().endswith(":"):
+        head = 0, rest.pop(0)[1]
+    return [head, *rest]
+
+
+def _bounds(code: str, candidates: Iterator[re.Match[str]]) -> list[tuple[int, int]]:
     cuts = [0]
     counted = depth = 0
     after_decorator = code.startswith("@")
-    for found in _STATEMENT.finditer(code):
+    for found in candidates:
         start = found.end()
         if not found[1] and start - cuts[-1] < _RUN:
             continue

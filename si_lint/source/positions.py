@@ -2,33 +2,12 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Sequence
 from typing import Any
 
 import libcst as cst
 from libcst._nodes.internal import CodegenState
 
 _LAYOUT = " \t\f\n\\"
-_BLANKS = (cst.BaseParenthesizableWhitespace, cst.TrailingWhitespace, cst.EmptyLine)
-_CONTAINERS = frozenset(
-    {tuple, list}
-    | {
-        kind
-        for kind in vars(cst).values()
-        if isinstance(kind, type) and cst.CSTNode in kind.__mro__ and not issubclass(kind, _BLANKS)
-    }
-)
-
-
-def node_ids(statements: Sequence[cst.CSTNode]) -> list[int]:
-    """The identity of every node but whitespace, at a small part of the cost of a visitor."""
-    found: list[int] = []
-    level: Sequence[object] = statements
-    while level:
-        found.extend(map(id, level))
-        level = [child for child in gc.get_referents(*level) if type(child) in _CONTAINERS]
-    return found
 
 
 def node_offsets(module: cst.Module, text: str) -> dict[int, tuple[int, int]]:

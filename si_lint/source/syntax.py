@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+import gc
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import libcst as cst
 
@@ -11,6 +13,25 @@ import libcst as cst
 
 _WITH_BLOCKS = frozenset((cst.If, cst.Else, cst.For, cst.While, cst.With, cst.Try, cst.TryStar))
 DEFINITIONS = frozenset((cst.FunctionDef, cst.ClassDef))
+_BLANKS = (cst.BaseParenthesizableWhitespace, cst.TrailingWhitespace, cst.EmptyLine)
+_CONTAINERS = frozenset(
+    {tuple, list}
+    | {
+        kind
+        for kind in vars(cst).values()
+        if isinstance(kind, type) and cst.CSTNode in kind.__mro__ and not issubclass(kind, _BLANKS)
+    }
+)
+
+
+def nodes_in(roots: Sequence[cst.CSTNode]) -> list[Any]:
+    """Every node but whitespace, and their sequences, at a small part of the cost of a visitor."""
+    found: list[Any] = []
+    level: Sequence[object] = roots
+    while level:
+        found += level
+        level = [child for child in gc.get_referents(*level) if type(child) in _CONTAINERS]
+    return found
 
 
 def string_of(node: cst.CSTNode) -> str | None:

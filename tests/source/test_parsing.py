@@ -132,3 +132,31 @@ def test_syntax_errors_name_their_line(text, line, words):
 def test_comments_are_told_from_strings(code):
     text = f"x = {code}  # yes\n"
     assert [text[a:b] for a, b, is_comment in prose(text) if is_comment] == ["# yes"]
+
+
+def large_class(last_line="return x"):
+    methods = "".join(
+        f'    @staticmethod\n    def m{n}(x):\n        """One\n    def not_a_method(): line."""\n'
+        f"        return x * {n}\n\n    # between\n"
+        for n in range(200)
+    )
+    return f"@final\nclass Large(Base):\n{methods}    def last(x):\n        {last_line}\n"
+
+
+def test_an_edit_in_a_large_class_reparses_one_method():
+    before = parse_source("m.py", large_class())
+    after = parse_source("m.py", large_class("return -x"), before)
+    [old], [new] = before.statements, after.statements
+    assert len(new.body.body) == 201
+    assert [a is b for a, b in zip(old.body.body, new.body.body, strict=True)] == [True] * 200 + [
+        False
+    ]
+    assert after.text_at(after.span(new.body.body[-1].body.body[0].body[0].value)) == "-x"
+    assert after.text_at(after.span(new)) == after.text.removeprefix("@final\n").rstrip()
+
+
+def test_a_syntax_error_in_a_large_class_names_its_line():
+    text = large_class("return x +")
+    with pytest.raises(SourceError) as raised:
+        parse_source("m.py", text)
+    assert raised.value.span.line == text.count("\n")

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
-from functools import lru_cache
-
 import libcst as cst
 
 from si_lint.analysis.interpreter.frames import Frame
@@ -13,24 +10,11 @@ from si_lint.source import syntax
 _NUMBERS = (cst.Integer, cst.Float)
 
 
-@lru_cache(maxsize=128)
-def _parts_of(kind: type) -> tuple[str, ...]:
-    skipped = ("whitespace", "par", "comma", "bracket", "dot", "operator", "attr", "keyword")
-    names = (field.name for field in dataclasses.fields(kind))
-    return tuple(
-        name for name in names if not any(word in name for word in skipped) or name == "comparator"
-    )
-
-
-def _mentions(node: object, name: str) -> bool:
-    if type(node) is cst.Name:
-        return node.value == name
-    if isinstance(node, (tuple, list)):
-        return any(_mentions(item, name) for item in node)
-    if not isinstance(node, cst.CSTNode):
-        return False
-    kind: type = type(node)
-    return any(_mentions(getattr(node, part), name) for part in _parts_of(kind))
+def _mentions(value: cst.CSTNode | None, name: str) -> bool:
+    nodes = syntax.nodes_in([value] if value else [])
+    labels: set[object] = {n.attr for n in nodes if type(n) is cst.Attribute}
+    labels.update(n.keyword for n in nodes if type(n) is cst.Arg)
+    return any(type(n) is cst.Name and n.value == name and n not in labels for n in nodes)
 
 
 def _reworks(statement: cst.CSTNode, name: str) -> bool:
