@@ -13,6 +13,7 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import declaration
 from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
+from si_lint.analysis.symbols.uses import Uses, uses_in
 from si_lint.analysis.values.kinds import (
     Callback,
     Constant,
@@ -238,6 +239,10 @@ class Function(Entity):
     def _statements(self) -> list[cst.CSTNode]:
         is_lambda = type(self.node) is cst.Lambda
         return [] if is_lambda else list(syntax.statements_in(getattr(self.node.body, "body", ())))
+
+    @lazy
+    def uses(self) -> Uses:
+        return uses_in(self.node.body)
 
     @lazy
     def has_inner_scopes(self) -> bool:

@@ -7,9 +7,11 @@ import libcst as cst
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.calls.bodies import Given
+from si_lint.analysis.interpreter.calls.relevance import can_matter
 from si_lint.analysis.interpreter.calls.summaries import NOT_RUN, summarise
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument, Passed
 from si_lint.analysis.symbols.classes import CONSTRUCTORS, Instance
 from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter
@@ -25,6 +27,7 @@ from si_lint.analysis.values.kinds import (
     Either,
     Items,
     Record,
+    Table,
     Unknown,
     Value,
     contained,
@@ -62,22 +65,30 @@ def _defaults(frame: Frame, function: Function, passed: Passed) -> Passed:
     return [(p, Argument(evaluate(outer, node), node)) for p, node in nodes if node]
 
 
+def _is_reason_to_run(function: Function, name: str, value: Value) -> bool:
+    if type(value) is Function or type(value) is Method:
+        return can_matter(function, name, value)
+    return has_units(value)
+
+
 def _given_values(frame: Frame, function: Function, passed: Passed, is_complete: bool) -> Given:
     """The caller's values for the parameters that declare no unit, if any of them matters."""
     if function.takes_instance or function.takes_class:
         receiver = passed[0][1].value if passed else None
         passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
     passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and _is_open(p, a.value)]
-    if not any(has_units(a.value) or isinstance(a.value, (Function, Method)) for _, a in passed):
+    if not any(_is_reason_to_run(function, p.name, a.value) for p, a in passed):
         if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
             return ()
+    # A library's object may read any constant as the name of a column or a unit.
+    keeps_all = any(isinstance(a.value, (LibraryObject, Table)) for _, a in passed)
     given: dict[str, Value] = {}
     rest: dict[str, list[Value]] = {}
     for parameter, argument in passed + (_defaults(frame, function, passed) if is_complete else []):
         name, value = parameter.name, argument.value
         if parameter.kind is Kind.REST:
             rest.setdefault(name, []).append(UNKNOWN if argument.is_spread else value)
-        elif value is UNSTATED:
+        elif value is UNSTATED or not (keeps_all or can_matter(function, name, value)):
             continue
         elif isinstance(value, Quantity):
             given[name] = named(value)
@@ -95,6 +106,8 @@ def run_for_caller(
     # While an attribute is worked out, no fault is sought.
     only_results = frame.interpreter.calls.remove > 0
     if only_results and not (function.gives_result or function.name in CONSTRUCTORS):
+        return NOT_RUN
+    if frame.for_caller and frame.function is function:  # one turn of a recursion tells enough
         return NOT_RUN
     given = _given_values(frame, function, passed, is_complete)
     if not (given or function.gives_result) and (
