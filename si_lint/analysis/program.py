@@ -56,7 +56,11 @@ class Program:
         """Forget what follows from one file's text, or from any. Parses stay, for reuse."""
         self._loader.invalidate(path)
 
-    def drawn_on(self, path: str) -> set[ModuleLocation]:
+    def load(self, module: ModuleLocation) -> None:
+        """Parse a module before any file asks for it."""
+        self._loader.load(module)
+
+    def drawn_on(self, path: str) -> set[ModuleLocation] | None:
         """After a check: every module whose text its findings may depend on."""
         return self._loader.drawn_on(path)
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 from si_lint.project.digests import digest_of
@@ -82,18 +83,48 @@ class Engine:
 
     def closure(self, path: str) -> Closure:
         path = self.canonical(path)
+        group = self._workspace(path).group_of(path)
+        return Closure(self._digest(path, group.digest), self.is_reached(path), group)
+
+    def drawn_on(self, path: str) -> list[str] | None:
+        """Just after a file was analysed: the files that had a part in it, from its folder.
+
+        None stands for all that it imports, however indirectly.
+        """
+        paths = self._workspace(path).drawn_on(path)
+        folder = os.path.join(os.path.dirname(path), "")
+        return None if paths is None else [other.removeprefix(folder) for other in paths]
+
+    def digest_over(self, path: str, drawn_on: Sequence[str] | None) -> str:
+        """Changes whenever a result that drew on these files may."""
+        if drawn_on is None:
+            return self.closure(path).digest
+        workspace, folder = self._workspace(path), os.path.dirname(path)
+        paths = (path, *(os.path.join(folder, other) for other in drawn_on))
+        return self._digest(path, digest_of(*map(workspace.digest_of_module, paths)))
+
+    def load_shared(self, paths: Sequence[str]) -> None:
+        """Parse the modules that many of these files import, for forked workers to inherit."""
+        by_workspace: dict[Workspace, list[str]] = {}
+        for path in paths:
+            by_workspace.setdefault(self._workspace(path), []).append(path)
+        for workspace, own in by_workspace.items():
+            try:
+                on_deep_stack(partial(workspace.load_shared, own))
+            except Exception:  # a worker meets the same fault, and reports it
+                workspace.drop_program()
+
+    def _digest(self, path: str, of_code: str) -> str:
         workspace = self._workspace(path)
-        group = workspace.group_of(path)
         # Cells can be regrouped, and findings with them, without changing the joined text.
         cells = self._texts.notebook(path)
-        digest = digest_of(
+        return digest_of(
             workspace.digest,
-            group.digest,
+            of_code,
             path,
             repr(cells and cells.cells),
             *sorted(workspace.settings.rules_for(path)),
         )
-        return Closure(digest, self.is_reached(path), group)
 
     def check_file(self, path: str, text: str | bytes | None = None) -> FileReport:
         """The file's findings: selected, not silenced, sorted. Raises only SettingsError.

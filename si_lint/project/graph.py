@@ -28,7 +28,7 @@ class _Node:
         *,
         annotated: bool = False,
     ) -> None:
-        self._module, self._text, self._targets = module, text, targets
+        self._module, self._text, self.targets = module, text, targets
         self.imports, self.annotated = imports, annotated
         # The dotted names in its import statements, by which a host may know the same modules.
         self.names = names
@@ -36,7 +36,7 @@ class _Node:
     @cached_property
     def digest(self) -> str:
         """Of the text and of where its imports lead, since a missing one may appear."""
-        return digest_of(repr(self._module), self._text, repr(self._targets))
+        return digest_of(repr(self._module), self._text, repr(self.targets))
 
 
 class Group:
@@ -98,6 +98,13 @@ class ImportGraph:
             self._nodes.clear()
         else:
             self._nodes.pop(self._finder.locate(path), None)
+
+    def digest_of(self, module: ModuleLocation) -> str:
+        return self._node(module).digest
+
+    def imported_by(self, module: ModuleLocation) -> list[ModuleLocation]:
+        """What it imports itself, bundled stubs included."""
+        return [target for target in self._node(module).targets if target]
 
     def group_of(self, start: ModuleLocation) -> Group:
         """Tarjan's algorithm, on a stack of its own since a chain of imports can be long."""

@@ -1,4 +1,4 @@
-"""Checks files in several processes. A worker that dies costs one file, not the run."""
+"""Works on files in several processes. A worker that dies costs one file, not the run."""
 
 from __future__ import annotations
 
@@ -7,40 +7,57 @@ import signal
 from collections import deque
 from collections.abc import Generator, Mapping, Sequence
 from contextlib import suppress
-from importlib import import_module
 from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from si_lint.project.engine import Engine
-from si_lint.project.placing import internal_error
-from si_lint.project.reports import FileReport
+from si_lint.project.tasks import Result, Task
 from si_lint.source import fast_nodes
 from si_lint.source.deep_stack import on_deep_stack
+from si_lint.source.texts import Reader
 
 # Forking shares the imported analysis and the files already read.
 START_METHOD = "fork" if "fork" in multiprocessing.get_all_start_methods() else "spawn"
 
+# A worker holds its next file already, so that it never waits for one.
+_FILES_AHEAD = 2
+
+
+def _shares(sizes: Mapping[str, int], jobs: int) -> list[deque[str]]:
+    """Neighbours go together, as they share imports. Large files go first, so all end at once."""
+    shares: list[list[str]] = [[] for _ in range(jobs)]
+    total, before = sum(sizes.values()) + 1, 0
+    for path, size in sizes.items():
+        shares[(before + size // 2) * jobs // total].append(path)
+        before += size
+    return [deque(sorted(share, key=lambda path: -sizes[path])) for share in shares]
+
 
 class _Worker:
-    def __init__(self, engine: Engine, others: Sequence[Connection]) -> None:
+    def __init__(
+        self, task: Task[Any], engine: Engine, share: deque[str], others: Sequence[Connection]
+    ) -> None:
         context: Any = multiprocessing.get_context(START_METHOD)
         self.pipe, far_end = context.Pipe()
+        self.share = share
         # The files it was sent and has not answered for. It is working on the first.
         self.files: deque[str] = deque()
         if START_METHOD == "fork":
             target: Any = _serve
-            arguments: tuple[object, ...] = (far_end, engine, [self.pipe, *others])
+            arguments: tuple[object, ...] = (far_end, task, engine, [self.pipe, *others])
         else:
-            target, arguments = _serve_anew, (far_end, engine.overrides, engine.config)
+            target = _serve_anew
+            arguments = (far_end, task, engine.overrides, engine.config, engine.read)
         self.process = context.Process(target=target, args=arguments, daemon=True)
         self.process.start()
         far_end.close()
 
-    def take(self, waiting: deque[str], jobs: int) -> None:
-        """Neighbours go together, as they share imports; batches shrink so that all end at once."""
-        self.files.extend(waiting.popleft() for _ in range(len(waiting) // (2 * jobs) or 1))
-        with suppress(OSError):  # if it is dead, its pipe says so next
-            self.pipe.send(list(self.files))
+    def take(self, shares: Sequence[deque[str]]) -> None:
+        """From its own share, and then from the far end of the longest."""
+        while len(self.files) < _FILES_AHEAD and any(shares):
+            self.files.append(self.share.popleft() if self.share else max(shares, key=len).pop())
+            with suppress(OSError):  # if it is dead, its pipe says so next
+                self.pipe.send(self.files[-1])
 
     def stop(self) -> str:
         """End the process, and tell how it ended."""
@@ -51,50 +68,58 @@ class _Worker:
         return f"signal {-status}" if status < 0 else f"status {status}"
 
 
-def check_in_workers(
-    engine: Engine, paths: Sequence[str], jobs: int
-) -> Generator[tuple[str, FileReport], None, None]:
-    """Yield each file's report as it arrives. Closing the generator ends the workers."""
+def work_in_processes(
+    task: Task[Result], engine: Engine, sizes: Mapping[str, int], jobs: int
+) -> Generator[tuple[str, Result, list[str] | None], None, None]:
+    """Yield each file's result, and what it drew on, as it arrives. Closing ends the workers."""
     if START_METHOD == "fork":
-        import_module("si_lint.analysis.program")
-        fast_nodes.install_if_allowed()
-    waiting = deque(paths)
+        engine.load_shared(list(sizes))
+    shares = _shares(sizes, jobs)
     workers: dict[Any, _Worker] = {}
     try:
-        while waiting or workers:
+        while any(shares) or workers:
             with suppress(OSError):  # the system may allow fewer processes, or none
-                while waiting and len(workers) < jobs:
-                    worker = _Worker(engine, list(workers))
-                    workers[worker.pipe] = worker
-                    worker.take(waiting, jobs)
+                for share in shares:
+                    if any(shares) and all(share is not w.share for w in workers.values()):
+                        worker = _Worker(task, engine, share, list(workers))
+                        workers[worker.pipe] = worker
+                        worker.take(shares)
             if not workers:
-                yield waiting[0], engine.check_file(waiting.popleft())
+                path = max(shares, key=len).popleft()
+                yield path, task.work(engine, path), engine.drawn_on(path)
                 continue
             for pipe in wait(list(workers)):
                 worker = workers[pipe]
                 path = worker.files.popleft()
                 try:
-                    report = worker.pipe.recv()
+                    result, drawn_on = worker.pipe.recv()
                 except (EOFError, OSError):
                     cause = f"the worker process ended with {workers.pop(pipe).stop()}"
-                    waiting.extendleft(reversed(worker.files))
-                    yield path, FileReport((internal_error(path, cause),))
+                    worker.share.extendleft(worker.files)
+                    yield path, task.failed(path, cause), None
                     continue
-                if not worker.files and waiting:
-                    worker.take(waiting, jobs)
-                elif not worker.files:
+                worker.take(shares)
+                if not worker.files:
                     workers.pop(pipe).stop()
-                yield path, report
+                yield path, result, drawn_on
     finally:
         for worker in workers.values():
             worker.stop()
 
 
-def _serve_anew(pipe: Connection, overrides: Mapping[str, object], config: str | None) -> None:
-    _serve(pipe, Engine(overrides, config), [])
+def _serve_anew(
+    pipe: Connection,
+    task: Task[Any],
+    overrides: Mapping[str, object],
+    config: str | None,
+    read: Reader | None,
+) -> None:
+    _serve(pipe, task, Engine(overrides, config, read), [])
 
 
-def _serve(pipe: Connection, engine: Engine, inherited: Sequence[Connection]) -> None:
+def _serve(
+    pipe: Connection, task: Task[Any], engine: Engine, inherited: Sequence[Connection]
+) -> None:
     # Ctrl-C reaches every process of the terminal; the parent answers it and ends us.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Holding the parent's ends open would hide its death from us and from the other workers.
@@ -102,10 +127,10 @@ def _serve(pipe: Connection, engine: Engine, inherited: Sequence[Connection]) ->
         other.close()
     fast_nodes.allow()
 
-    def check_all() -> None:
+    def work_on_all() -> None:
         while True:
-            for path in pipe.recv():
-                pipe.send(engine.check_file(path))
+            path = pipe.recv()
+            pipe.send((task.work(engine, path), engine.drawn_on(path)))
 
     with suppress(EOFError, OSError):
-        on_deep_stack(check_all)  # one thread for all files: starting one costs milliseconds
+        on_deep_stack(work_on_all)  # one thread for all files: starting one costs milliseconds

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import gc
+from collections import Counter
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -17,7 +19,11 @@ if TYPE_CHECKING:
     from si_lint.analysis.program import Program
 
 # Trees take about 25 MB for 10,000 lines.
-_LINES_HELD = 30_000
+_LINES_HELD = 60_000
+# From this many importers on, a module is likely to be needed by more than one worker.
+_MANY_IMPORTERS = 4
+# A longer list costs the cache more than it saves.
+_MOST_DRAWN_ON = 150
 
 
 class Workspace:
@@ -26,11 +32,32 @@ class Workspace:
         self._texts = texts
         self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
         self._graph = ImportGraph(self._finder)
+        self._digests: dict[str, str] = {}
         self._program: Program | None = None
         self._lines_needed: int | None = None
 
     def group_of(self, path: str) -> Group:
         return self._graph.group_of(self._finder.locate(path))
+
+    def digest_of_module(self, path: str) -> str:
+        if path not in self._digests:
+            self._digests[path] = self._graph.digest_of(self._finder.locate(path))
+        return self._digests[path]
+
+    def drawn_on(self, path: str) -> list[str] | None:
+        # A broken stub is reported wherever it is imported, whether it is needed or not.
+        modules = self._program and not self.settings.stub_paths and self._program.drawn_on(path)
+        if not isinstance(modules, set) or len(modules) > _MOST_DRAWN_ON:
+            return None
+        return sorted(module.path for module in modules if module.path and not module.is_stub)
+
+    def load_shared(self, paths: Sequence[str]) -> None:
+        located = map(self._finder.locate, paths)
+        importers = Counter(target for at in located for target in self._graph.imported_by(at))
+        program = self.program
+        for module, count in importers.most_common():
+            if count >= _MANY_IMPORTERS and program.loaded_lines < _LINES_HELD // 2:
+                program.load(module)
 
     @cached_property
     def digest(self) -> str:
@@ -75,6 +102,7 @@ class Workspace:
         # A file that came or went may change where any import leads.
         edited = None if self._finder.notice(path) else path
         self._graph.forget(edited)
+        self._digests.clear()
         if path.endswith(".pyi") and self._finder.locate(path).is_stub:
             vars(self).pop("digest", None)
             vars(self).pop("broken_stubs", None)

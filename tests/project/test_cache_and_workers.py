@@ -172,3 +172,19 @@ def test_an_interrupted_run_leaves_no_worker_and_keeps_its_work():
         check(jobs=2, progress=interrupt)
     assert workers.multiprocessing.active_children() == []
     assert analysed() == 7
+
+
+def test_an_edit_costs_only_the_files_that_drew_on_it():
+    write(
+        {
+            "pack/__init__.py": "from pack.depth import DEPTH\nfrom pack.leaf import WIDTH\n",
+            "pack/depth.py": HEAD + "DEPTH: Metres = 1.0\n",
+            "pack/leaf.py": HEAD + "WIDTH: Metres = 1.0\n",
+            "m.py": HEAD + 'from pack import DEPTH\nx: Annotated[float, "ft"] = DEPTH\n',
+        }
+    )
+    assert places() == FOUND
+    write({"pack/leaf.py": HEAD + "WIDTH: Metres = 2.0\n"})
+    assert analysed() == 1
+    write({"pack/depth.py": HEAD + 'DEPTH: Annotated[float, "ft"] = 1.0\n'})
+    assert places() == []

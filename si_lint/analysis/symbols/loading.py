@@ -60,10 +60,12 @@ class Loader:
         self._builtins.clear()
         self.evaluator.forget()
 
-    def drawn_on(self, path: str) -> set[ModuleLocation]:
-        """The modules that the one at `path` has needed so far, and those that they needed."""
+    def drawn_on(self, path: str) -> set[ModuleLocation] | None:
+        """The modules that a loaded one has needed so far, and those that they needed."""
         found: set[ModuleLocation] = set()
         pending = [self.finder.locate(path)]
+        if self._modules.get(pending[0]) is None:
+            return None
         while pending:
             fresh = self._used.get(pending.pop(), set()) - found
             found |= fresh
@@ -112,7 +114,7 @@ class Loader:
             module = self._modules[location] = self._module(location, source)
         return module
 
-    def _load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
+    def load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
         if location is None:
             return None
         if user is not None:
@@ -129,7 +131,7 @@ class Loader:
         return self._modules[location]
 
     def _find(self, importer: Module, name: str, level: int = 0) -> Module | External:
-        return self._load(self.finder.find(name, importer.location, level), importer) or External(
+        return self.load(self.finder.find(name, importer.location, level), importer) or External(
             name
         )
 
@@ -147,7 +149,7 @@ class Loader:
         return self.attribute(source, name)
 
     def attribute(self, module: Module, name: str) -> Value:
-        value = module.names.member(name) or self._load(
+        value = module.names.member(name) or self.load(
             self.finder.child(module.location, name), module
         )
         if value is not None:
@@ -157,7 +159,7 @@ class Loader:
         )
 
     def stub_member(self, stub: str, name: str) -> Value | None:
-        module = self._load(self.finder.stub(stub))
+        module = self.load(self.finder.stub(stub))
         return module and module.names.member(name)
 
     def builtin(self, name: str) -> Value:

@@ -1,0 +1,108 @@
+"""Doing a task for many files: take what the cache knows, and share the rest among workers."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Generator, Sequence
+from contextlib import closing, suppress
+
+from si_lint.project.cache import Cache, Entry
+from si_lint.project.engine import Engine
+from si_lint.project.tasks import Result, Task
+from si_lint.source.deep_stack import on_deep_stack
+from si_lint.source.errors import SourceError
+
+# A worker warms up for itself, which pays off from about this much code.
+_CHARACTERS_PER_WORKER = 60_000
+_MOST_WORKERS_BY_DEFAULT = 8
+
+
+def perform(
+    task: Task[Result],
+    engine: Engine,
+    files: Sequence[str],
+    jobs: int | None = None,
+    use_cache: bool = True,
+    progress: Callable[[int, int], None] | None = None,
+) -> dict[str, Result]:
+    """The results by the files' given names. The task is given canonical paths.
+
+    `progress` hears how many are done of those that the cache does not know.
+    """
+    caches: dict[str, Cache] = {}
+
+    def cache_of(path: str) -> Cache | None:
+        settings = engine.settings_for(path)
+        if not use_cache or settings.no_cache:
+            return None
+        if settings.root not in caches:
+            caches[settings.root] = Cache(settings.root, task.name)
+        return caches[settings.root]
+
+    results: dict[str, Result] = {}
+    pending: dict[str, str] = {}
+    for given in files:
+        path = engine.canonical(given)
+        cache = cache_of(path)
+        with suppress(KeyError, TypeError, ValueError):
+            if cache and (entry := cache.get(path)):
+                if entry.digest == engine.digest_over(path, entry.drawn_on):
+                    results[given] = task.restored(entry.result)
+                    continue
+        pending[path] = given
+    sizes = {path: _size(engine, path) for path in pending}
+    count = _worker_count(engine, sizes, jobs)
+
+    def collect() -> None:
+        with closing(_work(task, engine, sizes, count)) as done:
+            for number, (path, result, drawn_on) in enumerate(done, 1):
+                results[pending[path]] = result
+                if (cache := cache_of(path)) and (stored := task.stored(result)) is not None:
+                    cache.put(path, Entry(engine.digest_over(path, drawn_on), drawn_on, stored))
+                if progress:
+                    progress(number, len(pending))
+
+    try:
+        if pending and count < 2:
+            on_deep_stack(collect)  # one thread for all files: starting one costs milliseconds
+        else:
+            collect()
+    finally:
+        # Also after Ctrl-C, so that the next run carries on from here.
+        for cache in caches.values():
+            cache.save()
+    return results
+
+
+def _work(
+    task: Task[Result], engine: Engine, sizes: dict[str, int], jobs: int
+) -> Generator[tuple[str, Result, list[str] | None], None, None]:
+    if jobs < 2:
+        yield from ((path, task.work(engine, path), engine.drawn_on(path)) for path in sizes)
+        return
+    from si_lint.project.workers import work_in_processes
+
+    for settings in map(engine.settings_for, sizes):
+        _ = settings.catalogue  # a SettingsError must be raised here, not in a worker
+    yield from work_in_processes(task, engine, sizes, jobs)
+
+
+def _worker_count(engine: Engine, sizes: dict[str, int], jobs: int | None) -> int:
+    if len(sizes) < 2:
+        return 1
+    jobs = jobs or engine.settings_for(next(iter(sizes))).jobs
+    jobs = jobs or min(_usable_cores(), _MOST_WORKERS_BY_DEFAULT)
+    return min(jobs, len(sizes), sum(sizes.values()) // _CHARACTERS_PER_WORKER)
+
+
+def _size(engine: Engine, path: str) -> int:
+    try:
+        return len(engine.text_of(path))
+    except SourceError:
+        return 0
+
+
+def _usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
