@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from si_lint.adoption.imports import TypingImports
 from si_lint.adoption.module_text import ModuleText
-from si_lint.adoption.slots import Slot
+from si_lint.adoption.slots import Chosen, Omission, Slot
 from si_lint.adoption.survey import find_slots
-from si_lint.analysis.declarations.evidence import Evidence
-from si_lint.analysis.declarations.spellings import as_annotated, in_ascii
+from si_lint.analysis.declarations.text.spellings import as_annotated, in_ascii
 from si_lint.analysis.inspection import Inspection
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.source.lines import LineIndex, line_end_of
@@ -36,12 +35,13 @@ class Suggestion(NamedTuple):
 class Draft:
     """Holds no syntax tree: its text is always the original's, with the edits of the moment."""
 
-    def __init__(self, path: str, module: Module) -> None:
+    def __init__(self, path: str, module: Module, names: Mapping[str, str]) -> None:
         before = module.source.text
         self.path, self.before, self.after = path, before, before
         self._catalogue = module.catalogue
-        view = ModuleText(module)
+        view = ModuleText(module, names)
         self._slots = find_slots(view)
+        self._omissions = view.omissions
         first_use = self._slots[0].name_span.line if self._slots else len(before) + 2
         self.imports = TypingImports(view, first_use)
         self._chosen = {slot: slot.evidence for slot in self._slots if slot.evidence}
@@ -61,6 +61,9 @@ class Draft:
                     Suggestion(*slot.name_span[:2], subject, evidence.written, evidence.origin)
                 )
         return found
+
+    def omissions(self) -> list[Omission]:
+        return sorted(set(self._omissions))
 
     def render(self, vulnerable: Collection[str]) -> None:
         needed = {name for slot in self._chosen for name in slot.needs()}
@@ -83,8 +86,8 @@ class Draft:
         count = len(self._chosen)
         for slot, offset in self._offsets_in_after().items() if inferred else ():
             written = in_ascii(inferred.get((slot.kind, offset), ""))
-            if slot not in self._chosen and (unit := as_annotated(written, self._catalogue)):
-                self._chosen[slot] = (Evidence(unit, written, _INFERRED[slot.kind]),)
+            if slot not in self._chosen and as_annotated(written, self._catalogue):
+                self._chosen[slot] = (Chosen(written, _INFERRED[slot.kind]),)
         return len(self._chosen) > count
 
     def _offsets_in_after(self) -> dict[Slot, int]:

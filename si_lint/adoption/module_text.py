@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import cached_property
 
 import libcst as cst
 
-from si_lint.analysis.declarations.docstrings import Docstring, parse_docstring
-from si_lint.analysis.declarations.evidence import DOUBT, Evidence
-from si_lint.analysis.declarations.prose import Description
+from si_lint.adoption.slots import Chosen, Omission
+from si_lint.analysis.declarations.text import comments
+from si_lint.analysis.declarations.text.endings import endings_for
+from si_lint.analysis.declarations.text.evidence import COUNT, NO_NUMBER, Evidence
+from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.analysis.symbols.namespaces import define_class
 from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.source import syntax
-from si_lint.source.lexing import mask, prose
+from si_lint.source.lexing import mask
 from si_lint.source.lines import LineIndex, unify_line_ends
 from si_lint.source.spans import Span
 
@@ -23,24 +26,19 @@ _NUMBER_TYPES = re.compile(
 )
 _TYPE_FORMS = frozenset("Optional Union None list List Sequence Iterable dtype".split())
 _QUALIFIERS = frozenset(("Final", "ClassVar", "Required", "NotRequired", "ReadOnly"))
-_ASSIGNED = re.compile(r"[ \t]*(?:\w+\.)?(\w+) *[:=]")
-_PRAGMA = re.compile(r"\s*(?:noqa|nosec|pragma|pylint|pyright|fmt:|si-lint:|type: *ignore)")
-
-
-def docstring_of(node: cst.FunctionDef | cst.ClassDef) -> Docstring:
-    first = next(syntax.statements_in(node.body.body[:1]), None)
-    if type(first) is cst.Expr and type(first.value) is cst.SimpleString:
-        return parse_docstring(first.value.raw_value)
-    return Docstring()
+_ORIGINS = {"name": "name ending"}
 
 
 class ModuleText:
-    def __init__(self, module: Module) -> None:
+    def __init__(self, module: Module, names: Mapping[str, str]) -> None:
         self.module, self.source, self.catalogue = module, module.source, module.catalogue
         self.text = unify_line_ends(self.source.text)
         # The text without its strings and comments, at the same offsets.
         self.code = mask(self.text)
         self.lines = LineIndex(self.text)
+        endings = endings_for(self.catalogue, tuple(names.items()))
+        self.reader = Reader(self.source.text, self.catalogue, endings)
+        self.omissions: list[Omission] = []
         self.postpones_annotations = bool(
             re.search(r"(?m)^from __future__ import .*\bannotations\b", self.code)
         )
@@ -102,29 +100,26 @@ class ModuleText:
         return not is_own and _NUMBER_TYPES.fullmatch(name) is not None
 
     @cached_property
-    def _comments(self) -> dict[int, str]:
-        stretches = ((start, end) for start, end, is_comment in prose(self.text) if is_comment)
-        return {self.lines.position(start)[0]: self.text[start:end] for start, end in stretches}
+    def line_of(self) -> dict[cst.CSTNode, cst.SimpleStatementLine]:
+        """The line of each statement that opens one."""
+        lines = (line for line, _ in comments.lines_in(self.source.statements, in_classes=True))
+        return {line.body[0]: line for line in lines}
 
-    @cached_property
-    def commented_names(self) -> set[str]:
-        """The names that are assigned on a line with a comment."""
-        starts = (self.lines.offset(line, 1) for line in self._comments)
-        return {found[1] for start in starts if (found := _ASSIGNED.match(self.code, start))}
+    def has_type_comment(self, node: cst.CSTNode) -> bool:
+        """A second type is an error to type checkers."""
+        end = self.lines.offsets(self.source.span(node))[1]
+        return re.compile(r"[^\n]*# *type: *(?! |ignore)").match(self.text, end) is not None
 
-    def trailing_comment(self, span: Span, name: str) -> Evidence | None:
-        """What the comment says after something that has its lines to itself."""
-        comment = self._comments.get(span.end_line)
-        if comment is None:
+    def omit(self, node: cst.CSTNode, subject: str, reason: str) -> None:
+        self.omissions.append(Omission(*self.source.span(node)[:2], subject, reason))
+
+    def choose(self, stated: Evidence, node: cst.CSTNode, subject: str) -> Chosen | None:
+        """The unit to write. An annotation holds just one, and a count needs none."""
+        if stated.quote == NO_NUMBER.quote or stated.sole is COUNT:
             return None
-        start, end = self.lines.offsets(span)
-        before = self.code[self.lines.offset(span.line, 1) : start]
-        after = self.code[end : self.lines.offset(span.end_line + 1, 1)]
-        if before.strip() or after.strip(" \t\n,"):
+        if stated.sole is None:
+            reason = f"`{stated.quote}` may mean {stated.written}" if stated.readings else ""
+            self.omit(node, subject, reason or stated.quote)
             return None
-        parts = [part for part in comment.split("#") if not _PRAGMA.match(part)]
-        if any(part.lstrip().startswith("type:") for part in parts):
-            return DOUBT  # a second type is an error to type checkers
-        text = " ".join(parts).lstrip(" :")
-        found = Description(name, text, self.catalogue).unit(as_comment=True)
-        return found and found._replace(origin=f"comment `{found.origin}`")
+        origin = _ORIGINS.get(stated.source, stated.source)
+        return Chosen(stated.sole.written, f"{origin} `{stated.quote}`")

@@ -7,28 +7,16 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.adoption.module_text import ModuleText, docstring_of
-from si_lint.adoption.slots import Slot, end_of
-from si_lint.analysis.declarations import documented
-from si_lint.analysis.declarations.docstrings import Docstring, Entry
-from si_lint.analysis.declarations.evidence import DOUBT, Evidence, agreed
-from si_lint.analysis.declarations.names import unit_of_name
+from si_lint.adoption.module_text import ModuleText
+from si_lint.adoption.slots import Chosen, Slot, end_of
+from si_lint.analysis.declarations.text import documented
+from si_lint.analysis.declarations.text.docstrings import Entry
+from si_lint.analysis.declarations.text.evidence import Members
+from si_lint.analysis.declarations.text.signatures import is_no_number
 from si_lint.source import syntax
 from si_lint.source.spans import Span
 
-# A parameter that chooses the unit of other values.
-_UNIT_SWITCH = re.compile(r"(?:\w+_)?units?|(?:(?:in|as|use|is)_)?(?:deg|degrees|radians)")
-_NO_NUMBERS = (
-    *(cst.SimpleString, cst.ConcatenatedString, cst.FormattedString),
-    *(cst.Dict, cst.DictComp, cst.Lambda, cst.Comparison),
-)
-_CONTAINER_MAKERS = frozenset(("dict", "OrderedDict", "DataFrame", "Dataset", "str", "timedelta"))
-
-
-def is_no_number(node: cst.CSTNode | None) -> bool:
-    if type(node) is cst.Call:
-        return syntax.last_name(node) in _CONTAINER_MAKERS
-    return isinstance(node, _NO_NUMBERS) or syntax.dotted_name(node) in ("True", "False")
+NOT_PLAINLY_NUMERIC = "its type is not plainly numeric"
 
 
 def number_type(node: cst.CSTNode | None) -> str | None:
@@ -38,25 +26,15 @@ def number_type(node: cst.CSTNode | None) -> str | None:
 
 
 class Signature:
-    """`of_class` is the docstring of the class, which may describe a constructor's parameters."""
-
-    def __init__(
-        self, view: ModuleText, node: cst.FunctionDef, of_class: Docstring | None = None
-    ) -> None:
+    def __init__(self, view: ModuleText, node: cst.FunctionDef, owner: cst.ClassDef | None) -> None:
         self._view, self._node, self._name = view, node, node.name.value
-        self._docstring = docstring_of(node)
-        if of_class and self._name == "__init__":
-            self._docstring.parameters += of_class.parameters
-        self._decorators = {syntax.last_name(item.decorator) for item in node.decorators}
-        params = node.params
-        every = [*params.posonly_params, *params.params, *params.kwonly_params]
-        has_receiver = of_class is not None and "staticmethod" not in self._decorators
-        self._parameters = every[1:] if has_receiver else every
+        self._stated = view.reader.signature(node, owner)
+        self._parameters = self._stated.parameters
         self._names = [parameter.name.value for parameter in self._parameters]
-        self._takes_input = (
-            bool(self._names or params.star_kwarg) or type(params.star_arg) is cst.Param
-        )
-        self._switches = [name for name in self._names if _UNIT_SWITCH.fullmatch(name)]
+
+    def states_units(self) -> bool:
+        stated = (*map(self._stated.parameter, self._names), self._stated.result)
+        return any(isinstance(item, Members) or (item and item.readings) for item in stated)
 
     def slots(self) -> Iterator[Slot]:
         slots = list(filter(None, (*map(self._parameter, self._parameters), self._result())))
@@ -64,50 +42,34 @@ class Signature:
         units = {evidence.written for slot in slots for evidence in slot.evidence}
         if units != {"1"} or "x" not in self._names:
             yield from slots
+        else:
+            reason = "a dimensionless function of `x` may be called with any unit"
+            self._view.omit(self._node.name, f"`{self._name}`", reason)
 
     def _parameter(self, node: cst.Param) -> Slot | None:
         view, name = self._view, node.name.value
-        if is_no_number(node.default) or name in self._switches:
+        subject, stated = f"parameter `{name}` of `{self._name}`", self._stated.parameter(name)
+        if node.annotation and "Annotated" in view.text_of(node.annotation.annotation):
             return None
-        entries = [entry for entry in self._docstring.parameters if entry.name == name]
-        name_span = view.source.span(node.name)
-        last = view.source.span(
-            node.default or (node.annotation and node.annotation.annotation) or node.name
-        )
-        evidence = agreed(
-            (
-                documented.unit_of_entries(entries, view.catalogue, self._names),
-                view.trailing_comment(Span(*name_span[:2], *last[2:]), name),
-                unit_of_name(name, view.catalogue),
-            )
-        )
-        if (evidence and not evidence.unit) or self._is_switched(name, entries, evidence):
+        chosen = stated and view.choose(stated, node.name, subject)
+        if (stated and not chosen) or self._stated.is_switch(name):
             return None
-        known = (evidence,) if evidence else ()
-        subject = f"parameter `{name}` of `{self._name}`"
-        if node.annotation:
-            span = view.numeric_type(node.annotation.annotation)
-            return span and Slot("parameter", subject, name_span, known, (span,))
+        entries, name_span = self._stated.entries(name), view.source.span(node.name)
+        span = node.annotation and view.numeric_type(node.annotation.annotation)
+        is_typed = view.has_type_comment(node.name)
+        if documented.may_be_no_number(entries) or (node.annotation and not span) or is_typed:
+            if chosen:
+                view.omit(node.name, subject, NOT_PLAINLY_NUMERIC)
+            return None
+        known = (chosen,) if chosen else ()
+        if span:
+            return Slot("parameter", subject, name_span, known, (span,))
         gap, form = end_of(name_span), ": {}"
         if isinstance(node.equal, cst.AssignEqual):
             if node.equal.whitespace_before.empty and node.equal.whitespace_after.empty:
                 gap, form = gap._replace(end_column=gap.column + 1), ": {} = "
         return Slot(
             "parameter", subject, name_span, known, (), gap, form, self._base(node, entries)
-        )
-
-    def _is_switched(self, name: str, entries: list[Entry], evidence: Evidence | None) -> bool:
-        """Whether another parameter may choose this one's unit."""
-        if not self._switches:
-            return False
-        of_switches = [
-            e.description for e in self._docstring.parameters if e.name in self._switches
-        ]
-        return (
-            evidence is None
-            or evidence.written in ("deg", "rad")
-            or any(re.search(rf"\b{re.escape(name)}\b|\binputs?\b", text) for text in of_switches)
-            or any(switch in entry.description for switch in self._switches for entry in entries)
         )
 
     def _base(self, node: cst.Param, entries: list[Entry]) -> str:
@@ -127,18 +89,16 @@ class Signature:
         statements = list(syntax.statements_in(node.body.body))
         returned = [s.value for s in statements if type(s) is cst.Return]
         values = [value for value in returned if value and syntax.dotted_name(value) != "None"]
-        if not values or self._switches or any(map(is_no_number, values)):
+        if not values or any(map(is_no_number, values)):
             return None
         if re.search(r"\byield\b", view.code_of(node.body)):
             return None
-        entries = self._docstring.results
-        if len(entries) > 1:
-            evidence = self._of_tuple(entries, values)
-        else:
-            evidence = self._of_single(entries, values, statements)
-        if not all(item.unit for item in evidence):
-            return None
         subject, name_span = f"result of `{self._name}`", view.source.span(node.name)
+        if node.returns and "Annotated" in view.text_of(node.returns.annotation):
+            return None
+        entries, evidence = self._stated.result_entries, self._chosen(subject, values, statements)
+        if evidence is None:
+            return None
         if node.returns:
             types = self._written_members(node.returns.annotation, len(evidence))
             return Slot("result", subject, name_span, evidence, types) if types else None
@@ -151,9 +111,22 @@ class Signature:
             "result", subject, name_span, evidence, (), self._after_parameters(), " -> {}", base
         )
 
-    def _of_single(
-        self, entries: list[Entry], values: list[cst.BaseExpression], statements: list[cst.CSTNode]
-    ) -> tuple[Evidence, ...]:
+    def _chosen(
+        self, subject: str, values: list[cst.BaseExpression], statements: list[cst.CSTNode]
+    ) -> tuple[Chosen, ...] | None:
+        """One unit for each member. Empty where it is left to inference, None if it is barred."""
+        view, place, stated = self._view, self._node.name, self._stated.result
+        if isinstance(stated, Members):
+            members = tuple(
+                filter(None, (item and view.choose(item, place, subject) for item in stated.items))
+            )
+            if len(members) == len(stated.items) and all(type(v) is cst.Tuple for v in values):
+                return members
+            if members:
+                view.omit(
+                    place, subject, "each member of a tuple needs a unit and a place in `return`"
+                )
+            return None
         names = {value.value for value in values if type(value) is cst.Name}
         assigned = [
             statement.value
@@ -161,34 +134,15 @@ class Signature:
             if type(statement) is cst.Assign
             and any(syntax.dotted_name(item.target) in names for item in statement.targets)
         ]
-        if any(type(value) is cst.Tuple or is_no_number(value) for value in (*values, *assigned)):
-            return (DOUBT,)
-        catalogue, summary = self._view.catalogue, self._docstring.summary
-        if entries:
-            named = [entries[0]._replace(name=entries[0].name or self._name)]
-            stated = documented.unit_of_entries(named, catalogue, self._names)
-        else:
-            named = documented.summary_as_result(summary, self._name, takes_input=self._takes_input)
-            stated = documented.unit_of_entries(named, catalogue, self._names)
-        # The ending of `sleep_ms(n)` or `sin_deg(x)` is about the argument.
-        by_name = None if self._takes_input else unit_of_name(self._name, catalogue)
-        evidence = agreed((stated, by_name))
-        return (evidence,) if evidence else ()
-
-    def _of_tuple(
-        self, entries: list[Entry], values: list[cst.BaseExpression]
-    ) -> tuple[Evidence, ...]:
-        """The documented order counts only where every `return` spells out the same names."""
-        order = [entry.name.lower() for entry in entries]
-        for value in values:
-            members = value.elements if type(value) is cst.Tuple else ()
-            names = [type(m) is cst.Element and syntax.dotted_name(m.value) for m in members]
-            if [name and name.lower().rpartition(".")[2] for name in names] != order:
-                return (DOUBT,)
-        units = (
-            documented.unit_of_entries([e], self._view.catalogue, self._names) for e in entries
-        )
-        return tuple(unit or DOUBT for unit in units)
+        is_mixed = any(type(v) is cst.Tuple or is_no_number(v) for v in (*values, *assigned))
+        if is_mixed or documented.may_be_no_number(self._stated.result_entries):
+            if stated and stated.readings:
+                view.omit(place, subject, NOT_PLAINLY_NUMERIC)
+            return None
+        if stated is None:
+            return None if any(map(self._stated.is_switch, self._names)) else ()
+        chosen = view.choose(stated, place, subject)
+        return chosen and (chosen,)
 
     def _written_members(self, annotation: cst.BaseExpression, count: int) -> tuple[Span, ...]:
         members = [annotation]

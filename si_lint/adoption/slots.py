@@ -5,10 +5,24 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from si_lint.analysis.declarations.evidence import Evidence
 from si_lint.source.spans import Edit, Span
+
+
+class Chosen(NamedTuple):
+    written: str
+    # The source in words, for the user.
+    origin: str
+
+
+class Omission(NamedTuple):
+    """A place whose text speaks of a unit, and the reason why it gets none."""
+
+    line: int
+    column: int
+    subject: str
+    reason: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,7 +32,7 @@ class Slot:
     subject: str
     name_span: Span
     # One for each member of a tuple result. Empty while the unit is left to inference.
-    evidence: tuple[Evidence, ...] = ()
+    evidence: tuple[Chosen, ...] = ()
     # The types that are written already, to be wrapped: one for each piece of evidence.
     types: tuple[Span, ...] = ()
     # Without those: what a new annotation replaces, and its text around `{}`.

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from si_lint.adoption.drafts import Draft
 from si_lint.adoption.failures import Failure, failure_of, inspect
+from si_lint.adoption.slots import Omission
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
@@ -24,6 +25,7 @@ class Proposal(NamedTuple):
     drafts: list[Draft]
     failures: list[Failure]
     file_count: int
+    omissions: dict[str, list[Omission]]
 
 
 def suggest(paths: Sequence[str], progress: Progress | None = None) -> Proposal:
@@ -51,12 +53,14 @@ class _Run:
         self._publish(self._drafts)
         self._infer()
         changed = [draft for draft in self._drafts if draft.after != draft.before]
-        return Proposal(changed, sorted(self._failures), len(files))
+        omissions = {draft.path: draft.omissions() for draft in self._drafts}
+        return Proposal(changed, sorted(self._failures), len(files), omissions)
 
     def _read(self, path: str) -> None:
         try:
             module = inspect(self._engine, path).module
-            self._drafts.append(on_deep_stack(partial(Draft, path, module)))
+            names = self._engine.settings_for(path).names
+            self._drafts.append(on_deep_stack(partial(Draft, path, module, names)))
         except UsageError:
             raise
         except Exception as error:

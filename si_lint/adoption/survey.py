@@ -8,12 +8,13 @@ from collections.abc import Iterator
 import libcst as cst
 
 from si_lint.adoption import hazards
-from si_lint.adoption.module_text import ModuleText, docstring_of
+from si_lint.adoption.module_text import ModuleText
 from si_lint.adoption.signatures import Signature
 from si_lint.adoption.slots import Slot
 from si_lint.adoption.variables import Assignment, sole_target, variable_slot
-from si_lint.analysis.declarations.docstrings import Docstring
 from si_lint.source import syntax
+
+_MAY_BE_READ = "a decorator or other code may read its annotations"
 
 
 def find_slots(view: ModuleText) -> list[Slot]:
@@ -39,47 +40,47 @@ class _Survey:
             if isinstance(statement, Assignment) and type(target) is cst.Name:
                 name = target.value
                 if len(view.binders(name)) == 1 and name not in view.module.assigned_as_global:
-                    yield variable_slot(view, statement, f"`{name}`")
+                    yield variable_slot(view, statement, None)
 
-    def _definition(self, node: cst.CSTNode, of_class: Docstring | None) -> Iterator[Slot | None]:
-        if isinstance(node, cst.FunctionDef) and node.name.value not in self._watched:
-            if hazards.is_function_safe(node, self._view.text_of(node)):
-                yield from Signature(self._view, node, of_class).slots()
-        elif isinstance(node, cst.ClassDef) and node.name.value not in self._watched:
-            if hazards.is_class_safe(node):
+    def _definition(self, node: cst.CSTNode, owner: cst.ClassDef | None) -> Iterator[Slot | None]:
+        view = self._view
+        if isinstance(node, cst.FunctionDef):
+            signature, name = Signature(view, node, owner), node.name.value
+            if name not in self._watched and hazards.is_function_safe(node, view.text_of(node)):
+                yield from signature.slots()
+            elif signature.states_units():
+                view.omit(node.name, f"`{name}`", _MAY_BE_READ)
+        elif isinstance(node, cst.ClassDef):
+            if node.name.value not in self._watched and hazards.is_class_safe(node):
                 yield from self._class(node)
+            else:
+                view.omit(node.name, f"`{node.name.value}`", _MAY_BE_READ)
 
     def _class(self, node: cst.ClassDef) -> Iterator[Slot | None]:
-        docstring = docstring_of(node)
         statements = list(syntax.statements_in(node.body.body))
         bindings = self._view.scopes[node].bindings
         # An unknown base or metaclass may make anything of the annotations in the class's body.
         has_fields = hazards.has_known_bases(node, self._classes, or_records=True)
         for statement in statements:
-            yield from self._definition(statement, docstring)
+            yield from self._definition(statement, node)
             target = sole_target(statement)
             if isinstance(statement, Assignment) and type(target) is cst.Name:
                 if has_fields and len(bindings[target.value]) == 1:
-                    yield self._field(node, docstring, statement, target.value)
+                    yield self._field(node, statement, target.value)
             elif isinstance(statement, cst.FunctionDef) and statement.name.value == "__init__":
                 if hazards.is_function_safe(statement, self._view.text_of(statement)):
-                    yield from self._attributes(node, docstring, statement, set(bindings))
+                    yield from self._attributes(node, statement, set(bindings))
 
-    def _field(
-        self, owner: cst.ClassDef, docstring: Docstring, statement: Assignment, name: str
-    ) -> Slot | None:
-        entries = [entry for entry in docstring.attributes if entry.name == name]
-        entries = entries or [entry for entry in docstring.parameters if entry.name == name]
+    def _field(self, owner: cst.ClassDef, statement: Assignment, name: str) -> Slot | None:
         # Without `ClassVar`, a model that mixes this class in would gain a field.
         is_constant = hazards.has_known_bases(owner, self._classes, or_records=False)
         is_constant &= not re.search(rf"\.{re.escape(name)} *[-+*/]?=(?!=)", self._view.code)
         form = ": {ClassVar}[{}]" if is_constant else None
-        return variable_slot(self._view, statement, f"`{owner.name.value}.{name}`", entries, form)
+        return variable_slot(self._view, statement, owner, form)
 
     def _attributes(
         self,
         owner: cst.ClassDef,
-        docstring: Docstring,
         constructor: cst.FunctionDef,
         seen: set[str],
     ) -> Iterator[Slot | None]:
@@ -93,5 +94,4 @@ class _Survey:
                 stores.setdefault(name, []).append(statement)
         for name, (statement, *later) in stores.items():
             if name not in seen and not later:
-                entries = [entry for entry in docstring.attributes if entry.name == name]
-                yield variable_slot(self._view, statement, f"`{owner.name.value}.{name}`", entries)
+                yield variable_slot(self._view, statement, owner)

@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
-
 import libcst as cst
 
 from si_lint.adoption.module_text import ModuleText
-from si_lint.adoption.signatures import is_no_number, number_type
+from si_lint.adoption.signatures import NOT_PLAINLY_NUMERIC, number_type
 from si_lint.adoption.slots import Slot, end_of
-from si_lint.analysis.declarations import documented
-from si_lint.analysis.declarations.docstrings import Entry
-from si_lint.analysis.declarations.evidence import Evidence, agreed
-from si_lint.analysis.declarations.names import names_a_conversion, unit_of_name
+from si_lint.analysis.declarations.text import documented
+from si_lint.analysis.declarations.text.evidence import joined
+from si_lint.analysis.declarations.text.signatures import is_no_number
 from si_lint.source import syntax
 
 Assignment = cst.Assign | cst.AnnAssign
@@ -33,8 +29,7 @@ def sole_target(statement: cst.CSTNode) -> cst.BaseExpression | None:
 def variable_slot(
     view: ModuleText,
     statement: Assignment,
-    subject: str,
-    entries: Sequence[Entry] = (),
+    owner: cst.ClassDef | None,
     new_form: str | None = ": {}",
 ) -> Slot | None:
     """`new_form` is None where a name without an annotation must stay so."""
@@ -42,17 +37,24 @@ def variable_slot(
     if target is None or target.lpar or is_no_number(value):
         return None
     name = syntax.last_name(target)
+    subject = f"`{owner.name.value}.{name}`" if owner else f"`{name}`"
+    reader, line = view.reader, view.line_of.get(statement)
+    comment = reader.commented(line) if line else None
+    stated = reader.attribute(owner, name) if owner else joined(comment, reader.names.unit(name))
+    entries = reader.attribute_entries(owner, name) if owner else []
     # Positions are dear, above all in a large table, so they wait until there is a reason.
-    has_comment = name in view.commented_names
-    comment = view.trailing_comment(view.source.span(statement), name) if has_comment else None
-    if comment and value and _may_be_converted(view, value, comment):
+    if stated is None or (
+        type(statement) is cst.AnnAssign and "Annotated" in view.text_of(statement)
+    ):
         return None
-    stated = documented.unit_of_entries(entries, view.catalogue)
-    evidence = agreed((comment, stated, unit_of_name(name, view.catalogue)))
-    if evidence is None or evidence.unit is None:
+    if type(target) is cst.Name and value and not entries and reader.names.is_factor(name):
+        view.omit(target, subject, "it is a conversion factor")
         return None
-    is_constant = type(target) is cst.Name and value and not entries
-    if is_constant and names_a_conversion(name, view.catalogue):
+    evidence = view.choose(stated, target, subject)
+    if evidence is None:
+        return None
+    if documented.may_be_no_number(entries) or view.has_type_comment(statement):
+        view.omit(target, subject, NOT_PLAINLY_NUMERIC)
         return None
     name_span = view.source.span(target)
     if type(statement) is cst.AnnAssign:
@@ -63,6 +65,7 @@ def variable_slot(
             written = view.numeric_type(annotation)
             return written and Slot("variable", subject, name_span, (evidence,), (written,))
     elif new_form is None:
+        view.omit(target, subject, "an annotation may make it a field")
         return None
     else:
         gap, form = end_of(name_span), new_form
@@ -76,21 +79,6 @@ def variable_slot(
     else:
         return None
     return Slot("variable", subject, name_span, (evidence,), (), gap, form, view.builtin(base))
-
-
-def _may_be_converted(view: ModuleText, value: cst.BaseExpression, comment: Evidence) -> bool:
-    """In `5 * 60  # minutes` and `500e-9  # nm` the comment is about the digits, not the value."""
-    if comment.unit is None:
-        return False
-    code = view.code_of(value)
-    is_coherent = comment.unit.scale == 1 and comment.unit.zero is None
-    if number_type(value) or type(value) in (cst.List, cst.Tuple):
-        return not is_coherent and re.search(r"\de", code, re.IGNORECASE) is not None
-    if type(value) is cst.Call and syntax.last_name(value) in ("field", "Field", "ib", "array"):
-        return not is_coherent and re.search(r"[*/]", code) is not None
-    if syntax.dotted_name(value):
-        return False
-    return not is_coherent or re.search(r"[*/] ?(?:1_?000|1e-?[369])|1_?000 ?\*", code) is not None
 
 
 def _is_numeric(value: cst.BaseExpression) -> bool:

@@ -8,6 +8,7 @@ import sys
 
 from si_lint.adoption.drafts import Draft
 from si_lint.adoption.failures import failure_of
+from si_lint.adoption.python_version import old_pythons
 from si_lint.adoption.suggestions import suggest
 from si_lint.cli import terminal
 from si_lint.cli.fixes import print_patch
@@ -26,11 +27,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--write", action="store_true", help="change the files, in place of printing a patch"
     )
+    parser.add_argument(
+        "--explain",
+        action="store_true",
+        help="also list each stated unit that is left out, and why",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     with progress_bar("Reading") as progress:
-        drafts, failures, file_count = suggest(arguments.paths or [os.curdir], progress)
+        drafts, failures, file_count, omissions = suggest(arguments.paths or [os.curdir], progress)
     # Without `--write`, stdout holds the patch alone.
     stream = sys.stdout if arguments.write else sys.stderr
     style = Style.of(stream)
@@ -48,6 +54,16 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         terminal.write("".join(line + "\n" for line in lines), stream)
         units, changed = units + len(lines), changed + 1
+    for path, omitted in omissions.items() if arguments.explain else ():
+        for line, column, subject, reason in omitted:
+            prose = style.prose(f"{subject}: left out, as {reason}")
+            terminal.write(f"{style.literal(path)}:{line}:{column}: {prose}\n", stream)
+    for file, requirement in old_pythons(draft.path for draft in drafts).items():
+        terminal.complain(
+            "warning",
+            f"{os.path.relpath(file)} allows Python {requirement}, but `typing.Annotated` needs"
+            " 3.9; `si-lint check --infer` reads the same units with no edit",
+        )
     for path, message in failures:
         terminal.complain("warning", f"{path}: {message}")
     summary = _summary(units, changed, file_count, arguments.write)

@@ -17,7 +17,7 @@ def annotate(tmp_path):
         files = {name: dedent(text).lstrip("\n") for name, text in {"m": source, **others}.items()}
         for name, text in files.items():
             (tmp_path / f"{name}.py").write_text(text, encoding="utf-8")
-        drafts, failures, _ = suggest([str(tmp_path)])
+        drafts, failures, *_ = suggest([str(tmp_path)])
         assert failures == []
         for draft in drafts:
             (tmp_path / draft.path).write_text(draft.after, encoding="utf-8")

@@ -1,22 +1,30 @@
-"""The one reader of the units that a module states in its docstrings, comments and names."""
+"""The one door to the units that a module states in its docstrings, comments, names and labels."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 
 import libcst as cst
 
-from si_lint.analysis.declarations import documented
-from si_lint.analysis.declarations.docstrings import Docstring, Entry, parse_docstring
-from si_lint.analysis.declarations.evidence import Evidence, agreed
-from si_lint.analysis.declarations.names import unit_of_name
-from si_lint.analysis.declarations.prose import Description
-from si_lint.analysis.declarations.spellings import spelled
-from si_lint.analysis.values.kinds import UNKNOWN, Declaration
+from si_lint.analysis.declarations.text import vocabulary
+from si_lint.analysis.declarations.text.conversions import factor_named
+from si_lint.analysis.declarations.text.endings import endings_for
+from si_lint.analysis.declarations.text.evidence import COUNT, Evidence, Members, joined
+from si_lint.analysis.declarations.text.labels import unit_after_value, unit_of_label
+from si_lint.analysis.declarations.text.reader import Reader
+from si_lint.analysis.values.kinds import ANY_READING, UNKNOWN, Declaration, Either, Record, Value
 from si_lint.analysis.values.places import Place, SourceFile
-from si_lint.quantities.quantity import declared
+from si_lint.quantities import quantity
 from si_lint.source import syntax
+
+_PHRASES = {
+    "docstring": "documented as {} here",
+    "comment": "noted as {} here",
+    "name": "named for {}",
+    "label": "labelled {}",
+    "output": "printed as {}",
+}
+_Function = cst.FunctionDef | cst.Lambda
 
 
 class TextReader:
@@ -24,85 +32,107 @@ class TextReader:
 
     def __init__(self, module: SourceFile, names: Mapping[str, str]) -> None:
         self._module, self._catalogue = module, module.catalogue
-        self._docstrings: dict[cst.CSTNode, Docstring] = {}
+        endings = endings_for(self._catalogue, tuple(names.items()))
+        self._reader = Reader(module.source.text, self._catalogue, endings)
+        self._names = self._reader.names
+        self._comments: dict[cst.CSTNode, Declaration | None] = {}
 
     def parameter(
-        self, function: cst.FunctionDef | cst.Lambda, owner: cst.ClassDef | None, name: str
-    ) -> Declaration | None:
-        entries: list[Entry] = []
-        if type(function) is cst.FunctionDef:
-            entries = self._docstring(function).parameters
-            if owner and function.name.value == "__init__":
-                entries = entries + self._docstring(owner).parameters
-        return self._of_entries([e for e in entries if e.name == name], name, function)
-
-    def result(
-        self, function: cst.FunctionDef | cst.Lambda, owner: cst.ClassDef | None
+        self, function: _Function, owner: cst.ClassDef | None, name: str
     ) -> Declaration | None:
         if type(function) is not cst.FunctionDef:
+            return self._declaration(self._names.unit(name), function)
+        signature = self._reader.signature(function, owner)
+        found = signature.parameter(name)
+        if found is None and owner and (getter := _getter_for(function, owner)):
+            return self.result(getter, owner)
+        nodes = (node.name for node in signature.parameters if node.name.value == name)
+        return found and self._declaration(found, next(nodes))
+
+    def result(self, function: _Function, owner: cst.ClassDef | None) -> Declaration | None:
+        if type(function) is not cst.FunctionDef:
             return None
-        entries = self._docstring(function).results
-        return self._of_entries(entries, "", function) if len(entries) == 1 else None
+        return self._declaration(self._reader.signature(function, owner).result, function.name)
 
     def chosen_by_flag(
-        self, function: cst.FunctionDef | cst.Lambda, owner: cst.ClassDef | None, name: str | None
+        self, function: _Function, owner: cst.ClassDef | None, name: str | None
     ) -> tuple[str, dict[object, Declaration]] | None:
         """The parameter that chooses the unit of another, or of the result, and its choices."""
-        return None
+        if type(function) is not cst.FunctionDef:
+            return None
+        flag, choices = self._reader.signature(function, owner).choice(name) or ("", {})
+        stated = {value: self._declaration(unit, function.name) for value, unit in choices.items()}
+        return (flag, {value: unit for value, unit in stated.items() if unit}) if flag else None
 
     def attribute(self, owner: cst.ClassDef, name: str) -> Declaration | None:
-        entries = [entry for entry in self._docstring(owner).attributes if entry.name == name]
-        return self._of_entries(entries, name, owner)
+        return self._declaration(self._reader.attribute(owner, name), owner.name)
 
     def commented(self, line: cst.SimpleStatementLine) -> Declaration | None:
-        comment = line.trailing_whitespace.comment
-        statement = line.body[0]
-        if comment is None or not isinstance(statement, (cst.Assign, cst.AnnAssign)):
+        """With what the name of the line's target says, if the comment says anything."""
+        if line.trailing_whitespace.comment is None and not line.leading_lines:
             return None
-        if type(statement.value) is cst.BinaryOperation:
-            return None
-        name = syntax.last_name(next(syntax.targets_of(statement), statement))
-        found = Description(name, comment.value.lstrip("#: "), self._catalogue).unit(
-            as_comment=True
-        )
-        return self._declaration(found, comment, "noted as {} here")
+        if line not in self._comments:
+            found = self._reader.commented(line)
+            if found is not None:
+                target = next(syntax.targets_of(line.body[0]))
+                name = "" if type(target) is cst.Subscript else syntax.last_name(target)
+                found = joined(found, self._names.unit(name))
+            self._comments[line] = self._declaration(found, line)
+        return self._comments[line]
 
     def name(self, text: str, node: cst.CSTNode) -> Declaration | None:
-        return self._declaration(unit_of_name(text, self._catalogue), node, "named for {}")
+        """Of a variable or an attribute. For any other node the text is a key."""
+        if type(node) is not cst.Name and type(node) is not cst.Attribute:
+            return self._declaration(self._reader.key(text), node)
+        found = self._names.unit(text)
+        if found and type(node) is cst.Attribute:
+            if syntax.last_name(node.value) in vocabulary.words("registry"):
+                return None
+        return found and self._declaration(found, node)
 
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
-        found = spelled(text.lower(), self._catalogue) if text.endswith("s") else None
-        return self._declaration(found, node, "named for {}")
+        return self._declaration(self._names.type_unit(text), node)
 
     def factor(self, text: str, node: cst.CSTNode) -> tuple[Declaration, Declaration] | None:
         """The units from which and to which a constant such as `KPH_TO_MPS` converts."""
-        return None
+        sides = (self._declaration(side, node) for side in factor_named(text, self._names) or ())
+        source, target = (*sides, None, None)[:2]
+        return (source, target) if source and target else None
 
     def label(self, text: str, node: cst.CSTNode) -> Declaration | None:
-        return self._declaration(Description("", text, self._catalogue).unit(), node, "labelled {}")
+        return self._declaration(unit_of_label(text, self._catalogue), node)
 
     def after_value(self, text: str, node: cst.CSTNode) -> Declaration | None:
-        word = re.match(r" ?(km|mm|kg|ms|Hz|kW)\b(?!/)", text)
-        return self._declaration(word and spelled(word[1], self._catalogue), node, "printed as {}")
-
-    def _docstring(self, node: cst.FunctionDef | cst.ClassDef) -> Docstring:
-        if node not in self._docstrings:
-            first = next(syntax.statements_in(node.body.body[:1]), None)
-            text = first.value if type(first) is cst.Expr else None
-            is_plain = type(text) is cst.SimpleString
-            self._docstrings[node] = parse_docstring(getattr(text, "raw_value", "") * is_plain)
-        return self._docstrings[node]
-
-    def _of_entries(self, entries: list[Entry], name: str, node: cst.CSTNode) -> Declaration | None:
-        stated = documented.unit_of_entries(entries, self._catalogue)
-        found = agreed((stated, unit_of_name(name, self._catalogue)))
-        phrase = "documented as {} here" if stated else "named for {}"
-        return self._declaration(found, getattr(node, "name", node), phrase)
+        return self._declaration(unit_after_value(text, self._catalogue), node)
 
     def _declaration(
-        self, found: Evidence | None, node: cst.CSTNode, phrase: str
+        self, found: Evidence | Members | None, node: cst.CSTNode
     ) -> Declaration | None:
+        """`node` is the place of evidence that has none of its own."""
         if found is None:
             return None
-        value = declared(found.unit, found.written) if found.unit else UNKNOWN
-        return Declaration(value, Place(self._module, node), phrase.format(found.written))
+        if isinstance(found, Members):
+            known = [item for item in found.items if item and item.readings]
+            first = self._declaration(known[0], node) if known else None
+            if first is None:
+                return None
+            lines = [line for item in known for line in item.lines or ()]
+            place = first.place._replace(lines=(min(lines), max(lines)) if lines else None)
+            return Declaration(Record(tuple(map(_value_of, found.items))), place, "documented here")
+        place = Place(self._module, found.node or node, found.lines)
+        return Declaration(_value_of(found), place, _PHRASES[found.source].format(found.written))
+
+
+def _value_of(found: Evidence | None) -> Value:
+    options = tuple(
+        quantity.COUNT if reading is COUNT else quantity.declared(*reading)
+        for reading in (found.readings if found else ())
+    )
+    return Either(options, ANY_READING) if len(options) > 1 else options[0] if options else UNKNOWN
+
+
+def _getter_for(setter: cst.FunctionDef, owner: cst.ClassDef) -> cst.FunctionDef | None:
+    if not any(syntax.last_name(item.decorator) == "setter" for item in setter.decorators):
+        return None
+    methods = (node for node in owner.body.body if type(node) is cst.FunctionDef)
+    return next((m for m in methods if m.name.value == setter.name.value and m is not setter), None)

@@ -24,7 +24,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import as_number
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import COUNTED, Quantity
 from si_lint.source import syntax
 
 
@@ -138,5 +138,7 @@ def in_text(frame: Frame, texts: TextReader, memory: Memory, node: cst.Formatted
             value = memory.seen.get(part.expression, UNKNOWN)
             is_scaled = any("%" in getattr(text, "value", "") for text in part.format_spec or ())
             if isinstance(value, (Quantity, Either)) and has_units(value) and not is_scaled:
+                if isinstance(value, Quantity) and value.traits & COUNTED:  # "12 months"
+                    continue
                 if stated := usable(texts.after_value(after.value, after)):
                     check(frame, part.expression, value, stated, "the printed value", "")

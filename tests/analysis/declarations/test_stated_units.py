@@ -2,8 +2,9 @@
 
 import pytest
 
-from si_lint.analysis.declarations.names import unit_of_name
-from si_lint.analysis.declarations.prose import Description
+from si_lint.analysis.declarations.text.endings import endings_for
+from si_lint.analysis.declarations.text.names import Names
+from si_lint.analysis.declarations.text.prose import Description
 from si_lint.units.catalogue import default_catalogue
 
 DESCRIBED = {
@@ -20,6 +21,7 @@ DESCRIBED = {
     "Reynolds number, [-]": "1",
     "Albedo [unitless]": "1",
     "Loss factor. Dimensionless.": "1",
+    "Number of cells in series.": "count",
     "Loss [%]": "%",
     "Series resistance (Rs) in [Ohm]": "ohm",
     "The same as the line size [m]": "m",
@@ -53,7 +55,6 @@ UNCERTAIN = [
     "Rain in tenths of mm",
     "Fit with ten degrees of freedom",
     "Number of hours in day",
-    "Number of cells in series.",
     "Elements in A.",
     "Array of shape [N]",
     "The value of f(s) and x[m], see [A]_ and [1].",
@@ -68,7 +69,11 @@ UNCERTAIN = [
 
 
 def written(evidence):
-    return evidence.written if evidence and evidence.unit else None
+    return evidence.written if evidence and evidence.sole else None
+
+
+def unit_of_name(name, catalogue):
+    return Names(name, endings_for(catalogue, ())).unit(name)
 
 
 @pytest.mark.parametrize(("text", "unit"), [*DESCRIBED.items(), *((t, None) for t in UNCERTAIN)])
@@ -107,6 +112,7 @@ def test_comment(text, unit):
         ("freq_hz", "Hz"),
         ("SAMPLE_RATE_HZ", "Hz"),
         ("timeoutMs", "ms"),
+        ("wind_speed_ms", "m/s"),
         ("height_m", "m"),
         ("wavelength_nm", "nm"),
         ("speed_m_per_s", "m/s"),
@@ -120,7 +126,7 @@ def test_name_ending(name, unit):
 
 @pytest.mark.parametrize(
     "name",
-    "n_s x_m ms v_ms wind_speed_ms poly_deg solar_rad use_deg km_to_mm samples_per_ms price_kwh"
+    "n_s x_m ms v_ms poly_deg solar_rad use_deg km_to_mm samples_per_ms price_kwh"
     " speed_km distance_nm user_db x_cm delta_temp_c zero_celsius sin_angle_deg".split(),
 )
 def test_name_that_may_mean_something_else(name):

@@ -1,0 +1,1 @@
+"""Units that are stated in words: docstrings, comments, names and labels."""

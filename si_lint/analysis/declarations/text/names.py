@@ -1,0 +1,254 @@
+"""The unit that a name gives to its value."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from si_lint.analysis.declarations.text import vocabulary
+from si_lint.analysis.declarations.text.endings import MUTED, Endings, Spelled, tokens_of
+from si_lint.analysis.declarations.text.evidence import COUNT, PURE, Evidence, Reading
+from si_lint.analysis.declarations.text.spellings import readings_of, with_differences
+from si_lint.lazy import lazy
+from si_lint.units.algebra import LENGTH, TIME, Unit
+
+_WITH_SHORT_ENDING = re.compile(r"\b\w+_[A-Za-z][A-Za-z\d]{0,6}\b")
+_TOP_LEVEL = re.compile(r"\n(?:(\w+) *=(?! *(?:float|int|NewType)\b)|from \S+ import (.*))")
+_ANGLE_ENDINGS = frozenset(("deg", "rad"))
+_SHORTEST_WORD = 3
+_SHORTEST_TYPE = 4
+
+
+class _Claim(NamedTuple):
+    """What a name says by itself."""
+
+    evidence: Evidence | None
+    # For an ending that may be a subscript, as it is written: the module has a say.
+    weak_ending: str = ""
+    # Whether the rest of the name is for or against the unit. None if it is neither.
+    fits: bool | None = None
+    cues: tuple[str, ...] = ()
+    stem: str = ""
+
+
+_NO_CLAIM = _Claim(None)
+
+
+class Names:
+    """Reads the names of one module, whose habits tell a unit (`x_m`) from a subscript."""
+
+    def __init__(self, text: str, endings: Endings) -> None:
+        self._text, self.endings = text, endings
+        self._known: dict[str, Evidence | None] = {}
+
+    def unit(self, name: str) -> Evidence | None:
+        if name not in self._known:
+            claim = _claim_of(name, self.endings)
+            self._known[name] = (
+                claim.evidence if claim.evidence and self._holds(name, claim) else None
+            )
+        return self._known[name]
+
+    def is_confirmed(self, name: str) -> bool:
+        """Whether the name has a word for the quantity that its ending measures."""
+        return bool(_claim_of(name, self.endings).fits and self.unit(name))
+
+    def is_unit(self, name: str) -> bool:
+        """Whether the whole name spells a unit, as those of conversion factors do."""
+        tokens = tuple(token for token in tokens_of(name) if token not in ("one", "1"))
+        return len(name) > 1 and bool(tokens) and self.endings.spelled(tokens) is not None
+
+    def is_factor(self, name: str) -> bool:
+        """`FOOT = 0.3048  # m` and `KM_TO_M` convert, and the checker knows them by their value."""
+        words = vocabulary.words_of(name)
+        if name.isupper() and not {"to", "per", "in", "2"}.isdisjoint(words[1:-1]):
+            return True
+        return self.is_unit(name) and (name.isupper() or self._is_constant(name))
+
+    def type_unit(self, name: str) -> Evidence | None:
+        """Of a type such as `Meters` or `MetersPerSecond`."""
+        tokens = tuple(token.lower() for token in tokens_of(name))
+        spelled = self.endings.spelled(tokens) if tokens else None
+        if spelled is None or not spelled.readings or len(name) < _SHORTEST_TYPE:
+            return None
+        if spelled.standing in ("weak", "part", "cued") and tokens[0] not in (
+            "degrees",
+            "feet",
+            "meter",
+        ):
+            return None
+        return Evidence(with_differences(spelled.readings, name), name, "name")
+
+    def has_cue(self, cues: Sequence[str]) -> bool:
+        return any(cue in self._text for cue in cues)
+
+    def _holds(self, name: str, claim: _Claim) -> bool:
+        assert claim.evidence
+        ending = claim.weak_ending
+        if not claim.stem and claim.evidence.readings[0].unit != PURE.unit:
+            if self._is_constant(name):
+                return False
+        if not ending:
+            return True
+        if not claim.stem:
+            return self.has_cue(claim.cues)
+        if ending == "min":
+            return bool(claim.fits) and "max" not in self._text.lower()
+        is_letter = len(ending) == 1 and ending.islower()
+        unit = claim.evidence.readings[0].unit
+        # If `radius_m` is a mean radius it is in metres all the same. But `mass_g` is not in grams.
+        if claim.fits and (not is_letter or (unit.scale == 1 and unit.zero is None)):
+            return True
+        if not claim.fits and ending in _ANGLE_ENDINGS:
+            if any(
+                name[: -len(ending)] + other in self._text for other in _ANGLE_ENDINGS - {ending}
+            ):
+                return True
+            if ending != "rad" and vocabulary.may_be_difference(claim.stem):
+                if self.has_cue(["emperature"]):
+                    return False
+        if not claim.fits and self.has_cue([cue[1:] for cue in claim.cues if cue[0] == "!"]):
+            return False
+        confirming, refuting = self._habits.get(ending, (0, 0))
+        if claim.fits:
+            return not refuting
+        confirming += not is_letter and self.has_cue(claim.cues)
+        return confirming > 1 and not refuting if is_letter else confirming > refuting
+
+    def _is_constant(self, name: str) -> bool:
+        """The `hours` of `3 * hours` is a factor."""
+        return name in self._constants
+
+    @lazy
+    def _constants(self) -> set[str]:
+        lines = _TOP_LEVEL.findall("\n" + self._text)
+        return {name for line in lines for name in re.findall(r"\w+", "".join(line))}
+
+    @lazy
+    def _habits(self) -> dict[str, tuple[int, int]]:
+        """For each weak ending, how many names use it as a unit, and how many as something else."""
+        habits: dict[str, tuple[int, int]] = {}
+        for name in set(_WITH_SHORT_ENDING.findall(self._text)):
+            claim = _claim_of(name, self.endings)
+            if claim.weak_ending and claim.fits is not None:
+                confirming, refuting = habits.get(claim.weak_ending, (0, 0))
+                habits[claim.weak_ending] = confirming + claim.fits, refuting + (not claim.fits)
+        return habits
+
+
+def kinds_named(name: str) -> tuple[Unit, ...]:
+    """The quantities that a name's chief word may stand for: `time` in `time_at_altitude`."""
+    return _head(vocabulary.words_of(name))[1]
+
+
+def _head(words: Sequence[str]) -> tuple[str, tuple[Unit, ...]]:
+    links = vocabulary.words("link")
+    end = next((n for n, word in enumerate(words) if n and word in links), len(words))
+    for word in reversed(words[:end]):
+        if kinds := vocabulary.kinds_of(word, may_be_joined=True):
+            return word, kinds
+    return "", ()
+
+
+@lru_cache(maxsize=65536)
+def _claim_of(name: str, endings: Endings) -> _Claim:
+    tokens = tokens_of(name)
+    for start, spelled in endings.splits(tokens):
+        if spelled is MUTED:
+            return _NO_CLAIM
+        if start or spelled.standing in ("whole", "own", "cued") or "per" in map(str.lower, tokens):
+            return _claim_of_ending(
+                name, tokens[:start], "_".join(tokens[start:]), spelled, endings
+            )
+    return _Claim(_pure_number(vocabulary.words_of(name), endings))
+
+
+def _pure_number(words: list[str], endings: Endings) -> Evidence | None:
+    if not words or not vocabulary.words("link").isdisjoint(words[2:]) or "per" in words:
+        return None
+    if words[-1] in vocabulary.words("pure"):
+        # `fuel_efficiency` is in miles per gallon, and `day_fraction` in days.
+        if any(vocabulary.kinds_of(w) or endings.spelled((w,)) for w in words[:-1]):
+            return None
+        return Evidence((PURE, *readings_of("%")), words[-1], "name")
+    if words[0] in ("n", "num", "number") and re.fullmatch(r"\w{2,}[^su]s", words[-1]):
+        if not any(endings.spelled((word,)) for word in words[1:]):
+            return Evidence((COUNT,), words[0], "name")
+    return None
+
+
+def _claim_of_ending(
+    name: str, stem: list[str], ending: str, spelled: Spelled, endings: Endings
+) -> _Claim:
+    if spelled.standing == "part":
+        return _NO_CLAIM
+    if not stem:
+        return _whole_name(name, spelled)
+    if spelled.standing == "cued":
+        return _NO_CLAIM
+    is_spelled_out = stem[-1].lower() == "in" and len(stem) > 1 and len(ending) > 1
+    stem = stem[:-1] if is_spelled_out else stem
+    words = vocabulary.words_of(" ".join(stem))
+    if not words or _is_about_another(words, stem[-1], endings):
+        return _NO_CLAIM
+    head, kinds = _head(words)
+    readings = vocabulary.fitting(spelled.readings + spelled.rare_readings, kinds)
+    fits = bool(readings) if kinds else None
+    if not fits and spelled.standing != "own":
+        if words[-1].isdigit() and len(words) > 1:  # `wind_10_m`
+            return _NO_CLAIM
+        if not vocabulary.words("link").isdisjoint(words[1:]) and (kinds or "at" in words):
+            return _NO_CLAIM
+        if _may_be_numerator(words, spelled.readings[0].unit):
+            return _NO_CLAIM
+    symbols = vocabulary.kinds_of_symbol(words[0])
+    is_symbol = bool(vocabulary.fitting(spelled.readings, symbols))
+    if not readings:  # `v_ms`
+        readings = spelled.readings + vocabulary.fitting(spelled.rare_readings, symbols)
+    subject = " ".join(words) + (" temperature" if head in ("temp", "tmp") else "")
+    evidence = Evidence(with_differences(readings, subject), ending, "name")
+    if spelled.standing != "weak" or (is_spelled_out and fits is not False):
+        return _Claim(evidence, fits=fits, stem=subject)
+    if not fits and _is_loose(head, ending):
+        fits = None
+    elif fits is None and not is_symbol:
+        if words[-1] in vocabulary.words("greek"):
+            fits = False
+        elif max(map(len, words)) < _SHORTEST_WORD and ending not in _ANGLE_ENDINGS:
+            return _NO_CLAIM
+    return _Claim(None if fits is False else evidence, ending, fits, spelled.cues, subject)
+
+
+def _is_loose(head: str, ending: str) -> bool:
+    """Angles and levels measure many things: `width_deg`, `power_db`. But not `poly_deg`."""
+    is_pure = PURE.unit in vocabulary.kinds_of(head)
+    return ending == "db" or (ending in ("deg", "degrees") and not is_pure and "temp" not in head)
+
+
+def _whole_name(name: str, spelled: Spelled) -> _Claim:
+    """`HOURS` and `Meters` are a factor and a type, and `seconds` may be of arc."""
+    if not name.lstrip("_")[:1].islower():
+        return _NO_CLAIM
+    readings: tuple[Reading, ...] = spelled.readings + spelled.rare_readings
+    if not readings[0].unit.dimension and "per" in name.lower().split("_"):
+        return _NO_CLAIM  # `seconds_per_day` is a factor
+    evidence = Evidence(with_differences(readings, name), name, "name")
+    return _Claim(evidence, name * (spelled.standing == "cued"), True, spelled.cues)
+
+
+def _is_about_another(words: list[str], last_token: str, endings: Endings) -> bool:
+    if words[-1] in vocabulary.words("link") or words[0] in vocabulary.words("flag"):
+        return True
+    if not vocabulary.words("other").isdisjoint(words if len(words[0]) > 1 else words[1:]):
+        return True
+    # What is left of a compound that could not be read: `degree_days`.
+    before = endings.spelled((last_token,))
+    is_word = len(last_token) == 1 or last_token.lower() in ("min", "in")
+    return before is not None and not is_word and not vocabulary.kinds_of(words[-1])
+
+
+def _may_be_numerator(words: list[str], unit: Unit) -> bool:
+    is_quotient = unit.dimension[TIME] < 0 or unit.dimension[LENGTH] < 0
+    return not is_quotient and not vocabulary.words("quotient").isdisjoint(words)
