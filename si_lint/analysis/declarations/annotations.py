@@ -217,6 +217,8 @@ class _Reader:
             return self._annotated(arguments[0], arguments[1:])
         if name in _TEXTS or name in self.conventions.text_types:
             return TEXT
+        if isinstance(base, Entity) and base.takes_values:
+            return base.with_arguments(tuple(map(self.scope.evaluate, arguments)))
         if name == "Callable":
             listed = arguments[0].elements if isinstance(arguments[0], cst.List) else ()
             return Callback(tuple(self.read(e.value) for e in listed), self.read(arguments[-1]))

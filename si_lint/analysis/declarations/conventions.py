@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from si_lint.analysis.values.kinds import Value
+from si_lint.units.catalogue import Catalogue
 
 Names = tuple[str, ...]
 
@@ -36,9 +40,23 @@ class Conventions:
     exits: Names = ()
     # A quantity does not know its type, so its attributes are sought in each of these in turn.
     numeric_classes: Names = ()
+    # Types whose instances are a library's own kind of value, even while nothing is known of them.
+    object_types: Names = ()
+    # By module: the names that no signature can describe, such as unit objects.
+    module_members: Mapping[str, Callable[[str, Catalogue], Value | None]] = field(
+        default_factory=dict
+    )
+    # Attributes whose very name tells the library, each from the number or unknown that has it.
+    telling_members: Mapping[str, Callable[[Value], Value | None]] = field(default_factory=dict)
+
+
+def _joined(values: list[Any]) -> Any:
+    if isinstance(values[0], Mapping):
+        return {key: item for value in values for key, item in value.items()}
+    return tuple(item for value in values for item in value)
 
 
 def united(parts: Iterable[Conventions]) -> Conventions:
     listed = list(parts)
-    names = (field.name for field in fields(Conventions))
-    return Conventions(**{n: tuple(x for part in listed for x in getattr(part, n)) for n in names})
+    names = (item.name for item in fields(Conventions))
+    return Conventions(**{n: _joined([getattr(part, n) for part in listed]) for n in names})

@@ -46,6 +46,9 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
         return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
     if type(owner) is Module:
         return owner.loader.attribute(owner, name)
+    if name in frame.conventions.telling_members and isinstance(owner, (Unknown, Quantity, Either)):
+        if told := owner is not FAILED and frame.conventions.telling_members[name](owner):
+            return told
     match owner:
         case Instance(cls):
             return _of_instance(frame, node, owner, cls, name)

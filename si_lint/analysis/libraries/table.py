@@ -3,12 +3,14 @@
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.libraries import (
     arithmetic,
+    astropy,
     attrs,
     dataclasses,
     jax,
     numba,
     numpy,
     pandas,
+    pint,
     pydantic,
     python,
     scipy,
@@ -28,6 +30,8 @@ LIBRARIES = {
     "numba": numba.LIBRARY,
     "pandas": pandas.LIBRARY,
     "xarray": xarray.LIBRARY,
+    "pint": pint.LIBRARY,
+    "astropy": astropy.LIBRARY,
     "dataclasses": dataclasses.LIBRARY,
     "attrs": attrs.LIBRARY,
     "pydantic": pydantic.LIBRARY,

@@ -152,6 +152,9 @@ class Loader:
         value = module.names.member(name) or self.load(
             self.finder.child(module.location, name), module
         )
+        if value is None and module.location.is_stub:
+            members = self.conventions.module_members.get(module.location.name)
+            value = members(name, self.catalogue) if members else None
         if value is not None:
             return value
         return (

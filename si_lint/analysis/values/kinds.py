@@ -127,6 +127,15 @@ class Entity:
         """Whether the types in its brackets matter, as those of a generic class do."""
         return False
 
+    @property
+    def takes_values(self) -> bool:
+        """Whether its brackets hold values rather than types, as in `Quantity[u.m]`."""
+        return False
+
+    def as_unit(self) -> Quantity | None:
+        """The unit that it names, if it is a library's unit object."""
+        return None
+
     def with_arguments(self, arguments: tuple[Value, ...]) -> Value:
         """What an annotation declares that names it with these types in brackets."""
         return self.as_annotation()

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import libcst as cst
 
+from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.declarations.bare_numbers import is_bare_number
 from si_lint.analysis.declarations.sampling import under_name
 from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
 from si_lint.analysis.values.kinds import (
@@ -29,10 +31,22 @@ _SINGLE = (Kind.POSITIONAL_ONLY, Kind.ORDINARY, Kind.KEYWORD_ONLY)
 Given = tuple[tuple[str, Value], ...]
 
 
+def _blank_object(function: Function, parameter: cst.Param) -> Value | None:
+    """What a parameter typed as a library's table or quantity holds, with no caller to tell."""
+    node = parameter.annotation and parameter.annotation.annotation
+    form = node.left if type(node) is cst.BinaryOperation else node
+    if node and form and syntax.last_name(form) in function.module.loader.conventions.object_types:
+        value = read_annotation(function.scope.frame(), node)
+        return value if isinstance(value, LibraryObject) else None
+    return None
+
+
 def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Value:
     if parameter.declaration is None:
         if parameter.node is None:
             return UNKNOWN
+        if parameter.kind in _SINGLE and (blank := _blank_object(function, parameter.node)):
+            return blank
         if frame.observer is None or not frame.observer.seeks_gaps:
             is_bare = is_bare_number(parameter.node.annotation, parameter.name)
             return UNSTATED if is_bare and parameter.kind in _SINGLE else UNKNOWN

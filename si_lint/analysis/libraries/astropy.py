@@ -1,0 +1,128 @@
+"""astropy's units, constants and angles."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import libcst as cst
+
+from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.libraries import measures
+from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.measures import Dialect, Measure, UnitObject
+from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
+from si_lint.analysis.values.kinds import UNKNOWN, External, Value
+from si_lint.units.catalogue import Catalogue
+
+# Angles and distances give their value in a unit under that unit's name.
+UNITS_AS_ATTRIBUTES = tuple(
+    "deg degree rad radian arcmin arcminute arcsec arcsecond mas m km au pc kpc Mpc".split()
+)
+CONSTANTS = {
+    **dict.fromkeys(("au", "pc", "kpc", "R_sun", "R_earth", "R_jup", "a0"), "m"),
+    **dict.fromkeys(("M_sun", "M_earth", "M_jup", "m_e", "m_p", "m_n", "u"), "kg"),
+    **dict.fromkeys(("GM_sun", "GM_earth", "GM_jup"), "m^3/s^2"),
+    "G": "m^3/(kg s^2)",
+    "L_sun": "W",
+    "N_A": "1/mol",
+    "R": "J/(K mol)",
+    "atm": "Pa",
+    "c": "m/s",
+    "g0": "m/s^2",
+    "h": "J s",
+    "k_B": "J/K",
+    "sigma_sb": "W/(m^2 K^4)",
+}
+
+
+def _in_named_unit(call: Call[Measure]) -> Value:
+    return call.receiver.converted(ASTROPY.read(call.name, call.frame.module.catalogue)).magnitude
+
+
+def _unit_to(call: Call[UnitObject]) -> Value:
+    """`u.km.to(u.m)` is a factor, and `u.km.to(u.m, x)` converts a plain number."""
+    source, number = call.receiver, call.argument(1, "value")
+    measure: Value = source.one
+    if number is not None:
+        measure = measures.wrapped(ASTROPY, call.frame, number.node, number, source.unit)
+    target = ASTROPY.unit_of(call.frame, call.value(0, "other"))
+    return measure.converted(target).magnitude if isinstance(measure, Measure) else UNKNOWN
+
+
+ASTROPY = Dialect(
+    misread=frozenset("kph mph mR uR μR ct gal mD pb fb Gs Eh rd ua Calorie".split()),
+    own_names={"dimensionless_unscaled": "1", "one": "1", "AA": "Å", "lyr": "ly", "pix": "px"},
+    properties={
+        "value": measures.unwrap,
+        "unit": measures.unit_object,
+        "si": measures.in_si,
+        "cgs": measures.loosened,
+        **dict.fromkeys(UNITS_AS_ATTRIBUTES, _in_named_unit),
+    },
+    methods={
+        "to": measures.convert,
+        "to_value": measures.unwrap,
+        "decompose": measures.in_si,
+        "wrap_at": lambda call: call.receiver,
+        "Unit.to": _unit_to,
+    },
+    has_differences=False,
+)
+
+
+def _unit(call: Call[Any]) -> Value:
+    return UnitObject(ASTROPY, ASTROPY.unit_of(call.frame, call.value(0, "s")))
+
+
+def _declared_as(unit: Value) -> Value:
+    return Measure(ASTROPY, unit.unit if isinstance(unit, UnitObject) else None)
+
+
+def _quantity_type(name: str) -> LibraryType:
+    return LibraryType(name, Measure(ASTROPY), measures.construct, _declared_as)
+
+
+def _named_unit(name: str, catalogue: Catalogue) -> Value:
+    unit = ASTROPY.read(name, catalogue)
+    return UnitObject(ASTROPY, unit) if unit else External(f"astropy.units.{name}")
+
+
+@dataclass(frozen=True, slots=True)
+class _MoreUnits(LibraryObject):
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return _named_unit(node.attr.value, frame.module.catalogue)
+
+
+UNITS: dict[str, Value] = {
+    "Quantity": _quantity_type("Quantity"),
+    "Unit": Routine(_unit),
+    **dict.fromkeys(("imperial", "si", "astrophys"), _MoreUnits()),
+}
+COORDINATES: dict[str, Value] = {
+    name: _quantity_type(name) for name in ("Angle", "Latitude", "Longitude", "Distance")
+}
+
+
+def _constant(name: str, catalogue: Catalogue) -> Value | None:
+    if name not in CONSTANTS:
+        return None
+    return Measure(ASTROPY, ASTROPY.read(CONSTANTS[name], catalogue), is_exact=True)
+
+
+LIBRARY = Library(
+    conventions=Conventions(
+        object_types=tuple(COORDINATES),
+        module_members={
+            "astropy.units": lambda name, units: UNITS.get(name) or _named_unit(name, units),
+            "astropy.constants": _constant,
+            "astropy.coordinates": lambda name, _: COORDINATES.get(name),
+        },
+        telling_members={
+            "to_value": partial(measures.by_name, ASTROPY, measures.unwrap, "to_value")
+        },
+    )
+)

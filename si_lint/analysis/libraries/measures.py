@@ -1,0 +1,414 @@
+"""Unit objects, and the quantities made with them, of libraries that convert at run time.
+
+Such a quantity is right on any scale, so faults lie only where a plain number goes in or comes out.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.interpreter import arithmetic
+from si_lint.analysis.interpreter.checks import conform
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.interpreter.subscripts import evaluate_index
+from si_lint.analysis.libraries.routines import (
+    Call,
+    Routine,
+    Work,
+    numeric_member,
+    on_number,
+    text_of,
+)
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import FAILED, NONE, UNKNOWN, Either, Value
+from si_lint.analysis.values.merging import as_number, merge, options_of
+from si_lint.quantities import products, sums
+from si_lint.quantities.quantity import (
+    ANY_NUMBER,
+    DIFFERENCE,
+    PURE,
+    SELF_CONVERTING,
+    Quantity,
+    declared,
+    literal,
+    named,
+)
+from si_lint.units.algebra import BIT, CYCLE, INTERVAL, LEVEL, ONE, Unit
+from si_lint.units.catalogue import Catalogue
+from si_lint.units.errors import UnitError
+from si_lint.units.parser import parse_unit
+
+_WORD = re.compile(r"[^\W\d]+")
+_SCALINGS = {"mul": arithmetic.MULTIPLY, "matmul": arithmetic.INNER, "truediv": arithmetic.DIVIDE}
+_MEETINGS = {
+    "add": arithmetic.ADD,
+    "sub": arithmetic.SUBTRACT,
+    "mod": arithmetic.REMAINDER,
+    "compare": arithmetic.COMPARE,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Dialect:
+    """What sets one library apart."""
+
+    # Names that mean another unit to it than to the catalogue, and those that only it has.
+    misread: frozenset[str]
+    own_names: Mapping[str, str]
+    # What the attributes of a quantity give, and what its methods do.
+    properties: Mapping[str, Work]
+    methods: Mapping[str, Work]
+    # Whether a difference in °C has a unit of its own.
+    has_differences: bool
+
+    def read(self, text: str, catalogue: Catalogue) -> Quantity | None:
+        if self.misread.intersection(_WORD.findall(text)):
+            return None
+        written = self.own_names.get(text, text)
+        try:
+            unit = parse_unit(written or "1", catalogue)
+        except UnitError:
+            return None
+        is_logarithmic = unit.dimension[LEVEL] or unit.dimension[INTERVAL]
+        return None if is_logarithmic else declared(unit, written or "1")
+
+    def unit_of(self, frame: Frame, value: Value | None) -> Quantity | None:
+        """The unit that an argument names, as an object or as text."""
+        if isinstance(value, UnitObject):
+            return value.unit
+        text = text_of(value)
+        return None if text is None else self.read(text, frame.module.catalogue)
+
+
+@dataclass(frozen=True, slots=True)
+class UnitObject(LibraryObject):
+    """`u.km / u.h`. Without a unit it is one that is not known."""
+
+    dialect: Dialect
+    unit: Quantity | None
+
+    @property
+    def has_units(self) -> bool:
+        return self.unit is not None
+
+    @property
+    def one(self) -> Measure:
+        return Measure(self.dialect, self.unit, is_exact=True, is_one=True)
+
+    def as_unit(self) -> Quantity | None:
+        return self.unit
+
+    def as_annotation(self) -> Value:
+        return Measure(self.dialect, self.unit)
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        name = node.attr.value
+        work = self.dialect.methods.get(f"Unit.{name}")
+        return Routine(work, name, self) if work else self.one.attribute(frame, node)
+
+    def operate(
+        self, frame: Frame, node: cst.CSTNode, method: str, left: Argument, right: Argument
+    ) -> Value:
+        return _operate(self.dialect, frame, node, method, left, right)
+
+
+class _Labelling(NamedTuple):
+    """The `v * u.m` of `v * u.m / u.s`: a number whose unit is still being spelled out."""
+
+    node: cst.CSTNode
+    number: Argument
+    label: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Measure(LibraryObject):
+    """A quantity that knows its unit at run time."""
+
+    dialect: Dialect
+    unit: Quantity | None = None
+    # Whether it is in that very unit, and not just in one of that dimension.
+    is_exact: bool = False
+    # One of a unit, converted and unwrapped, is a conversion factor.
+    is_one: bool = False
+    # The factor, once it has been converted.
+    factor: Quantity | None = None
+    labelling: _Labelling | None = None
+
+    @property
+    def has_units(self) -> bool:
+        return self.unit is not None
+
+    @property
+    def carries_own_unit(self) -> bool:
+        return True
+
+    @property
+    def magnitude(self) -> Value:
+        if self.is_one:
+            return self.factor or ANY_NUMBER
+        return self.unit if self.unit and self.is_exact else UNKNOWN
+
+    def converted(self, unit: Quantity | None) -> Measure:
+        if unit is None:
+            return Measure(self.dialect, self.unit, is_one=self.is_one)
+        factor = None
+        if self.is_one and self.unit and self.is_exact and not self.factor:
+            if unit.points or self.unit.points or unit.dimension is not self.unit.dimension:
+                return Measure(self.dialect, unit, is_exact=True)
+            if unit.unit.tags is self.unit.unit.tags:
+                factor = named(literal(float(f"{self.unit.unit.scale / unit.unit.scale:.12g}")))
+        if unit.points and self.unit and self.unit.traits & DIFFERENCE:
+            unit = sums.spread(unit)
+        return Measure(self.dialect, unit, is_exact=True, is_one=self.is_one, factor=factor)
+
+    def with_unit(self, unit: Quantity) -> Value:
+        return Measure(self.dialect, unit)
+
+    def as_number(self) -> Value:
+        return self.unit.marked(SELF_CONVERTING) if self.unit else UNKNOWN
+
+    def element(self) -> Value:
+        return self
+
+    def merged(self, other: Value, branch: Hashable) -> Value | None:
+        if isinstance(other, Quantity) and other.is_literal:
+            return self
+        if not isinstance(other, Measure):
+            return None
+        unit = merge(self.as_number(), other.as_number())
+        if self.is_exact and other.is_exact and self.unit is other.unit:
+            return Measure(self.dialect, self.unit, is_exact=True)
+        return Measure(self.dialect, unit if isinstance(unit, Quantity) else None)
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        name = node.attr.value
+        if work := self.dialect.methods.get(name):
+            return Routine(work, name, self)
+        work, member = self.dialect.properties.get(name), None
+        if work is None and (member := numeric_member(frame, name)) and not member.is_property:
+            return Routine(_as_an_array, name, self)
+        return (work or _as_an_array)(Call(frame, node, name, self, []))
+
+    def item(self, frame: Frame, node: cst.Subscript) -> Value:
+        return UNKNOWN if text_of(evaluate_index(frame, node)) else self
+
+    def with_item(self, frame: Frame, node: cst.Subscript, stored: Argument) -> Value:
+        evaluate_index(frame, node)
+        return self
+
+    def operate(
+        self, frame: Frame, node: cst.CSTNode, method: str, left: Argument, right: Argument
+    ) -> Value:
+        return _operate(self.dialect, frame, node, method, left, right)
+
+    def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
+        return self.unit is None or conform(frame, node, value, self.as_number(), site)
+
+
+def _as_an_array(call: Call[Measure]) -> Value:
+    measure = call.receiver
+    result = on_number(call, measure.as_number())
+    if not (isinstance(result, Quantity) and result.traits & SELF_CONVERTING):
+        return result
+    is_exact = measure.is_exact and not any(isinstance(a.value, Measure) for a in call.arguments)
+    return Measure(measure.dialect, result.marked(remove=SELF_CONVERTING), is_exact)
+
+
+def _is_plain(number: Value) -> bool:
+    """Whether a value is a number with no unit attached to it at run time."""
+    options = options_of(number) if isinstance(number, (Quantity, Either)) else ()
+    return bool(options) and not any(option.traits & SELF_CONVERTING for option in options)
+
+
+def _takes_any_label(number: Quantity, label: Quantity) -> bool:
+    """A count or a ratio may be made into so many of anything."""
+    if number.dimension or number.is_literal:
+        return number.is_literal
+    return bool(label.dimension) or not (number.written or number.unit.tags)
+
+
+def wrapped(
+    dialect: Dialect, frame: Frame, node: cst.CSTNode, number: Argument, label: Quantity | None
+) -> Value:
+    """The quantity that a number makes with a unit. The number must be in that unit."""
+    value = as_number(number.value)
+    if label and isinstance(value, (Quantity, Either)):
+        first = options_of(value)[0]
+        if label.points and not dialect.has_differences and first.traits & DIFFERENCE:
+            label = sums.spread(label)
+        operand = number.expression if _is_plain(value) else None
+        site = Site(Meeting.DECLARED, "the number that is given a unit", operand=operand)
+        if not _takes_any_label(first, label) and not conform(frame, node, value, label, site):
+            return Measure(dialect)
+    is_one = isinstance(number.value, Quantity) and number.value.number == 1
+    return Measure(dialect, label, is_exact=True, is_one=is_one)
+
+
+def _as_factor(unit: Quantity | None) -> Quantity | None:
+    """Inside a compound unit, a degree is a difference."""
+    return sums.spread(unit) if unit and unit.points else unit
+
+
+def _product(method: str, first: Quantity | None, second: Quantity | None) -> Quantity | None:
+    first, second = _as_factor(first), _as_factor(second)
+    return first and second and _SCALINGS[method].apply(first, second).value
+
+
+def _with_unit_object(
+    dialect: Dialect,
+    frame: Frame,
+    node: cst.CSTNode,
+    method: str,
+    other: Argument,
+    unit: Quantity | None,
+) -> Value:
+    """Anything but a unit object, times or over one."""
+    value, label = other.value, unit if method == "mul" else _product(method, PURE, unit)
+    if isinstance(value, Measure):
+        if not (value.labelling and value.labelling.node is other.node):
+            product = _product(method, value.unit, unit)
+            # `q / u.km` is the number of kilometres, which no conversion would tell.
+            if method == "truediv" and not (product and product.dimension):
+                return UNKNOWN
+            return Measure(dialect, product, value.is_exact, value.is_one and not value.factor)
+        other, label = value.labelling.number, _product(method, value.labelling.label, unit)
+    number = as_number(other.value)
+    if label is None or not isinstance(number, (Quantity, Either)) or not _is_plain(number):
+        return UNKNOWN if method == "truediv" else Measure(dialect)
+    if method == "truediv" and isinstance(number, Quantity) and number.number == 1:
+        return UnitObject(dialect, label)
+    options = options_of(number)
+    if any(q.dimension is label.dimension or not q.dimension for q in options):
+        return wrapped(dialect, frame, node, other, label)
+    return Measure(dialect, labelling=_Labelling(node, other, label))
+
+
+def _operate(
+    dialect: Dialect, frame: Frame, node: cst.CSTNode, method: str, left: Argument, right: Argument
+) -> Value:
+    first, second = left.value, right.value
+    if first is FAILED or second is FAILED:
+        return FAILED
+    if isinstance(first, UnitObject) and method == "pow":
+        power = second.number if isinstance(second, Quantity) else None
+        unit = _as_factor(first.unit) if power and abs(power) < 100 else None
+        return UnitObject(dialect, unit and products.power(unit, products.as_exponent(power or 0)))
+    if isinstance(second, UnitObject) and method in ("mul", "truediv"):
+        if isinstance(first, UnitObject):
+            return UnitObject(dialect, _product(method, first.unit, second.unit))
+        return _with_unit_object(dialect, frame, node, method, left, second.unit)
+    if isinstance(first, UnitObject) and method == "mul":
+        return _with_unit_object(dialect, frame, node, method, right, first.unit)
+    if method == "compare" and (isinstance(first, UnitObject) or isinstance(second, UnitObject)):
+        return UNKNOWN  # `q.unit == u.m` asks, and may well be answered no
+    first, second = (v.one if isinstance(v, UnitObject) else v for v in (first, second))
+    if method in _MEETINGS:
+        return _met(dialect, frame, node, method, first, right._replace(value=second))
+    operation = arithmetic.POWER if method == "pow" else _SCALINGS.get(method)
+    (mine, is_exact), (theirs, is_also_exact) = _as_operand(first), _as_operand(second)
+    if operation is None or (method == "pow" and isinstance(second, Measure)):
+        return Measure(dialect)
+    result = arithmetic.combine(frame, node, operation, mine, theirs, None)
+    if not isinstance(result, Quantity):
+        return Measure(dialect)
+    return Measure(dialect, result, is_exact and is_also_exact)
+
+
+def _as_operand(value: Value) -> tuple[Value, bool]:
+    """The unit that a factor brings to a quantity at run time, and whether its scale is sure."""
+    if isinstance(value, Measure):
+        is_exact = value.is_exact and not value.is_one and not (value.unit and value.unit.points)
+        return _as_factor(value.unit) or UNKNOWN, is_exact
+    number = as_number(value)
+    if not isinstance(number, Quantity):
+        return UNKNOWN, False
+    is_plain = _is_plain(number)
+    return UNKNOWN if is_plain and number.dimension else number, is_plain
+
+
+def _met(
+    dialect: Dialect, frame: Frame, node: cst.CSTNode, method: str, left: Value, right: Argument
+) -> Value:
+    """A sum is in the unit of its left side."""
+    result = arithmetic.combine(
+        frame, node, _MEETINGS[method], as_number(left), as_number(right.value), None
+    )
+    if result is FAILED or method == "compare":
+        return FAILED if result is FAILED else UNKNOWN
+    if isinstance(left, Measure) and left.unit and left.is_exact and not left.unit.has_zero:
+        if not left.is_one and (left.unit.dimension or isinstance(right.value, Measure)):
+            return Measure(dialect, left.unit, is_exact=True)
+    return Measure(dialect, result if isinstance(result, Quantity) else None)
+
+
+def construct(call: Call[Measure]) -> Value:
+    """`Quantity(number, unit)`."""
+    blank, number = call.receiver, call.argument(0, "value", "angle")
+    unit = call.value(1, "unit", "units")
+    if number is None or call.is_spread:
+        return blank
+    if unit is None:
+        return number.value if isinstance(number.value, Measure) else blank
+    label = blank.dialect.unit_of(call.frame, unit)
+    return wrapped(blank.dialect, call.frame, number.node, number, label)
+
+
+def convert(call: Call[Measure]) -> Measure:
+    target = call.value(0, "unit", "units", "other")
+    if target is None:
+        return call.receiver
+    return call.receiver.converted(call.receiver.dialect.unit_of(call.frame, target))
+
+
+def convert_in_place(call: Call[Measure]) -> Value:
+    is_named = call.arguments and call.name == "ito"
+    call.change_receiver(convert(call) if is_named else loosened(call))
+    return NONE
+
+
+def unwrap(call: Call[Measure]) -> Value:
+    return convert(call).magnitude
+
+
+def loosened(call: Call[Measure]) -> Value:
+    """The same quantity on a scale that is not known."""
+    return call.receiver.converted(None)
+
+
+def in_si(call: Call[Measure]) -> Value:
+    measure = call.receiver
+    unit = measure.unit
+    # Neither library has one base for cycles and bits, or for a temperature that is no difference.
+    if not unit or call.arguments or unit.points or unit.unit.tags[CYCLE] or unit.unit.tags[BIT]:
+        return loosened(call)
+    if any(factor.carries_unit or factor.readings for factor in unit.factors):
+        return loosened(call)
+    return measure.converted(declared(Unit(1.0, unit.dimension, unit.unit.tags)))
+
+
+def unit_object(call: Call[Measure]) -> Value:
+    measure = call.receiver
+    is_known = measure.is_exact and measure.unit and not measure.unit.factors
+    return UnitObject(measure.dialect, measure.unit if is_known else None)
+
+
+def by_name(dialect: Dialect, work: Work, name: str, owner: Value) -> Value:
+    """A method that only quantities have, on an object that is not known to be one."""
+
+    def guessed(call: Call[Measure]) -> Value:
+        target = call.value(0, "unit", "units", "other")
+        measure = Measure(target.dialect if isinstance(target, UnitObject) else dialect)
+        unit = measure.dialect.unit_of(call.frame, target)
+        if unit and unit.unit != ONE:
+            return work(replace(call, receiver=measure))
+        is_tensor = _is_plain(owner) and not isinstance(target, UnitObject)
+        return on_number(call, owner) if is_tensor else UNKNOWN
+
+    return Routine(guessed, name)

@@ -1,0 +1,1 @@
+"""Of astropy, only units, constants and angles are known."""

@@ -1,0 +1,1 @@
+"""The analysis knows the common constants as quantities."""

@@ -1,0 +1,1 @@
+"""The analysis knows angles and distances as quantities."""

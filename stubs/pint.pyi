@@ -1,0 +1,1 @@
+"""The analysis knows the registry and the quantities of Pint by itself."""
