@@ -61,3 +61,41 @@ def one_module(lines: int) -> str:
     text = "\n".join(modules(lines))
     imports = re.compile(r"^(?:import|from) .*\n", re.MULTILINE)
     return "".join(sorted(set(imports.findall(text)))) + imports.sub("", text)
+
+
+def with_faulty_function(text: str, version: int) -> str:
+    middle = text.index("\n\n\ndef ", len(text) // 2)
+    head = 'def edited(x: Annotated[float, "m"]) -> Annotated[float, "s"]:'
+    return f"{text[:middle]}\n\n\n{head}\n    return x ** {version % 20 + 1}{text[middle:]}"
+
+
+def with_faulty_statement(text: str, version: int) -> str:
+    """One more line in the method that is nearest to the middle."""
+    middle = text.index("\n        return ", len(text) // 2)
+    fault = f"gap_km = self.radius_mm * {version + 0.5} + self.radius_mm + self.rest_ms"
+    return f"{text[:middle]}\n        {fault}{text[middle:]}"
+
+
+def class_of(methods: int) -> str:
+    """Each method sets an attribute from the one before, and calls another."""
+    head = "class Plant:\n    def __init__(self, length_m):\n        self.part_0 = length_m\n"
+    return head + "".join(
+        f"\n    def set_{n}(self, extra_mm):\n"
+        f"        self.part_{n} = self.part_{n - 1} + self.part_0 + extra_mm / 1000\n"
+        f"        return self.set_{n // 2 or 1}(extra_mm) + self.part_{n}\n"
+        for n in range(1, methods)
+    )
+
+
+def table_of(columns: int) -> str:
+    head = "import pandas as pd\ndef fill(length_m):\n    table = pd.DataFrame({'c0': length_m})\n"
+    lines = (f"    table['c{n}'] = table['c{n - 1}'] + table['c0']\n" for n in range(1, columns))
+    return head + "".join(lines)
+
+
+def function_of(unknowns: int) -> str:
+    head = "def solve(source, total_m, speed_mps):\n"
+    return head + "".join(
+        f"    x{n} = source.read()\n    if x{n}:\n        total_m = total_m + speed_mps * x{n}\n"
+        for n in range(unknowns)
+    )

@@ -8,7 +8,7 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -69,37 +69,35 @@ def _diagnostics(stream: IO[bytes]) -> list[object]:
     return list(message["params"]["diagnostics"])
 
 
-def edit_against_pyflakes(path: Path, edits: int = 40) -> tuple[float, float]:
+def edit_against_pyflakes(
+    root: Path, path: Path, with_fault: Callable[[str, int], str], edits: int = 40
+) -> tuple[float, float]:
     """Median seconds from an edit to its diagnostics, and for pyflakes in process."""
     from pyflakes.api import check
     from pyflakes.reporter import Reporter
 
     text, uri = path.read_text(encoding="utf-8"), path.as_uri()
-    middle = text.index("\n\n\ndef ", len(text) // 2)
-    faulty = (
-        '\n\n\ndef edited(x: Annotated[float, "m"]) -> Annotated[float, "s"]:\n    return x ** '
-    )
     ours, theirs = [], []
     pipe = subprocess.PIPE
     command = tool("si_lint", "server")
     with subprocess.Popen(command, stdin=pipe, stdout=pipe, env=_ENVIRONMENT) as server:
         assert server.stdin and server.stdout
-        root = {"capabilities": {}, "rootUri": path.parent.as_uri(), "processId": None}
-        _send(server.stdin, id=1, method="initialize", params=root)
+        opening = {"capabilities": {}, "rootUri": root.as_uri(), "processId": None}
+        _send(server.stdin, id=1, method="initialize", params=opening)
         _receive(server.stdout)
         _send(server.stdin, method="initialized", params={})
         opened = {"uri": uri, "languageId": "python", "version": 0, "text": text}
         _send(server.stdin, method="textDocument/didOpen", params={"textDocument": opened})
-        _diagnostics(server.stdout)
+        before = len(_diagnostics(server.stdout))
         for version in range(1, edits + 1):
-            edited = f"{text[:middle]}{faulty}{version % 20 + 1}{text[middle:]}"
+            edited = with_fault(text, version)
             change = {
                 "textDocument": {"uri": uri, "version": version},
                 "contentChanges": [{"text": edited}],
             }
             start = time.perf_counter()
             _send(server.stdin, method="textDocument/didChange", params=change)
-            if not _diagnostics(server.stdout):
+            if len(_diagnostics(server.stdout)) <= before:
                 raise SystemExit("the server missed the fault that the edit made")
             ours.append(time.perf_counter() - start)
             with open(os.devnull, "w") as nowhere:

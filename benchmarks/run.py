@@ -7,15 +7,21 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import corpus
+import wheels
 from measure import cost_of, edit_against_pyflakes, medians, tool
 
 DENSE_LINES = 50_000
 PACKAGES = {"fluids": "1.3.1", "pvlib": "0.16.1"}
+LARGE_LINES = 15_000
+ROCKETPY = "rocketpy==1.13.0"
+# Only its package's `__init__.py` imports it.
+ROCKETPY_LEAF = Path("rocketpy/sensitivity/sensitivity_model.py")
 COLD = tool("si_lint", "--no-cache", ".")
 WARM = tool("si_lint", ".")
 PYFLAKES = tool("pyflakes", ".")
@@ -85,9 +91,68 @@ def packages(scratch: Path, rounds: int) -> Iterator[Row]:
 
 def server(scratch: Path, _: int) -> Iterator[Row]:
     path = corpus.write_one_file(scratch / "server", 2000) / "module.py"
-    yield Row(
-        "Server, an edit in 2,000 lines : pyflakes in process", *edit_against_pyflakes(path), 1.5
-    )
+    costs = edit_against_pyflakes(path.parent, path, corpus.with_faulty_function)
+    yield Row("Server, an edit in 2,000 lines : pyflakes in process", *costs, 1.5)
+    root = _unpacked(scratch / "edited", ROCKETPY)
+    (root / "pyproject.toml").write_text("[tool.si-lint]\ninfer = true\n")
+    path = root / "rocketpy" / "simulation" / "flight.py"
+    costs = edit_against_pyflakes(root, path, corpus.with_faulty_statement)
+    yield Row("The same with `infer`, in a method of rocketpy's `flight.py`", *costs, 1.5)
+
+
+def _unpacked(scratch: Path, requirement: str) -> Path:
+    wheels.unpack(requirement, scratch / requirement)
+    return scratch / requirement
+
+
+def _median_and_worst(
+    work: str, pairs: dict[str, tuple[float, float]], large: set[str], limits: Sequence[float]
+) -> Iterator[Row]:
+    ranked = sorted(pairs, key=lambda name: pairs[name][0] / pairs[name][1])
+    chosen = {
+        "median package": ranked[len(ranked) // 2],
+        f"worst over {LARGE_LINES:,} lines": [name for name in ranked if name in large][-1],
+    }
+    for (which, name), limit in zip([*chosen.items()][-len(limits) :], limits, strict=True):
+        yield Row(f"{work}, {which} ({name}) : pyflakes", *pairs[name], limit)
+
+
+def inferring(scratch: Path, rounds: int) -> Iterator[Row]:
+    folders = {r.partition("==")[0]: _unpacked(scratch, r) for r in wheels.requirements()}
+    large = {name for name, at in folders.items() if wheels.count_lines(at) > LARGE_LINES}
+    costs = {}
+    for name, folder in folders.items():
+        commands = {"infer": [*COLD, "--infer"], "pyflakes": PYFLAKES}
+        if name in large:
+            commands["suggest"] = tool("si_lint", "suggest", "--no-cache", ".")
+        costs[name] = medians({key: (run, folder) for key, run in commands.items()}, rounds)
+    cpu = {name: (c["infer"].cpu, c["pyflakes"].cpu) for name, c in costs.items()}
+    wall = {name: (c["infer"].wall, c["pyflakes"].wall) for name, c in costs.items()}
+    suggest = {name: (costs[name]["suggest"].cpu, costs[name]["pyflakes"].cpu) for name in large}
+    yield from _median_and_worst("`--infer`, no cache, CPU", cpu, large, (3.5, 5))
+    yield from _median_and_worst("`--infer`, no cache, wall time", wall, large, (2, 3))
+    yield from _median_and_worst("`suggest`, no cache, CPU", suggest, large, (10,))
+    folder, command = folders["rocketpy"], [*WARM, "--infer"]
+    cost_of(command, folder)
+    warm = medians({"warm": (command, folder), "pyflakes": (PYFLAKES, folder)}, rounds * 3)
+    base = warm["pyflakes"].wall
+    yield Row("`--infer` on rocketpy, warm, wall time : pyflakes", warm["warm"].wall, base, 0.1)
+    edits = []
+    for number in range(rounds * 3):
+        with (folder / ROCKETPY_LEAF).open("a", encoding="utf-8") as leaf:
+            leaf.write(f"EDIT_{number} = {number}\n")
+        edits.append(cost_of(command, folder).wall)
+    yield Row(f"The same, after an edit to `{ROCKETPY_LEAF.name}`", median(edits), base, 0.6)
+
+
+def million(scratch: Path, _: int) -> Iterator[Row]:
+    folder = scratch / "million"
+    for requirement in wheels.requirements("large.txt"):
+        wheels.unpack(requirement, folder)
+    # Any finding of this rule makes the status 1.
+    cost = cost_of([*COLD, "--infer", "--select", "SIL903"], folder, statuses=(0,))
+    work = f"Memory for `--infer` on {wheels.count_lines(folder):,} lines : the limit"
+    yield Row(work, cost.megabytes, 1000, 1, "MB")
 
 
 def scaling(scratch: Path, rounds: int) -> Iterator[Row]:
@@ -98,12 +163,26 @@ def scaling(scratch: Path, rounds: int) -> Iterator[Row]:
         folders = {n: write(scratch / f"{name} {n}", lines * n) for n in (1, 10)}
         costs = medians({str(n): (COLD, folder) for n, folder in folders.items()}, rounds)
         yield Row(f"Ten times the {name}, CPU : once", costs["10"].cpu, costs["1"].cpu, 11)
+    for name, text_of in (
+        ("methods in one class", corpus.class_of),
+        ("columns in one table", corpus.table_of),
+        ("unknowns in one function", corpus.function_of),
+    ):
+        runs = {}
+        for size in (500, 5000):
+            (folder := scratch / f"{name} {size}").mkdir()
+            (folder / "module.py").write_text(text_of(size), encoding="utf-8")
+            runs[str(size)] = [*COLD, "--infer"], folder
+        costs = medians(runs, rounds)
+        yield Row(f"Ten times the {name}, CPU : once", costs["5000"].cpu, costs["500"].cpu, 11)
     alone = cost_of([*COLD, "--jobs", "1"], scratch / "files 10")
     yield Row("Memory for 500,000 lines in one process : the limit", alone.megabytes, 300, 1, "MB")
 
 
 def main() -> int:
-    groups = {group.__name__: group for group in (dense, packages, server, scaling)}
+    groups = {
+        group.__name__: group for group in (dense, packages, inferring, server, scaling, million)
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("groups", nargs="*", help=f"some of: {', '.join(groups)}")
     parser.add_argument("--rounds", type=int, default=3)

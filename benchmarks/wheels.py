@@ -1,0 +1,34 @@
+"""The public packages of `public/packages.txt`. They are fetched with pip, and only read."""
+
+from __future__ import annotations
+
+import subprocess
+import tempfile
+import zipfile
+from pathlib import Path
+
+from measure import tool
+
+LISTS = Path(__file__).with_name("public")
+_WHEELS = Path(tempfile.gettempdir()) / "si-lint-wheels"
+
+
+def requirements(listing: str = "packages.txt") -> list[str]:
+    return (LISTS / listing).read_text(encoding="utf-8").split()
+
+
+def unpack(requirement: str, folder: Path) -> list[str]:
+    """Write the package's modules, without its tests, and give their paths in the folder."""
+    store = _WHEELS / requirement
+    if not any(store.glob("*.whl")):
+        flags = "--quiet --no-deps --only-binary :all: --ignore-requires-python".split()
+        subprocess.run(tool("pip", "download", *flags, "-d", str(store), requirement), check=True)
+    with zipfile.ZipFile(next(store.glob("*.whl"))) as wheel:
+        names = [n for n in wheel.namelist() if n.endswith(".py") and "test" not in n.lower()]
+        wheel.extractall(folder, names)
+    (folder / "pyproject.toml").touch()
+    return sorted(names)
+
+
+def count_lines(folder: Path) -> int:
+    return sum(path.read_bytes().count(b"\n") for path in folder.rglob("*.py"))
