@@ -124,7 +124,7 @@ class _Walk:
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
             elif isinstance(definition, Function):
-                for function in (*definition.variants, definition):
+                for function in (*definition.variants, definition.as_called or definition):
                     self._function(function)
 
     def _function(self, function: Function) -> None:

@@ -32,7 +32,14 @@ from si_lint.source import syntax
 
 
 def check(
-    frame: Frame, node: cst.CSTNode, value: Value, declaration: Declaration, subject: str, name: str
+    frame: Frame,
+    node: cst.CSTNode,
+    value: Value,
+    declaration: Declaration,
+    subject: str,
+    name: str,
+    *,
+    can_repair: bool = True,
 ) -> bool:
     """Whether the value of `node` fits the declaration. If not, the fault is noted."""
     wanted = declaration.value
@@ -43,7 +50,7 @@ def check(
     if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
         if not value.is_unstated and (frame.inference is None or not value.is_literal):
             return True
-    operand = node if isinstance(node, cst.BaseExpression) else None
+    operand = node if can_repair and isinstance(node, cst.BaseExpression) else None
     site = Site(
         Meeting.DECLARED, subject, name, declaration.place, operand, evidence=declaration.evidence
     )

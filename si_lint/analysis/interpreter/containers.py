@@ -11,6 +11,7 @@ from si_lint.analysis.interpreter.arrays.indices import steps_of
 from si_lint.analysis.interpreter.arrays.slots import Slots, simplified, taken
 from si_lint.analysis.interpreter.checks import conform
 from si_lint.analysis.interpreter.frames import Frame, evaluate
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.symbols.functions import Function
@@ -56,8 +57,8 @@ def table_of(entries: Iterable[tuple[object, Value]]) -> Table:
 
 def as_record(value: Value) -> Value:
     """A named tuple, or an array of known length, as the tuple that it unpacks to."""
-    if isinstance(value, Slots) and value.is_fixed:
-        return Record(tuple(taken(simplified(part)) for part in value.head))
+    if isinstance(value, LibraryObject):
+        return value.as_record()
     if isinstance(value, Instance) and "NamedTuple" in value.cls.foreign_bases:
         declarations = (field.declaration for field in value.cls.fields)
         return Record(tuple(item.value if item else UNKNOWN for item in declarations))

@@ -13,7 +13,7 @@ from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value, contained, has_units
 from si_lint.analysis.values.merging import common
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity
 
 _SUMS = {"add": arithmetic.ADD, "sub": arithmetic.SUBTRACT}
 _SCALINGS = {"mul": arithmetic.MULTIPLY, "rmul": arithmetic.MULTIPLY, "truediv": arithmetic.DIVIDE}
@@ -25,6 +25,8 @@ def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance
     unit = common(values.get(name, UNKNOWN) for name in cls.components)
     if isinstance(unit, Quantity) and not unit.is_literal:
         return replace(instance, unit=unit)
+    if isinstance(unit, Quantity) and unit.number == 0:  # the start of a sum
+        return replace(instance, unit=ANY_NUMBER)
     fields = (
         (name, value)
         for name, value in values.items()

@@ -18,6 +18,10 @@ class LibraryObject(Entity):
     def as_number(self) -> Value:
         return UNKNOWN
 
+    def as_record(self) -> Value:
+        """The tuple that it unpacks to, if its length is known."""
+        return self
+
     def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
         return UNKNOWN
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter import arithmetic, containers
+from si_lint.analysis.interpreter.calls import partials
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries.arithmetic import fold, items_agree
 from si_lint.analysis.libraries.library import Library
@@ -104,6 +105,7 @@ LIBRARY = Library(
         "map": _map,
         "filter": lambda call: Items(containers.iterate(call.operands[-1].value)),
         "dict": _dict,
+        "partial": lambda call: partials.bind(call.frame, call.first, call.arguments[1:]),
     },
     conventions=Conventions(
         transparent_decorators=tuple(

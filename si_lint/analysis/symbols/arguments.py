@@ -17,11 +17,14 @@ class Argument(NamedTuple):
     keyword: str | None = None
     # `*values` or `**options` of unknown length, after which no position is certain.
     is_spread: bool = False
+    # Supplied by a library or by a `partial`, so that `node` only tells where.
+    is_made_up: bool = False
 
     @property
     def expression(self) -> cst.BaseExpression | None:
         """The argument's own code, unless it was unpacked from something else."""
-        return self.node if isinstance(self.node, cst.BaseExpression) else None
+        is_own = isinstance(self.node, cst.BaseExpression) and not self.is_made_up
+        return self.node if is_own else None  # type: ignore[return-value]
 
 
 Passed = list[tuple[Parameter, Argument]]

@@ -77,6 +77,8 @@ class Function(Entity):
         self.overloads: Sequence[Function] = ()
         # In one of the `variants`: the flag, and its value there.
         self.chosen_flags: tuple[tuple[str, Value], ...] = ()
+        # For a local function that a library calls back: a copy that declares what it is given.
+        self.as_called: Function | None = None
         self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
         self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
         self._conventions = self.module.loader.conventions

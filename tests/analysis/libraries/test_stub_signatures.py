@@ -62,7 +62,7 @@ def disagreement(stub, real):
         return "lacks *args"
     our_keywords = {parameter.name for parameter in of_kind(stub, Parameter.KEYWORD_ONLY)}
     their_keywords = {parameter.name for parameter in of_kind(real, Parameter.KEYWORD_ONLY)}
-    if our_keywords - their_keywords:
+    if our_keywords - their_keywords and not of_kind(real, Parameter.VAR_KEYWORD):
         return f"{sorted(our_keywords - their_keywords)} are not keyword-only parameters"
     left_out = (their_keywords - our_keywords) | (set(cut) - {"/"})
     if (left_out or of_kind(real, Parameter.VAR_KEYWORD)) and not of_kind(
@@ -70,6 +70,14 @@ def disagreement(stub, real):
     ):
         return "lacks **kwargs"
     return None
+
+
+def with_inherited(module, node):
+    found = {}
+    for base in node.bases:
+        if parent := definitions(TREES[module]).get(getattr(base, "id", None)):
+            found |= with_inherited(module, parent)
+    return found | definitions(node)
 
 
 def members(module):
@@ -84,7 +92,7 @@ def members(module):
             real = getattr(library, name)
             # `threading.Lock` and `RLock` are functions that return an instance.
             owner = real if isinstance(real, type) else type(real())
-            for member, method in definitions(node).items():
+            for member, method in with_inherited(module, node).items():
                 yield f"{name}.{member}", method, owner, member
 
 

@@ -95,6 +95,11 @@ class Slots(LibraryObject):
         number = as_number(self.element())
         return ANY_NUMBER if is_bare(number) else number
 
+    def as_record(self) -> Value:
+        if not self.is_fixed:
+            return self
+        return Record(tuple(taken(simplified(part)) for part in self.head))
+
     def merged(self, other: Value, branch: Hashable) -> Value | None:
         if not isinstance(other, (Slots, Quantity, Record, Items)):
             return None
@@ -124,11 +129,41 @@ class Slots(LibraryObject):
         site = site._replace(subject=site.subject and f"a part of {site.subject}", operand=None)
         return all(conform(frame, node, cell, wanted, site) for cell in cells(self))
 
+    def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
+        """One mistake may spoil every slot, so only the first is reported."""
+        array, pairs = as_array(value), []
+
+        def collect(found: Value, wanted: Value) -> Value:
+            pairs.append((found, wanted))
+            return found
+
+        paired(array, self, collect)
+        written = _written_slots(node) if isinstance(array, Slots) else []
+        for n, (found, wanted) in enumerate(pairs):
+            place, inner = node, site._replace(subject=f"a part of {site.subject}", operand=None)
+            if self.is_fixed and not self.is_joined:
+                inner = inner._replace(subject=f"slot {n} of {site.subject}")
+            if len(written) == len(pairs):
+                place = written[n]
+                inner = inner._replace(operand=site.operand and written[n])
+            if not conform(frame, place, found, wanted, inner):
+                return False
+        return True
+
     def after_unseen_code(self) -> Value:
         if has_units(self.as_number()):
             return self
         left = mapped(self, lambda cell: UNKNOWN if is_bare(cell) else cell)
         return left if has_units(left) else UNKNOWN
+
+
+def _written_slots(node: cst.CSTNode) -> list[cst.BaseExpression]:
+    """The code of each item of `[a, b]` or `array([a, b])`."""
+    if type(node) is cst.Call and node.args:
+        node = node.args[0].value
+    if type(node) is not cst.List and type(node) is not cst.Tuple:
+        return []
+    return [item.value for item in node.elements if type(item) is cst.Element]
 
 
 def is_bare(value: Value) -> bool:

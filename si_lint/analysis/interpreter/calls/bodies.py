@@ -8,6 +8,7 @@ from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.declarations.bare_numbers import is_bare_number
 from si_lint.analysis.declarations.sampling import under_name
 from si_lint.analysis.interpreter.call_stack import Summary
+from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.observer import Observer
@@ -95,6 +96,8 @@ def run(
     body = function.node.body
     if isinstance(body, cst.BaseExpression):
         frame.result = evaluate(frame, body)
+        if function.returns:
+            check(frame, body, frame.result, function.returns, "the returned value", "")
     else:
         if function.module.has_nonlocals:
             _share_nonlocals(frame, body)

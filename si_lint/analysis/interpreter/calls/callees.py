@@ -161,7 +161,15 @@ def _check_all(frame: Frame, passed: Passed) -> bool:
     for (name, _, declaration, _), argument in passed:
         if declaration is not None:
             name = argument.keyword or name
-            fits &= check(frame, argument.node, argument.value, declaration, "argument `{}`", name)
+            fits &= check(
+                frame,
+                argument.node,
+                argument.value,
+                declaration,
+                "argument `{}`",
+                name,
+                can_repair=not argument.is_made_up,
+            )
     return fits
 
 

@@ -107,7 +107,15 @@ class Solver:
                 return  # `timedelta(days=len(rows))`: a library's unit may be what is counted
         if not open_ones:
             wanted = Declaration(self.substitute(pattern), parameter.declaration.place)
-            fits = check(self._frame, argument.node, value, wanted, "argument `{}`", parameter.name)
+            fits = check(
+                self._frame,
+                argument.node,
+                value,
+                wanted,
+                "argument `{}`",
+                parameter.name,
+                can_repair=not argument.is_made_up,
+            )
             self.failed |= not fits
         elif isinstance(pattern, Quantity) and len(open_ones) == 1:
             name = open_ones[0]

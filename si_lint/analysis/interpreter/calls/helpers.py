@@ -47,7 +47,7 @@ def is_constant(frame: Frame, argument: Argument) -> bool:
     return argument.value is not TEXT and (is_written or name in frame.flags())
 
 
-def _is_open(parameter: Parameter, value: Value) -> bool:
+def is_open(parameter: Parameter, value: Value) -> bool:
     """Whether a value says more than its parameter's declaration does."""
     if parameter.declaration is None:
         return True
@@ -56,7 +56,7 @@ def _is_open(parameter: Parameter, value: Value) -> bool:
     return is_bare_class and isinstance(value, Instance) and value.is_specific
 
 
-def _defaults(frame: Frame, function: Function, passed: Passed) -> Passed:
+def defaults_of(frame: Frame, function: Function, passed: Passed) -> Passed:
     """The undeclared parameters that the call leaves out, each with its default as the argument."""
     outer = frame.interpreter.frame_in(function.scope)
     taken = {parameter.name for parameter, _ in passed}
@@ -76,7 +76,7 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
     if function.takes_instance or function.takes_class:
         receiver = passed[0][1].value if passed else None
         passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
-    passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and _is_open(p, a.value)]
+    passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and is_open(p, a.value)]
     if not any(_is_reason_to_run(function, p.name, a.value) for p, a in passed):
         if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
             return ()
@@ -84,7 +84,9 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
     keeps_all = any(isinstance(a.value, (LibraryObject, Table)) for _, a in passed)
     given: dict[str, Value] = {}
     rest: dict[str, list[Value]] = {}
-    for parameter, argument in passed + (_defaults(frame, function, passed) if is_complete else []):
+    for parameter, argument in passed + (
+        defaults_of(frame, function, passed) if is_complete else []
+    ):
         name, value = parameter.name, argument.value
         if parameter.kind is Kind.REST:
             rest.setdefault(name, []).append(UNKNOWN if argument.is_spread else value)
@@ -150,7 +152,10 @@ def follow_call(
     frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
 ) -> Value:
     summary = run_for_caller(frame, node, function, passed, is_complete)
-    result = summary.result if summary else FAILED
+    return settled_result(function, summary.result) if summary else FAILED
+
+
+def settled_result(function: Function, result: Value) -> Value:
     if isinstance(result, Quantity) and result.is_literal:
         if has_role(result.factors, Role.UNSTATED):
             return UNKNOWN

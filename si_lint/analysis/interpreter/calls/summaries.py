@@ -82,6 +82,15 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     return _draw_on(interpreter, summary)
 
 
+def run_once(interpreter: Interpreter, function: Function, given: Given) -> Summary:
+    """A run that is of no use to any other caller, and so is not kept."""
+    calls = interpreter.calls
+    if calls.depth > MAX_DEPTH or calls.runs_left <= 0:
+        calls.deepest = max(calls.deepest, calls.depth)
+        return NOT_RUN
+    return _draw_on(interpreter, _run_within_bounds(interpreter, function, given))
+
+
 def _run_within_bounds(interpreter: Interpreter, function: Function, given: Given) -> Summary:
     calls = interpreter.calls
     depth, deepest, circle, state_reads = (

@@ -1,0 +1,89 @@
+"""What SciPy's routines share: the function that they call, and the object that they return."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import libcst as cst
+
+from si_lint.analysis.interpreter.arrays.slots import (
+    as_array,
+    is_bare,
+    mapped,
+    paired,
+    simplified,
+)
+from si_lint.analysis.interpreter.calls.callbacks import CallingBack
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.containers import item_of, key_of
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.interpreter.subscripts import evaluate_index
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.kinds import UNKNOWN, Record, Unknown, Value, has_units
+from si_lint.quantities.quantity import Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Fields(LibraryObject):
+    entries: tuple[tuple[str, Value], ...]
+    # How many of the entries it unpacks to, if it is a named tuple.
+    length: int = 0
+
+    @property
+    def parts(self) -> tuple[Value, ...]:
+        return tuple(value for _, value in self.entries)
+
+    @property
+    def has_units(self) -> bool:
+        return any(map(has_units, self.parts))
+
+    def as_record(self) -> Value:
+        return Record(self.parts[: self.length]) if self.length else self
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return dict(self.entries).get(node.attr.value, UNKNOWN)
+
+    def item(self, frame: Frame, node: cst.Subscript) -> Value:
+        index, record = evaluate_index(frame, node), self.as_record()
+        if index is not None and isinstance(record, Record):
+            return item_of(record, index)
+        return dict(self.entries).get(str(index and key_of(index)), UNKNOWN)
+
+
+def calling_back(call: Invocation, callback: Argument | None = None) -> CallingBack:
+    """For the first argument, which is given the items of `args` after the routine's own."""
+    given, extras = call.named("args"), []
+    if given and isinstance(given.value, Record) and given.value.kind == "tuple":
+        items, written = given.value.items, getattr(given.node, "elements", ())
+        is_written = len(written) == len(items) and all(type(e) is cst.Element for e in written)
+        extras = [
+            Argument(
+                item, written[n].value if is_written else given.node, is_made_up=not is_written
+            )
+            for n, item in enumerate(items)
+        ]
+    elif given and type(given.node) is cst.Name and isinstance(given.value, Quantity):
+        extras = [given._replace(keyword=None)]
+    elif given or any(argument.is_spread for argument in call.arguments):
+        extras = [Argument(UNKNOWN, call.node, is_spread=True)]
+    if call.named("kwargs"):
+        extras.append(Argument(UNKNOWN, call.node, "**", is_spread=True))
+    return CallingBack(call.frame, call.function.name, callback or call.operands[0], extras)
+
+
+def stated(value: Value) -> Value:
+    """A start, with nothing assumed of the slots that hold a mere number."""
+    return mapped(as_array(value), lambda cell: UNKNOWN if is_bare(cell) else cell)
+
+
+def completed(start: Value, others: Value) -> Value:
+    """With the unknown slots taken from another array."""
+    both = paired(start, stated(others), lambda a, b: b if isinstance(a, Unknown) else a)
+    return both if has_units(both) else start
+
+
+def variable_of(call: Invocation, back: CallingBack, start: Value | None = None) -> Value:
+    """The unit of the one variable: by its start or bounds, or as the callback declares it."""
+    own = stated(call.solution.get("'x", UNKNOWN) if start is None else start)
+    return simplified(completed(own, back.declared(1)[0]))
