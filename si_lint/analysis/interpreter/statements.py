@@ -28,6 +28,8 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import merge
+from si_lint.quantities import sums
+from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
 
@@ -81,8 +83,17 @@ def _default_of_field(frame: Frame, call: cst.Call) -> cst.BaseExpression | None
     return None if syntax.keyword_argument(call, "converter") else default
 
 
+def _starts_a_total(frame: Frame, node: cst.AugAssign) -> bool:
+    """`self.total += x` on an attribute that starts as a mere number, and so has no known zero."""
+    is_sum = type(node.operator) in (cst.AddAssign, cst.SubtractAssign)
+    return is_sum and frame.variables.get(syntax.dotted_name(node.target) or "") == NONE
+
+
 def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
     before, value = evaluate(frame, node.target), evaluate(frame, node.value)
+    if before is UNKNOWN and _starts_a_total(frame, node):
+        if type(value) is Quantity and value.has_zero:
+            before = value = sums.without_zero(value)
     if type(node.operator) in (cst.MultiplyAssign, cst.DivideAssign):
         frame.rescaled.add(syntax.dotted_name(node.target))
     if isinstance(before, Items) and before.declared and type(node.operator) is cst.AddAssign:

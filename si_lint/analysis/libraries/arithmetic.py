@@ -94,7 +94,9 @@ def _absolute(value: Quantity) -> Quantity:
 
 def _plain_without(call: Invocation) -> Value | None:
     """The signature holds only while these options are left out."""
-    return UNKNOWN if any(map(call.named, call.function.behaviours["plain_without"])) else None
+    options = call.function.behaviours["plain_without"]
+    may_be_given = any(argument.keyword == "**" for argument in call.arguments)
+    return UNKNOWN if may_be_given or any(map(call.named, options)) else None
 
 
 def _total(call: Invocation) -> Value | None:

@@ -80,9 +80,16 @@ def with_inherited(module, node):
     return found | definitions(node)
 
 
+def installed(module):
+    """Some libraries are too large to install for a test, and are compared where they are."""
+    if module.partition(".")[0] in ("jax", "numba", "torch"):
+        return pytest.importorskip(module)
+    return importlib.import_module(module)
+
+
 def members(module):
     """Each function and method of a stub, with what holds the real one and its name there."""
-    library = importlib.import_module(module)
+    library = installed(module)
     for name, node in public_definitions(module).items():
         if f"{module}.{name}" in ABSENT:
             continue
@@ -96,6 +103,10 @@ def members(module):
                 yield f"{name}.{member}", method, owner, member
 
 
+def has_receiver(owner, node):
+    return isinstance(owner, type) and not has_decorator(node, "staticmethod")
+
+
 def real_parameters(owner, name):
     """Without `self` or `cls`; None for a function in C that does not publish its parameters."""
     constructs = name in ("__init__", "__new__")
@@ -105,12 +116,13 @@ def real_parameters(owner, name):
     except ValueError:
         return None
     is_bound = constructs or inspect.ismodule(owner) or getattr(real, "__self__", None) is owner
-    return listed if is_bound else listed[1:]
+    is_static = isinstance(inspect.getattr_static(owner, name, None), staticmethod)
+    return listed if is_bound or is_static else listed[1:]
 
 
 @pytest.mark.parametrize("module", LIBRARIES)
 def test_names_exist(module):
-    library = importlib.import_module(module)
+    library = installed(module)
     missing = {
         f"{module}.{name}" for name in public_definitions(module) if not hasattr(library, name)
     }
@@ -127,8 +139,8 @@ def test_parameters_agree(module):
             continue
         real = real_parameters(owner, name)
         if real is None:
-            assert module in sys.stdlib_module_names, label
-        elif fault := disagreement(parameters(node)[isinstance(owner, type) :], real):
+            assert module.partition(".")[0] in (*sys.stdlib_module_names, "torch"), label
+        elif fault := disagreement(parameters(node)[has_receiver(owner, node) :], real):
             faults[label] = fault
     assert faults == {}
 

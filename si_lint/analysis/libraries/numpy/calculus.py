@@ -70,9 +70,16 @@ def _polynomial_value(call: Invocation) -> Value:
     return call.call(call.frame, call.node, function, [Argument(x.value, x.node)])
 
 
+def _polynomial_derivative(call: Invocation) -> Value:
+    terms = call.first
+    is_known = isinstance(terms, Slots) and terms.is_fixed and not call.named("m")
+    return Slots(terms.head[:-1]) if is_known and isinstance(terms, Slots) else UNKNOWN
+
+
 BEHAVIOURS: Behaviours = {
     "gradient": _gradient,
     "polynomial_fit": _polynomial_fit,
+    "polynomial_derivative": _polynomial_derivative,
     "polynomial": _polynomial,
     "polynomial_value": _polynomial_value,
 }

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from si_lint.analysis.declarations.annotations import type_name
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.checks import conform
@@ -11,10 +9,8 @@ from si_lint.analysis.libraries.library import Guards
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import FAILED, TEXT, UNKNOWN, Constant, Items, Record, Value
 from si_lint.analysis.values.merging import as_number
-from si_lint.quantities.quantity import RADIANS, Quantity, declared
-from si_lint.units.algebra import Unit
+from si_lint.quantities.quantity import DEGREES, RADIANS, Quantity
 
-_DEGREES = declared(Unit(math.pi / 180, tags=RADIANS.unit.tags), "deg")
 _NUMERIC_TYPES = ("float", "int", "uint", "complex", "double", "single", "longdouble", "half")
 _OTHER_TYPES = ("bool", "bool_", "str", "str_", "bytes", "timedelta64", "datetime64")
 
@@ -35,7 +31,20 @@ def holds_plain_numbers(call: Invocation) -> bool:
 
 def _in_degrees_if(call: Invocation) -> Value | None:
     flag = call.named(call.function.behaviours["in_degrees_if"][0])
-    return flag and (_DEGREES if flag.value == Constant(True) else UNKNOWN)
+    if any(argument.is_spread for argument in call.arguments):
+        return UNKNOWN
+    return flag and (DEGREES if flag.value == Constant(True) else UNKNOWN)
+
+
+def _angles_by_flag(call: Invocation) -> Value | None:
+    name, option = call.function.behaviours["angles_by_flag"]
+    angles, flag = call.named(name), call.named(option)
+    is_open = any(a.is_spread for a in call.arguments) or (flag and flag.value != Constant(True))
+    if angles is None or is_open:
+        return None
+    site = Site(Meeting.DECLARED, "argument `{}`", name, operand=angles.expression)
+    fits = conform(call.frame, angles.node, angles.value, DEGREES if flag else RADIANS, site)
+    return None if fits else FAILED
 
 
 def _unwrapped(call: Invocation) -> Value | None:
@@ -62,6 +71,9 @@ def _norm(call: Invocation) -> Value | None:
 GUARDS: Guards = {
     "converts_type": lambda call: None if holds_plain_numbers(call) else UNKNOWN,
     "in_degrees_if": _in_degrees_if,
+    "angles_by_flag": _angles_by_flag,
     "unwrapped": _unwrapped,
     "norm": _norm,
+    # Without values to choose from, `where` gives indices.
+    "chosen": lambda call: None if len(call.arguments) > 1 else UNKNOWN,
 }

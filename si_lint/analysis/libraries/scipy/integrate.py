@@ -17,10 +17,10 @@ from si_lint.analysis.interpreter.arrays.slots import (
 )
 from si_lint.analysis.interpreter.calls.callbacks import CallingBack
 from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.libraries.fields import Fields
 from si_lint.analysis.libraries.library import Behaviours
 from si_lint.analysis.libraries.numpy.calculus import per, times
-from si_lint.analysis.libraries.scipy.outcomes import (
-    Fields,
+from si_lint.analysis.libraries.scipy.callbacks import (
     calling_back,
     completed,
     stated,

@@ -1,4 +1,4 @@
-"""Splines, with their derivatives and integrals."""
+"""Splines and smoothing polynomials, with their derivatives and integrals."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ Step = Callable[[Invocation, Value, Value], Value]
 
 
 def _repeated(step: Step, call: Invocation, value: Value, default: int) -> Value:
-    given = call.named("nu") or call.named("n")
+    given = call.named("nu") or call.named("n") or call.named("deriv")
     order = small_integer(given.value) if given else default
     if order is None or order < 0 or any(argument.is_spread for argument in call.arguments):
         return UNKNOWN

@@ -6,16 +6,16 @@ from si_lint.analysis.interpreter.arithmetic import each
 from si_lint.analysis.interpreter.arrays.slots import Slots, simplified
 from si_lint.analysis.interpreter.calls.callbacks import unwrapped
 from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.libraries.fields import Fields
 from si_lint.analysis.libraries.library import Behaviours
 from si_lint.analysis.libraries.numpy.calculus import per
-from si_lint.analysis.libraries.scipy.models import parameters_of
-from si_lint.analysis.libraries.scipy.outcomes import (
-    Fields,
+from si_lint.analysis.libraries.scipy.callbacks import (
     calling_back,
     completed,
     stated,
     variable_of,
 )
+from si_lint.analysis.libraries.scipy.models import parameters_of
 from si_lint.analysis.symbols.functions import Function, Kind
 from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Record, Value, has_units
 from si_lint.quantities import sums

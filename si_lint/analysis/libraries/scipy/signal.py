@@ -27,7 +27,8 @@ _ANGULAR_RATE = declared(Unit(1.0, RATE, RADIANS.unit.tags), "rad/s")
 
 def _fits_filter(call: Invocation, name: str) -> bool:
     """A filter's edge is in the unit of `fs`, or rad/s if analog, or else a pure number."""
-    edge, rate, analog = call.named(name), call.named("fs"), call.named("analog")
+    edge, analog = call.named(name), call.named("analog")
+    rate = call.named("fs") or call.named("nyq") or call.named("Hz")  # as older releases named it
     if edge is None or any(argument.is_spread for argument in call.arguments):
         return True
     wanted: Value = PURE

@@ -1,0 +1,3 @@
+"""As in NumPy."""
+
+from numpy.fft import *

@@ -1,0 +1,1 @@
+"""Only the rotations carry units."""
