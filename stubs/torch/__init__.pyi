@@ -210,8 +210,9 @@ subtract = sub
 def mul(input, other, *args, **kwargs): ...
 
 multiply = mul
-outer = mul
 
+@behaviour("multiply")
+def outer(input, vec2, **kwargs): ...
 @behaviour("divide")
 def div(input, other, *args, **kwargs): ...
 
@@ -231,11 +232,16 @@ def cross(input, other, *args, **kwargs): ...
 @behaviour("total")
 def matmul(input: X, other: Y, *args, **kwargs) -> XTimesY: ...
 
-dot = matmul
 inner = matmul
-mm = matmul
-mv = matmul
-bmm = matmul
+
+@behaviour("total")
+def dot(input: X, tensor: Y, **kwargs) -> XTimesY: ...
+@behaviour("total")
+def mv(input: X, vec: Y, **kwargs) -> XTimesY: ...
+@behaviour("total")
+def mm(input: X, mat2: Y, *args, **kwargs) -> XTimesY: ...
+
+bmm = mm
 
 @behaviour("each_slot")
 def maximum(input: U, other: U, *args, **kwargs) -> U: ...

@@ -11,6 +11,18 @@ from si_lint.source import syntax
 _NAMED_AS_A_CONVERSION = re.compile(
     r"scal|fact|conv|mult|unit|coef|gain|(?:^|_)(?:to|per|k)(?:_|$)|[a-z]2[a-z]", re.IGNORECASE
 )
+# Things that have no size of their own. Hours and metres are counted too, but are units.
+_NAMED_AS_A_COUNT = re.compile(
+    r"n[xyzt]|(?:n_?|num_)(?:[xyzt]|(?:step|cell|node|point|sample|segment|element|layer|bin)s?)"
+    r"|steps|cells|nodes|segments|layers",
+    re.IGNORECASE,
+)
+
+
+def is_count(annotation: cst.Annotation | None, name: str) -> bool:
+    """A whole `n` counts something. Any other may be an amount of substance or a shaft's speed."""
+    is_whole = annotation is not None and syntax.dotted_name(annotation.annotation) == "int"
+    return is_whole and (name in ("n", "N") or bool(_NAMED_AS_A_COUNT.fullmatch(name)))
 
 
 def is_bare_number(annotation: cst.Annotation | None, name: str) -> bool:

@@ -182,11 +182,17 @@ class Namespace(Names):
             whole: Iterable[cst.CSTNode] = [statement.target]
         else:
             whole = [item.target for item in statement.targets]
-        value = frame.evaluate(statement.value)
+        value = self._method_named(statement.value) or frame.evaluate(statement.value)
         value = next(filter(None, (_part_for(target, node, value) for node in whole)), UNKNOWN)
         if isinstance(value, Function) and self.module.location.is_stub:
             return value.renamed(syntax.last_name(target))
         return named(value) if isinstance(value, Quantity) else value
+
+    def _method_named(self, node: cst.BaseExpression) -> Function | None:
+        """The method in `__rmul__ = __mul__`, which `lookup` does not see."""
+        is_own = self.owner is not None and type(node) is cst.Name and node.value in self.bindings
+        method = self.member(syntax.last_name(node)) if is_own else None
+        return method if isinstance(method, Function) else None
 
     def _from_star_imports(self, name: str, statements: list[ImportFrom]) -> Value | None:
         """The last import that has the name wins."""

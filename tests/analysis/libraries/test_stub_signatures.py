@@ -129,7 +129,8 @@ def test_names_exist(module):
     assert missing <= ABSENT
 
 
-@pytest.mark.parametrize("module", LIBRARIES)
+# The functions of torch publish no signatures.
+@pytest.mark.parametrize("module", [name for name in LIBRARIES if not name.startswith("torch")])
 def test_parameters_agree(module):
     faults = {}
     for label, node, owner, name in members(module):
@@ -139,7 +140,7 @@ def test_parameters_agree(module):
             continue
         real = real_parameters(owner, name)
         if real is None:
-            assert module.partition(".")[0] in (*sys.stdlib_module_names, "torch"), label
+            assert module in sys.stdlib_module_names, label
         elif fault := disagreement(parameters(node)[has_receiver(owner, node) :], real):
             faults[label] = fault
     assert faults == {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation
-from si_lint.analysis.declarations.bare_numbers import is_bare_number
+from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.declarations.sampling import under_name
 from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.checks import check
@@ -25,7 +25,7 @@ from si_lint.analysis.values.kinds import (
     contained,
 )
 from si_lint.analysis.values.places import Gap, Place
-from si_lint.quantities.quantity import UNSTATED, Quantity, initialised
+from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity, initialised
 from si_lint.source import syntax
 
 _SINGLE = (Kind.POSITIONAL_ONLY, Kind.ORDINARY, Kind.KEYWORD_ONLY)
@@ -48,6 +48,8 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
             return UNKNOWN
         if parameter.kind in _SINGLE and (blank := _blank_object(function, parameter.node)):
             return blank
+        if parameter.kind in _SINGLE and is_count(parameter.node.annotation, parameter.name):
+            return INDEX
         if frame.observer is None or not frame.observer.seeks_gaps:
             is_bare = is_bare_number(parameter.node.annotation, parameter.name)
             return UNSTATED if is_bare and parameter.kind in _SINGLE else UNKNOWN
