@@ -109,7 +109,7 @@ def _of_instance(
     value = value or state.attribute_value(frame.interpreter, cls, name)
     if frame.observer is not None and frame.observer.seeks_gaps:
         return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
-    return UNSTATED if value is UNKNOWN and name in cls.bare_numbers else value
+    return cls.bare_numbers.get(name, value) if value is UNKNOWN else value
 
 
 def _gap_of(cls: Class, name: str) -> Unknown:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
-from si_lint.analysis.declarations.bare_numbers import is_bare_number
+from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.symbols import shapes
 from si_lint.analysis.symbols.evidence import under_annotation
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
@@ -18,7 +18,7 @@ from si_lint.analysis.symbols.scopes import Names, Owner, Scope
 from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Entity, Items, Value, has_units
 from si_lint.analysis.values.merging import merge
 from si_lint.lazy import lazy
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity
 from si_lint.source import syntax
 
 _BASES_WITHOUT_FIELDS = ("object", "Generic", "Protocol", "ABC")
@@ -208,10 +208,10 @@ class Class(Owner):
         return self._declarations[name]
 
     @lazy
-    def bare_numbers(self) -> set[str]:
+    def bare_numbers(self) -> dict[str, Quantity]:
         """The fields that are typed as a number, and that no method assigns."""
         return {
-            name
+            name: INDEX if is_count(statement.annotation, name) else UNSTATED
             for cls in self.lineage
             for name, ((statement, _), *_) in cls.namespace.bindings.items()
             if type(statement) is cst.AnnAssign and is_bare_number(statement.annotation, name)
