@@ -6,13 +6,13 @@ import math
 
 import libcst as cst
 
-from si_lint.analysis.inference.terms import Seen, number_of
+from si_lint.analysis.inference.terms import Seen, is_product, number_of
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import Declaration, Value
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.factors import Role, digits_of, has_role
 from si_lint.quantities.quantity import RADIANS, SINE, Quantity, declared
 from si_lint.units.algebra import Unit, same_scale
 
@@ -21,6 +21,8 @@ _RIGHT_ANGLES = (90, 180, 270, 360)
 _QUARTER_TURNS = (0.5, 1, 1.5, 2)
 # A default such as 30 or 45 is several turns as radians, which nobody writes.
 _USUAL_STEP = 5
+# Theories in radians give phases of up to two turns.
+_PAST_A_TURN = 2 * math.tau
 
 
 def is_angle(value: Quantity) -> bool:
@@ -53,7 +55,18 @@ def hint_of(frame: Frame, node: cst.CSTNode, value: Value | None) -> Declaration
 
 def hint_in(frame: Frame, seen: Seen, node: cst.BinaryOperation) -> Declaration | None:
     sides = (node.right,) if type(node.operator) is cst.Modulo else (node.left, node.right)
-    return next(filter(None, (hint_of(frame, side, seen.get(side)) for side in sides)), None)
+    hints = [hint_of(frame, side, seen.get(side)) for side in sides]
+    if type(node.operator) is not cst.Modulo and is_product(node.right):
+        hints.append(_hint_of_epoch(frame, node.left, seen.get(node.left)))
+    return next(filter(None, hints), None)
+
+
+def _hint_of_epoch(frame: Frame, node: cst.CSTNode, value: Value | None) -> Declaration | None:
+    """In `357.529 + rate * t`, a phase that is measured so finely is given within one turn."""
+    size = number_of(value) or 0
+    if type(node) is cst.Float and _PAST_A_TURN < size < 360 and len(digits_of(size)) > 3:
+        return Declaration(DEGREES, Place(frame.module, node), f"{size:g} goes with degrees")
+    return None
 
 
 def hint_of_default(frame: Frame, default: cst.BaseExpression, value: Value) -> Declaration | None:

@@ -30,6 +30,7 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import UNSTATED, Quantity
 from si_lint.source import syntax
+from si_lint.units.algebra import ONE
 
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
 
@@ -115,6 +116,8 @@ class Inferrer(Inference):
     def _subscript(self, frame: Frame, node: cst.Subscript, value: Value) -> Value:
         if terms.is_open(value):
             return self._part(frame, node, stated.key_in(node), value)
+        if len(node.slice) > 1 and type(value) is Quantity and value.unit == ONE:
+            return UNKNOWN  # a table of a pure number has its abscissa in a column beside it
         return value
 
     def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:

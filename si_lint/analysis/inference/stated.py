@@ -27,6 +27,8 @@ from si_lint.analysis.values.merging import as_number
 from si_lint.quantities.quantity import COUNTED, Quantity
 from si_lint.source import syntax
 
+_TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
+
 
 def key_in(node: cst.Subscript) -> str | None:
     """The last string between the brackets, as in `row["x"]` and `table.loc[rows, "x"]`."""
@@ -73,6 +75,22 @@ def given(
     return as_stated(stated, UNKNOWN if is_unsettled(value) else value, is_constant=is_constant)
 
 
+def _makes_text(source: cst.CSTNode) -> bool:
+    """Whether the outermost call formats, or maps a function that does: `.apply(str)`."""
+    if type(source) is not cst.Call:
+        return False
+    bodies = (a.value.body if type(a.value) is cst.Lambda else a.value for a in source.args[:1])
+    return any(
+        type(node) is cst.FormattedString or _last_word(node) in _TEXT_MAKERS
+        for node in (source, *bodies)
+    )
+
+
+def _last_word(node: cst.CSTNode) -> str:
+    node = node.func if type(node) is cst.Call else node
+    return node.attr.value if type(node) is cst.Attribute else syntax.last_name(node)
+
+
 def bound(
     frame: Frame, texts: TextReader, target: cst.CSTNode, value: Value, source: cst.CSTNode
 ) -> Value:
@@ -91,6 +109,8 @@ def bound(
     if stated is None and name is not None:
         stated = texts.name(name, target)
         if stated and type(target) is cst.Name and is_reworked(frame, name):
+            return value
+        if stated and value is UNKNOWN and _makes_text(source):
             return value
     stated = usable(stated)
     if stated is None or not isinstance(stated.value, (Quantity, Either)):

@@ -8,6 +8,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation, type_name
 from si_lint.analysis.interpreter import containers, instances
+from si_lint.analysis.interpreter.calls import reuse
 from si_lint.analysis.interpreter.calls.helpers import follow_call, run_for_caller
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.calls.overloads import overload_for, variant_for
@@ -201,6 +202,9 @@ def call_function(
         ):
             containers.replace_variable(frame, out.node, result)
         return result
+    is_stated = function.returns is not None and bool(function.returns.evidence)
+    if is_stated and reuse.converts_another_dimension(function, passed):
+        return UNKNOWN
     if not _check_all(frame, passed):
         return FAILED
     declared = function.returns and function.returns.value
@@ -208,7 +212,8 @@ def call_function(
     if function.returns and not is_vector:
         if frame.observer is not None:
             frame.observer.assumed(node, function.returns)
-        return function.returns.value
+        result = function.returns.value
+        return reuse.stated_result(result, passed) if is_stated else result
     result = UNKNOWN
     if function.can_be_followed:
         result = follow_call(frame, node, function, passed, _is_complete(arguments))

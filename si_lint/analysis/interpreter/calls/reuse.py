@@ -1,0 +1,47 @@
+"""A function that only text gives units may be put to use on another dimension.
+
+People convert ft/s with `feet_to_m`, and rotate a force with a function written for positions.
+"""
+
+from __future__ import annotations
+
+from si_lint.analysis.symbols.arguments import Passed
+from si_lint.analysis.symbols.functions import Function, Parameter
+from si_lint.analysis.values.kinds import Record, Value, has_units
+from si_lint.analysis.values.merging import as_number
+from si_lint.quantities import products
+from si_lint.quantities.quantity import UNSTATED, Quantity
+
+
+def _stated(parameter: Parameter) -> Quantity | None:
+    declaration = parameter.declaration
+    unit = declaration.value if declaration and declaration.evidence else None
+    return unit if isinstance(unit, Quantity) and not unit.has_zero else None
+
+
+def converts_another_dimension(function: Function, passed: Passed) -> bool:
+    """Whether a converter of one number is given a compound of its unit, or something else."""
+    if len(passed) != 1 + (function.takes_instance or function.takes_class):
+        return False
+    source, target = _stated(passed[-1][0]), function.returns and function.returns.value
+    given = as_number(passed[-1][1].value)
+    if not (source and isinstance(target, Quantity) and isinstance(given, Quantity)):
+        return False
+    is_converter = source.dimension is target.dimension and source.unit != target.unit
+    is_compound = all(given.dimension[axis] for axis in source.dimension) and has_units(given)
+    return is_converter and is_compound and given.dimension is not source.dimension
+
+
+def stated_result(result: Value, passed: Passed) -> Value:
+    """Its scale holds, but a dimension that it shares with an unknown argument may not."""
+    units = (_stated(parameter) for parameter, argument in passed if not has_units(argument.value))
+    open_dimensions = {unit.dimension for unit in units if unit and unit.dimension}
+
+    def loosened(value: Value) -> Value:
+        if isinstance(value, Record):
+            return Record(tuple(map(loosened, value.items)), value.kind)
+        if isinstance(value, Quantity) and value.dimension in open_dimensions:
+            return products.multiply(value, UNSTATED) or value
+        return value
+
+    return loosened(result) if open_dimensions else result
