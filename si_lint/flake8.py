@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cache
 
+from si_lint.output.places import related_in_brief
 from si_lint.output.style import harmless
 from si_lint.project.engine import Engine
 from si_lint.project.hosted import hosted_findings
@@ -30,7 +31,7 @@ class Plugin:
 
     def run(self) -> Iterator[tuple[int, int, str, type[Plugin]]]:
         for finding in hosted_findings(_engine(), self._path, self._text):
-            text = f"{finding.code} {finding.message}"
+            text = f"{finding.code} {finding.message}{related_in_brief(finding)}"
             if finding.help:
                 text += f" (help: {finding.help})"
             yield finding.line, finding.column - 1, harmless(text), type(self)

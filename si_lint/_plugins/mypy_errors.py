@@ -13,7 +13,9 @@ from typing import TYPE_CHECKING
 from mypy.nodes import Context, MypyFile
 
 from si_lint._plugins.mypy_codes import CODES, UNITS
+from si_lint.output.places import position
 from si_lint.output.style import harmless
+from si_lint.project.options import shown
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
 
@@ -38,6 +40,10 @@ def report(
         place.end_line, place.end_column = finding.end_line, finding.end_column - 1
         code = CODES[finding.code]
         api.fail(harmless(message), place, serious=True, code=code)
+        # At the finding's own place, so that whatever silences it there silences these too.
+        for related in finding.related:
+            note = f"{shown(related.path)}:{position(related)}: {related.message}"
+            api.note(harmless(note), place, code=code)
         if finding.help:
             api.note(harmless(finding.help), place, code=code)
 

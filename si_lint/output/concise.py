@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from si_lint.output.places import position
+from si_lint.output.places import position, related_in_brief
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
 
@@ -14,7 +14,10 @@ if TYPE_CHECKING:
 
 
 def render(findings: Sequence[Finding], sources: Sources, style: Style) -> str:
-    return "".join(headline(finding, style) + "\n" for finding in findings)
+    return "".join(
+        headline(finding, style) + style.prose(related_in_brief(finding)) + "\n"
+        for finding in findings
+    )
 
 
 def headline(finding: Finding, style: Style) -> str:

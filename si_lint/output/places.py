@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeAlias
 
 from si_lint.source.errors import FILE_START
@@ -24,6 +25,19 @@ def message_with_cell(place: Place) -> str:
     if place.cell is None:
         return place.message
     return f"cell {place.cell}, line {place.span.line}: {place.message}"
+
+
+def related_in_brief(finding: Finding, name_of: Callable[[str], str] = str) -> str:
+    """The places that explain a finding, to end its message where there is only one line."""
+
+    def place(related: Related) -> str:
+        cell = "" if related.cell is None else f"cell {related.cell}"
+        if related.path != finding.path:
+            return ":".join(filter(None, (name_of(related.path), cell, str(related.span.line))))
+        return ", ".join(filter(None, (cell, f"line {related.span.line}")))
+
+    steps = dict.fromkeys(f"{place(related)}: {related.message}" for related in finding.related)
+    return f" [{'; '.join(steps)}]" if steps else ""
 
 
 def span_in_file(place: Place) -> Span:

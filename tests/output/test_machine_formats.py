@@ -130,7 +130,8 @@ def test_gitlab_issue():
     [issue] = loaded("gitlab", replace(FINDING, path=f"./{AWKWARD}"))
     assert re.fullmatch("[0-9a-f]{32}", issue.pop("fingerprint"))
     assert issue == {
-        "description": "SIL102 `feet` is in ft, but m is expected",
+        "description": "SIL102 `feet` is in ft, but m is expected [pkg/b.py:7: declared m here]",
+        "other_locations": [{"path": "pkg/b.py", "lines": {"begin": 7, "end": 7}}],
         "check_name": "unit-scale",
         "severity": "major",
         "location": {"path": AWKWARD, "lines": {"begin": 2, "end": 2}},

@@ -60,8 +60,9 @@ def test_full_shows_excerpt_label_declaration_and_help():
     )
 
 
-def test_concise_is_the_first_line():
-    assert shown(SPEED, {}, "concise") == shown(SPEED, {"drive.py": DRIVE}).split("\n")[0] + "\n"
+def test_concise_is_the_first_line_and_the_related_places():
+    first = shown(SPEED, {"drive.py": DRIVE}).split("\n")[0]
+    assert shown(SPEED, {}, "concise") == f"{first} [line 6: declared rad/s here]\n"
 
 
 def test_declaration_in_another_file_is_named():
@@ -122,7 +123,7 @@ def test_control_characters_are_harmless(name):
     finding = Finding(text, 1, 1, 1, 2, "SIL401", f"{text}\r\n", text, related, label=text)
     output = shown(finding, {text: text}, name)
     assert output.replace("\n", "").isprintable()
-    assert output.split("\n")[0].endswith(r"\x1b[2J\x9b\x07\u202e\udcff\r\n")
+    assert r"\x1b[2J\x9b\x07\u202e\udcff\r\n" in output.split("\n")[0]
 
 
 def test_colour_adds_nothing_but_colour():
