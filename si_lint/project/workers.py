@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import multiprocessing
 import signal
+import sys
 from collections import deque
 from collections.abc import Generator, Mapping, Sequence
 from contextlib import suppress
@@ -16,8 +17,9 @@ from si_lint.source import fast_nodes
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.texts import Reader
 
-# Forking shares the imported analysis and the files already read.
-START_METHOD = "fork" if "fork" in multiprocessing.get_all_start_methods() else "spawn"
+# Forking shares the imported analysis and the files already read. On macOS, the system's own
+# libraries may crash a forked process.
+START_METHOD = "spawn" if sys.platform in ("darwin", "win32") else "fork"
 
 # A worker holds its next file already, so that it never waits for one.
 _FILES_AHEAD = 2
