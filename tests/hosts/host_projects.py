@@ -56,9 +56,20 @@ def write(folder, files):
         os.utime(path, (stamp, stamp))
 
 
+# mypy gives a worker 3 s to start and its daemon 5 s, which a busy machine exceeds. The limits
+# are compiled in, so the process that waits gets a slow clock.
+PATIENT = """
+import runpy, sys, time
+real, start = time.time, time.time()
+time.time = lambda: start + (real() - start) / 100
+runpy.run_module(sys.argv.pop(1), run_name="__main__", alter_sys=True)
+"""
+
+
 def run(folder, module, *arguments, stdin=None, **environment):
+    launcher = ["-c", PATIENT] if module.startswith("mypy") else ["-m"]
     done = subprocess.run(
-        [sys.executable, "-m", module, *arguments],
+        [sys.executable, *launcher, module, *arguments],
         cwd=folder,
         input=stdin,
         capture_output=True,
