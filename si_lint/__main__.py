@@ -2,7 +2,7 @@
 
 import sys
 
-from si_lint.cli import main
+from si_lint.cli import program
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(program())

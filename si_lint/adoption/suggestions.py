@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -28,18 +28,25 @@ class Proposal(NamedTuple):
     omissions: dict[str, list[Omission]]
 
 
-def suggest(paths: Sequence[str], progress: Progress | None = None) -> Proposal:
+def suggest(
+    paths: Sequence[str],
+    progress: Progress | None = None,
+    overrides: Mapping[str, object] | None = None,
+    config: str | None = None,
+) -> Proposal:
     """Nothing is written. Raises UsageError."""
     with collector_paused():
-        return _Run(progress).propose(paths)
+        return _Run(progress, overrides, config).propose(paths)
 
 
 class _Run:
-    def __init__(self, progress: Progress | None) -> None:
+    def __init__(
+        self, progress: Progress | None, overrides: Mapping[str, object] | None, config: str | None
+    ) -> None:
         self._progress = progress or (lambda done, total: None)
         # The engine reads the drafts in place of the files.
         self._texts: dict[str, str] = {}
-        self._engine = Engine(read=self._texts.get)
+        self._engine = Engine(overrides, config, read=self._texts.get)
         self._drafts: list[Draft] = []
         self._failures: list[Failure] = []
         self._vulnerable: set[str] = set()

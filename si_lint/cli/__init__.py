@@ -1,5 +1,5 @@
 """The command line."""
 
-from si_lint.cli.entry import main
+from si_lint.cli.entry import main, program
 
-__all__ = ["main"]
+__all__ = ["main", "program"]

@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from si_lint.adoption.coverage import Coverage, Share, Tally, measure
 from si_lint.cli import terminal
+from si_lint.cli.choosing import add_file_options, overrides_of
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
 from si_lint.cli.targets import Targets
@@ -26,10 +27,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--fail-under", type=_percentage, metavar="N", help="exit with 1 below N percent in total"
     )
     parser.add_argument("--output-format", choices=("table", "json"), help="(default: table)")
+    add_file_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    targets = Targets(arguments.paths, {"infer": arguments.infer})
+    overrides = overrides_of(arguments, "fail-under", "output-format")
+    targets = Targets(arguments.paths, overrides, arguments.config)
     settings = targets.settings
     with progress_bar("Measuring") as progress:
         coverage = measure(targets.engine, targets.paths, progress)

@@ -7,13 +7,14 @@ A subcommand is the module of its name in this package, with `add_arguments(pars
 from __future__ import annotations
 
 import argparse
+import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from importlib import import_module
-from typing import NoReturn, TextIO
+from typing import NoReturn
 
 from si_lint.cli import terminal
 from si_lint.cli.status import Status
@@ -25,7 +26,7 @@ COMMANDS = {
     "check": "check files and directories (the default)",
     "suggest": "annotate units that docstrings, comments and names give",
     "coverage": "measure how much of the code is really checked",
-    "explain": "explain a rule, with a wrong and a right example",
+    "explain": "list the rules, or explain one with examples",
     "unit": "show what a unit means, or how it converts to another",
     "server": "run the language server on stdin and stdout",
 }
@@ -46,9 +47,31 @@ class _Parser(argparse.ArgumentParser):
         terminal.say(*self.format_help().splitlines())
 
 
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        terminal.say(f"si-lint {__version__}")
+        parser.exit()
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command, and leave the process as it was, since a caller may go on using it."""
     fast_nodes.allow()
-    sys.stdout, sys.stderr = _tolerant(sys.stdout), _tolerant(sys.stderr)
+    try:
+        with _tolerant("stdout"), _tolerant("stderr"):
+            return _end_cleanly(argv)
+    finally:
+        fast_nodes.withdraw()
+        gc.unfreeze()
+
+
+def program() -> int:
+    """`main` for a process that ends next, and need not search its trees for cycles first."""
+    status = main()
+    gc.freeze()
+    return status
+
+
+def _end_cleanly(argv: Sequence[str] | None) -> int:
     try:
         status = _run(list(sys.argv[1:] if argv is None else argv))
         sys.stdout.flush()
@@ -78,6 +101,7 @@ def _run(words: list[str]) -> int:
         formatter_class=_Formatter,
         allow_abbrev=False,
     )
+    parser.add_argument("-V", "--version", action=_Version, nargs=0, help="show the version")
     command = import_module(f"si_lint.cli.{name}")
     command.add_arguments(parser)
     # Options may stand between paths, but that way of parsing mistakes what follows `--`.
@@ -99,13 +123,23 @@ def _refuse_mistyped_command(word: str) -> None:
             raise UsageError(f"{word}: no such path or command; did you mean `si-lint {near}`?")
 
 
-def _tolerant(stream: TextIO | None) -> TextIO:
+@contextmanager
+def _tolerant(name: str) -> Iterator[None]:
     """No character, and no stream that the caller closed, may end a run with a traceback."""
-    if stream is None:
-        return open(os.devnull, "w", encoding="utf-8")
-    if isinstance(stream, io.TextIOWrapper):
-        stream.reconfigure(errors="backslashreplace")
-    return stream
+    stream = getattr(sys, name)
+    with ExitStack() as undo:
+        if stream is None:
+            undo.callback(setattr, sys, name, None)
+            setattr(sys, name, undo.enter_context(open(os.devnull, "w", encoding="utf-8")))
+        elif isinstance(stream, io.TextIOWrapper):
+            undo.callback(_set_errors, stream, stream.errors)
+            _set_errors(stream, "backslashreplace")
+        yield
+
+
+def _set_errors(stream: io.TextIOWrapper, errors: str | None) -> None:
+    with suppress(OSError, ValueError):  # it flushes, and the stream may be closed by now
+        stream.reconfigure(errors=errors)
 
 
 def _discard_output() -> None:

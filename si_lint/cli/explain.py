@@ -1,4 +1,4 @@
-"""`si-lint explain CODE`."""
+"""`si-lint explain [CODE]`."""
 
 from __future__ import annotations
 
@@ -7,16 +7,24 @@ from difflib import get_close_matches
 
 from si_lint.cli import terminal
 from si_lint.cli.status import Status
-from si_lint.output.rule_pages import as_text
+from si_lint.output.rule_pages import as_list, as_text
 from si_lint.project.errors import UsageError
 from si_lint.rules.registry import RULES, find_rule
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("code", metavar="CODE", help="a code or a name: SIL102, unit-scale")
+    parser.add_argument(
+        "code",
+        nargs="?",
+        metavar="CODE",
+        help="a code or a name, such as SIL102 (default: list all)",
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.code is None:
+        terminal.say(*as_list())
+        return Status.CLEAN
     rule = find_rule(arguments.code)
     if rule is None:
         raise UsageError(f"no rule is called `{arguments.code}`; {_hint(arguments.code)}")

@@ -1,4 +1,4 @@
-"""`--fix` and `--diff`."""
+"""`--fix`, `--add-ignore` and `--diff`."""
 
 from __future__ import annotations
 
@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from si_lint.cli import terminal
 from si_lint.cli.targets import Targets
+from si_lint.output.patch import quoted_name, without_commands
 from si_lint.output.style import Role, Style
-from si_lint.project.fixing import FixResult, fix_file
+from si_lint.project.fixing import FixResult, fix_file, silence_file
 from si_lint.project.reports import RunReport
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
@@ -19,10 +20,26 @@ from si_lint.source.rewriting import encode_like, unified_diff, write_back
 _ROLE_OF_MARK: dict[str, Role] = {"-": "fault", "+": "success", "@": "context"}
 
 
-def apply(targets: Targets, report: RunReport) -> int:
-    """Rewrite the files, or send stdin on to stdout. Gives the number of findings fixed."""
+Changes = Iterator[tuple[str, FixResult]]
+
+
+def fixed(targets: Targets, report: RunReport) -> Changes:
+    unsafe = targets.settings.unsafe_fixes
+    # A notebook's findings carry no fix, and asking for one gives the reason.
+    fixable = (f.path for f in report.findings if f.cell or (f.fix and (unsafe or f.fix.safe)))
+    for path in dict.fromkeys(fixable):
+        yield path, fix_file(targets.engine, path, unsafe=unsafe)
+
+
+def silenced(targets: Targets, report: RunReport) -> Changes:
+    for path, findings in report.by_file().items():
+        yield path, silence_file(targets.engine, path, findings)
+
+
+def apply(targets: Targets, changes: Changes) -> int:
+    """Rewrite the files, or send stdin on to stdout. Gives the number of findings dealt with."""
     count = 0
-    for path, result in _results(targets, report):
+    for path, result in _effective(changes):
         try:
             if targets.stdin is None:
                 write_back(path, result.before, result.after)
@@ -39,10 +56,10 @@ def apply(targets: Targets, report: RunReport) -> int:
     return count
 
 
-def preview(targets: Targets, report: RunReport) -> int:
-    """Print the patch. Gives the number of findings that it would fix."""
+def preview(targets: Targets, changes: Changes) -> int:
+    """Print the patch. Gives the number of findings that it would deal with."""
     count = 0
-    for path, result in _results(targets, report):
+    for path, result in _effective(changes):
         try:
             before = read_bytes(path) if targets.stdin is None else targets.stdin
             print_patch(path, before, result.before, result.after)
@@ -55,21 +72,17 @@ def preview(targets: Targets, report: RunReport) -> int:
 
 def print_patch(path: str, original: bytes, before: str, after: str) -> None:
     """`original` is the file as it is stored. Raises SourceError if it cannot hold `after`."""
-    changed = encode_like(original, after)
+    changed, name = encode_like(original, after), quoted_name(path)
     if sys.stdout.isatty():
-        _show_patch(unified_diff(path, before, after))
+        _show_patch(without_commands(unified_diff(name, before, after)))
     else:
         # A patch must hold the file's own bytes, and Latin-1 carries any bytes unchanged.
-        texts = (data.decode("latin-1") for data in (os.fsencode(path), original, changed))
-        terminal.write_bytes(unified_diff(*texts).encode("latin-1"), sys.stdout)
+        texts = (data.decode("latin-1") for data in (os.fsencode(name), original, changed))
+        terminal.write_bytes(without_commands(unified_diff(*texts)).encode("latin-1"), sys.stdout)
 
 
-def _results(targets: Targets, report: RunReport) -> Iterator[tuple[str, FixResult]]:
-    unsafe = targets.settings.unsafe_fixes
-    # A notebook's findings carry no fix, and asking for one gives the reason.
-    fixable = (f.path for f in report.findings if f.cell or (f.fix and (unsafe or f.fix.safe)))
-    for path in dict.fromkeys(fixable):
-        result = fix_file(targets.engine, path, unsafe=unsafe)
+def _effective(changes: Changes) -> Changes:
+    for path, result in changes:
         if result.refusal:
             terminal.complain("warning", f"{path}: {result.refusal}")
         if result.applied:

@@ -6,7 +6,6 @@ import argparse
 import signal
 
 from si_lint.project.errors import UsageError
-from si_lint.source import fast_nodes
 
 _EXTRA = ("pygls", "lsprotocol", "cattrs", "attrs")
 
@@ -27,5 +26,4 @@ def run(arguments: argparse.Namespace) -> int:
         ) from None
     # pygls would answer Ctrl-C by waiting for its thread that reads stdin. Nothing needs saving.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    fast_nodes.allow()
     return serve()

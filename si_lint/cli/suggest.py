@@ -11,6 +11,7 @@ from si_lint.adoption.failures import failure_of
 from si_lint.adoption.python_version import old_pythons
 from si_lint.adoption.suggestions import suggest
 from si_lint.cli import terminal
+from si_lint.cli.choosing import add_file_options, overrides_of
 from si_lint.cli.fixes import print_patch
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
@@ -32,11 +33,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="also list each stated unit that is left out, and why",
     )
+    add_file_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     with progress_bar("Reading") as progress:
-        drafts, failures, file_count, omissions = suggest(arguments.paths or [os.curdir], progress)
+        drafts, failures, file_count, omissions = suggest(
+            arguments.paths or [os.curdir], progress, overrides_of(arguments), arguments.config
+        )
     # Without `--write`, stdout holds the patch alone.
     stream = sys.stdout if arguments.write else sys.stderr
     style = Style.of(stream)

@@ -11,17 +11,31 @@ _DECLARE_SOME = 'Declare some, as in `x: Annotated[float, "m/s"]`, or name them,
 
 
 def summary(
-    report: RunReport, settings: Settings, *, fixed: int = 0, previewed: int | None = None
+    report: RunReport,
+    settings: Settings,
+    *,
+    changed: int = 0,
+    previewed: int | None = None,
+    silencing: bool = False,
 ) -> list[str]:
+    """`changed` and `previewed` count the findings that were or would be fixed, or silenced."""
     if not report.files:
         return ["No Python file was found that is not excluded or ignored, so nothing was checked."]
-    findings = counted(len(report.findings), "finding") if report.findings else "no findings"
+    noun = "new finding" if report.known else "finding"
+    findings = counted(len(report.findings), noun) if report.findings else f"no {noun}s"
     lines = [f"Checked {counted(len(report.files), 'file')}: {findings}."]
-    if fixed:
-        lines.append(f"Fixed {counted(fixed, 'finding')}.")
+    if report.known:
+        lines.append(f"The baseline hides {counted(report.known, 'known finding')}.")
+    if report.mended:
+        lines.append(
+            f"{counted(report.mended, 'finding')} of the baseline "
+            f"{'is' if report.mended == 1 else 'are'} mended; `--write-baseline` updates it."
+        )
+    if changed:
+        lines.append(f"{'Silenced' if silencing else 'Fixed'} {counted(changed, 'finding')}.")
     if previewed is not None:
-        lines.append(f"Would fix {counted(previewed, 'finding')}.")
-    fixes = [finding.fix for finding in report.findings if finding.fix]
+        lines.append(f"Would {'silence' if silencing else 'fix'} {counted(previewed, 'finding')}.")
+    fixes = [finding.fix for finding in report.findings if finding.fix and not silencing]
     safe = sum(fix.safe for fix in fixes)
     if safe and previewed is None:
         lines.append(f"{safe} can be fixed with `--fix`.")

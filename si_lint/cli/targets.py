@@ -6,8 +6,11 @@ import gc
 import os
 import sys
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 
 from si_lint.cli.progress import progress_bar
+from si_lint.project.baseline import read_baseline, without_known
+from si_lint.project.discovery import require_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
 from si_lint.project.reports import RunReport
@@ -40,11 +43,21 @@ class Targets:
         )
         self.stdin = _stdin_bytes() if piped else None
         self._stdin_path = self.engine.canonical(first)
+        self.shows_progress = True
 
-    def check(self) -> RunReport:
+    def require_paths(self) -> None:
+        for path in self.paths if self.stdin is None else ():
+            require_path(path)
+
+    def check(self, *, use_baseline: bool = True) -> RunReport:
+        if use_baseline and self.settings.baseline:
+            read_baseline(self.engine, self.settings.baseline)  # refused before a long run
         if self.stdin is None:
-            with progress_bar("Checking") as progress, collector_paused():
-                run = run_checks(self.engine, self.paths, progress=progress)
+            bar = progress_bar("Checking") if self.shows_progress else nullcontext()
+            with bar as progress, collector_paused():
+                run = run_checks(
+                    self.engine, self.paths, use_baseline=use_baseline, progress=progress
+                )
                 # The process ends soon, and need not search the last trees for cycles first.
                 gc.freeze()
             return run
@@ -52,7 +65,7 @@ class Targets:
         if self.settings.force_exclude and self.engine.is_excluded(path):
             return RunReport((), [], False)
         report = self.engine.check_file(path)
-        return RunReport(report.findings, [path], report.units_met)
+        return without_known(self.engine, RunReport(report.findings, [path], report.units_met), [])
 
     def _read_stdin(self, path: str) -> bytes | None:
         return self.stdin if path == self._stdin_path else None

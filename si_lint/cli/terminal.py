@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from typing import TextIO
 
@@ -20,14 +21,19 @@ def complain(kind: str, message: str) -> None:
 
 def write(text: str, stream: TextIO) -> None:
     """At once, so that stdout and stderr keep their order where they share a log."""
-    stream.write(text)
+    stream.write(inert(text))
     stream.flush()
+
+
+def inert(text: str) -> str:
+    """GitHub's log obeys a line that starts with `::`, as one may that starts with a path."""
+    return re.sub(r"(?m)^([^\S\n]*)::", r"\1./::", text) if "::" in text else text
 
 
 def write_bytes(data: bytes, stream: TextIO) -> None:
     """For what a program reads, which neither the locale nor the system's line ends may alter."""
     if not hasattr(stream, "buffer"):  # A caller of `main` has put a text stream there.
-        write(data.decode("utf-8", "replace"), stream)
+        stream.write(data.decode("utf-8", "replace"))
         return
     # An unbuffered stream may take only a part.
     rest = memoryview(data)

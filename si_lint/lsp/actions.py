@@ -9,8 +9,8 @@ from lsprotocol import types
 from si_lint.lsp.diagnostics import diagnostics_of
 from si_lint.lsp.documents import Document
 from si_lint.lsp.session import Session
-from si_lint.lsp.silencing import Silencer
 from si_lint.output.style import harmless
+from si_lint.project.silencing import Silencer
 from si_lint.project.suppression import UNUSED
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.lines import line_end_of, unify_line_ends

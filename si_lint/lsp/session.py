@@ -13,7 +13,7 @@ from si_lint.lsp.documents import Document, Inferred, path_of
 from si_lint.lsp.positions import Positions
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
-from si_lint.project.hosted import hosted_findings
+from si_lint.project.hosted import hosted_findings, what_is_hidden
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
 from si_lint.units.catalogue import Catalogue, default_catalogue
@@ -121,7 +121,7 @@ class Session:
 
     def _digest(self, document: Document) -> str | None:
         try:
-            is_excluded = self._engine.is_excluded(document.path)
-            return f"{self._engine.closure(document.path).digest} {is_excluded}"
+            hidden = what_is_hidden(self._engine, document.path)
+            return f"{self._engine.closure(document.path).digest} {hidden}"
         except SettingsError:
             return None

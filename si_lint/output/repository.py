@@ -9,18 +9,31 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from si_lint.output.sources import Sources
+from si_lint.project.git import is_repository
 from si_lint.rules.findings import Finding
 
 _ROOT_VARIABLES = ("GITHUB_WORKSPACE", "CI_PROJECT_DIR")
 
 
 def repository_path(path: str) -> str:
-    """From the checkout that the service names, or else from here; absolute if outside both."""
+    """From the root of the checkout, or else from here; absolute if the path is outside both."""
     absolute = Path(os.path.abspath(path))
-    for root in (*map(os.environ.get, _ROOT_VARIABLES), os.curdir):
-        if root and absolute.is_relative_to(root := os.path.abspath(root)):
-            return absolute.relative_to(root).as_posix()
+    # The service may name its folder through a symlink, which the working directory never has.
+    for file in (absolute, absolute.parent.resolve() / absolute.name):
+        for root in _roots(file):
+            if file.is_relative_to(root):
+                return file.relative_to(root).as_posix()
     return absolute.as_posix()
+
+
+def _roots(file: Path) -> Iterator[Path]:
+    for folder in filter(None, map(os.environ.get, _ROOT_VARIABLES)):
+        for workspace in (Path(os.path.abspath(folder)), Path(folder).resolve()):
+            # The repository may be checked out in a subfolder. One inside it is a submodule.
+            inside = (step for step in reversed(file.parents) if step.is_relative_to(workspace))
+            yield next(filter(is_repository, inside), workspace)
+    here = Path.cwd()
+    yield next(filter(is_repository, (here, *here.parents)), here)
 
 
 def fingerprints(findings: Iterable[Finding], sources: Sources) -> Iterator[str]:

@@ -23,6 +23,15 @@ numbered in the final draft of the revision that replaces GOST 8.417-2002.
 """
 
 
+def as_list() -> list[str]:
+    """A line for each rule, with when it is on."""
+    longest = max(len(rule.name) for rule in RULES.values())
+    return [
+        f"{code}  {rule.name:<{longest}}  {rule.default:<6}  {rule.summary}"
+        for code, rule in RULES.items()
+    ]
+
+
 def as_text(rule: Rule) -> str:
     parts = [f"{rule.code} {rule.name}: {rule.summary}", rule.explanation]
     if rule.wrong:

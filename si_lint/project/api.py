@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable
 
+from si_lint.project.baseline import new_findings
 from si_lint.project.engine import Engine
 from si_lint.project.run import run_checks
 from si_lint.rules.findings import Finding
@@ -21,7 +22,8 @@ def check_source(
     """
     if not isinstance(source, str | bytes):
         raise TypeError(f"source must be str or bytes, not {type(source).__name__}")
-    return list(Engine({"infer": infer}).check_file(os.fspath(path), source).findings)
+    engine, path = Engine({"infer": infer}), os.fspath(path)
+    return list(new_findings(engine, path, engine.check_file(path, source).findings, source))
 
 
 def check_paths(paths: StrPath | Iterable[StrPath], *, infer: bool | None = None) -> list[Finding]:

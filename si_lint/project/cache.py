@@ -11,7 +11,6 @@ from si_lint.project.digests import digest_of
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
 
-FOLDER = ".si_lint_cache"
 _MARKERS = {
     ".gitignore": "*\n",
     "CACHEDIR.TAG": "Signature: 8a477f597d28d172789f06886806bc55\n",
@@ -28,9 +27,9 @@ class Entry(NamedTuple):
 class Cache:
     """One file for each folder of sources, with one entry for each source, so it does not grow."""
 
-    def __init__(self, root: str, task: str) -> None:
+    def __init__(self, folder: str, task: str) -> None:
         self._task = task
-        self._folder = os.path.join(root, FOLDER)
+        self._folder = folder
         self._shards: dict[str, dict[str, Any]] = {}
         self._changed: set[str] = set()
 
@@ -53,9 +52,10 @@ class Cache:
 
         with suppress(OSError):
             os.makedirs(self._folder, exist_ok=True)
-            for name, content in _MARKERS.items():
-                if not os.path.exists(marker := os.path.join(self._folder, name)):
-                    replace_file(marker, content.encode())
+            # In a folder that holds the user's files, they would hide those from git and backups.
+            if not os.listdir(self._folder):
+                for name, content in _MARKERS.items():
+                    replace_file(os.path.join(self._folder, name), content.encode())
             for folder in self._changed:
                 present = set(os.listdir(folder))
                 body = json.dumps({k: v for k, v in self._shards[folder].items() if k in present})

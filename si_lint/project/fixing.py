@@ -1,13 +1,18 @@
-"""Works out a file's text with its fixes applied. Writing it is `source.rewriting`'s job."""
+"""Works out a file's text fixed or silenced. Writing it is `source.rewriting`'s job."""
 
 from bisect import bisect_left, insort
 from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from si_lint.project.baseline import new_findings
 from si_lint.project.engine import Engine
+from si_lint.project.reports import is_failure
+from si_lint.project.silencing import Silencer
+from si_lint.project.suppression import UNUSED
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.errors import SourceError
+from si_lint.source.lines import unify_line_ends
 from si_lint.source.rewriting import apply_edits
 from si_lint.source.spans import Edit, Span
 from si_lint.source.texts import is_notebook
@@ -25,7 +30,8 @@ class FixResult(NamedTuple):
 
 
 def fix_file(engine: Engine, path: str, *, unsafe: bool, text: str | None = None) -> FixResult:
-    findings = engine.check_file(path, text).findings
+    """A finding that the baseline hides is not fixed."""
+    findings = new_findings(engine, path, engine.check_file(path, text).findings, text)
     try:
         before = engine.text_of(path) if text is None else text.removeprefix("\ufeff")
     except SourceError:  # the check has reported it
@@ -38,14 +44,42 @@ def fix_file(engine: Engine, path: str, *, unsafe: bool, text: str | None = None
         if not count:
             break
         candidate = apply_edits(after, edits)
-        remaining = engine.check_file(path, candidate).findings
-        if any(finding.code.startswith("SIL9") for finding in remaining) or not _parses(candidate):
+        remaining = new_findings(
+            engine, path, engine.check_file(path, candidate).findings, candidate
+        )
+        if any(is_failure(finding.code) for finding in remaining) or not _parses(candidate):
             return FixResult(before, after, applied, "a fix would break the code, and is left out")
         # Applying such a fix again and again would stack up conversions.
         if not _tally(findings, unsafe) - _tally(remaining, unsafe):
             return FixResult(before, after, applied, "a fix would not help, and is left out")
         after, findings, applied = candidate, remaining, applied + count
     return FixResult(before, after, applied)
+
+
+def silence_file(engine: Engine, path: str, findings: Iterable[Finding]) -> FixResult:
+    """A needless comment and a file that went unchecked are not silenced: they want mending."""
+    findings = [f for f in findings if f.code != UNUSED and not is_failure(f.code)]
+    if not findings:
+        return FixResult("", "", 0)
+    before = engine.text_of(path)
+    if is_notebook(path):
+        return FixResult(before, before, 0, "notebooks are not rewritten")
+    silencer = Silencer(unify_line_ends(before))
+    # The findings of several lines may share the one comment that has room.
+    by_place: dict[Span, list[Finding]] = {}
+    for finding in findings:
+        if edit := silencer.edit(finding.line, finding.code):
+            by_place.setdefault(edit.span, []).append(finding)
+    edits = (
+        silencer.edit(group[0].line, ", ".join(sorted({finding.code for finding in group})))
+        for group in by_place.values()
+    )
+    after = apply_edits(before, filter(None, edits))
+    if not _parses(after):
+        return FixResult(before, before, 0, "a comment would break the code, so none is added")
+    count = sum(map(len, by_place.values()))
+    refusal = "a line inside a format string can take no comment" if count < len(findings) else None
+    return FixResult(before, after, count, refusal)
 
 
 def _parses(text: str) -> bool:

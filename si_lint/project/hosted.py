@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from si_lint.project.baseline import known_entries, new_findings
 from si_lint.project.digests import digest_of
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
@@ -20,7 +21,9 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
     the host replays a cache or an editor shows one file.
     """
     try:
-        return () if engine.is_excluded(path) else engine.check_file(path, text).findings
+        if engine.is_excluded(path):
+            return ()
+        return new_findings(engine, path, engine.check_file(path, text).findings, text)
     except SettingsError as error:
         from si_lint.project.placing import about_file
 
@@ -29,13 +32,18 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
 
 def digest_of_inputs(engine: Engine, path: str) -> str:
     """Changes whenever the findings may, unless by an edit of the file itself."""
-    excluded = str(engine.is_excluded(path))
+    hidden = what_is_hidden(engine, path)
     if engine.is_reached(path):
-        return digest_of(excluded, engine.closure(path).digest)
+        return digest_of(hidden, engine.closure(path).digest)
     # Imports do not matter where no unit reaches, and must cause no needless recheck.
     settings = engine.settings_for(path)
     rules = sorted(settings.rules_for(engine.canonical(path)))
-    return digest_of(excluded, repr((settings.units, settings.names)), *rules)
+    return digest_of(hidden, repr((settings.units, settings.names)), *rules)
+
+
+def what_is_hidden(engine: Engine, path: str) -> str:
+    """Changes with whatever keeps the file's findings from the user. Raises SettingsError."""
+    return "all" if engine.is_excluded(path) else repr(known_entries(engine, path))
 
 
 def imported_modules(engine: Engine, path: str) -> frozenset[str]:

@@ -99,6 +99,16 @@ def _strings(value: object) -> list[str]:
     return list(value)
 
 
+def _path(value: object) -> str:
+    if not isinstance(value, str) or not value or "\0" in value:
+        raise _WrongValue(f"must be a path, not {value!r}")
+    return value
+
+
+def _path_or_false(value: object) -> str | None:
+    return None if value is False else _path(value)
+
+
 def _selectors(value: object) -> list[str]:
     selectors = [part for item in _strings(value) for part in item.replace(",", " ").split()]
     for selector in selectors:
@@ -176,11 +186,14 @@ _CHECKS: dict[str, Callable[[object], object]] = {
     "names": _names,
     "exclude": _patterns,
     "force-exclude": _flag,
+    "tracked-only": _flag,
+    "baseline": _path_or_false,
     "search-path": _strings,
     "stub-paths": _strings,
     "units": _table,
     "output-format": _format,
     "jobs": _count,
+    "cache-dir": _path,
     "no-cache": _flag,
     "exit-zero": _flag,
     "fix": _flag,
@@ -188,3 +201,4 @@ _CHECKS: dict[str, Callable[[object], object]] = {
     "unsafe-fixes": _flag,
     "fail-under": _percentage,
 }
+SETTINGS = tuple(_CHECKS)

@@ -12,6 +12,7 @@ from dataclasses import replace
 from si_lint.project.reports import INTERNAL_ERROR
 from si_lint.rules.findings import Finding, Related
 from si_lint.source.errors import FILE_START, PAST_LIMIT, UNREADABLE, SourceError
+from si_lint.source.folders import relative_path
 from si_lint.source.notebooks import Notebook
 
 
@@ -37,7 +38,7 @@ def internal_error(path: str, cause: str) -> Finding:
 
 def unusable_stub(path: str, stub: str, cause: str) -> Finding:
     """A stub seldom lies among the checked files, so its users must tell of its faults."""
-    name = os.path.relpath(stub, os.path.dirname(path))
+    name = relative_path(stub, os.path.dirname(path))
     message = f"this file is not fully checked, because of the stub {name}, {cause}"
     return about_file(path, UNREADABLE, message)
 

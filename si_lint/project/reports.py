@@ -21,6 +21,15 @@ class RunReport(NamedTuple):
     findings: tuple[Finding, ...]
     files: list[str]
     units_met: bool
+    # Of the baselines' entries: those that hid a finding, and those whose finding is gone.
+    known: int = 0
+    mended: int = 0
+
+    def by_file(self) -> dict[str, list[Finding]]:
+        grouped: dict[str, list[Finding]] = {path: [] for path in self.files}
+        for finding in self.findings:
+            grouped[finding.path].append(finding)
+        return grouped
 
 
 class Closure:
@@ -41,6 +50,11 @@ class Closure:
     @cached_property
     def paths(self) -> frozenset[str]:
         return self._group.paths()
+
+
+def is_failure(code: str) -> bool:
+    """Whether the rule says that a file went unchecked."""
+    return code.startswith("SIL9")
 
 
 def reading_order(finding: Finding) -> tuple[object, ...]:

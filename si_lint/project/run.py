@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 
+from si_lint.project.baseline import without_known
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.reports import RunReport
@@ -16,10 +17,11 @@ __all__ = ["RunReport", "run_checks"]
 
 def run_checks(
     engine: Engine,
-    paths: Iterable[str],
+    paths: Sequence[str],
     *,
     jobs: int | None = None,
     use_cache: bool = True,
+    use_baseline: bool = True,
     progress: Callable[[int, int], None] | None = None,
 ) -> RunReport:
     """Check files and folders. `progress` hears how many are done of those that need analysis."""
@@ -29,4 +31,5 @@ def run_checks(
         reports = perform(Checking(), engine, reached, jobs, use_cache, progress)
         reports |= {p: engine.check_file(engine.canonical(p)) for p in files if p not in reports}
     findings = (f for path in files for f in engine.as_given(reports[path], path).findings)
-    return RunReport(tuple(findings), files, any(report.units_met for report in reports.values()))
+    run = RunReport(tuple(findings), files, any(report.units_met for report in reports.values()))
+    return without_known(engine, run, paths) if use_baseline else run

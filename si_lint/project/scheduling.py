@@ -35,9 +35,9 @@ def perform(
         settings = engine.settings_for(path)
         if not use_cache or settings.no_cache:
             return None
-        if settings.root not in caches:
-            caches[settings.root] = Cache(settings.root, task.name)
-        return caches[settings.root]
+        if settings.cache_dir not in caches:
+            caches[settings.cache_dir] = Cache(settings.cache_dir, task.name)
+        return caches[settings.cache_dir]
 
     results: dict[str, Result] = {}
     pending: dict[str, str] = {}

@@ -3,20 +3,21 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from si_lint.project.reports import is_failure
 from si_lint.rules.registry import RULES, find_rule
 
 _DEFAULT = frozenset(code for code, rule in RULES.items() if rule.default == "on")
 _STRICT = frozenset(code for code, rule in RULES.items() if rule.default == "strict")
 # A file that could not be checked must not pass just because `select` left these out.
-_FAILURES = frozenset(code for code in RULES if code.startswith("SIL9"))
+_FAILURES = frozenset(code for code in RULES if is_failure(code))
 
 
 def prefix_of(selector: str) -> str | None:
     """The start of the codes that a selector means, or None if it means no rule."""
     if rule := find_rule(selector):
         return rule.code
-    # `units` is the parent of all the names, as in mypy.
-    prefix = "SIL" if selector == "units" else selector.upper()
+    # `units` is the parent of all the names, as in mypy, and `ALL` is ruff's word.
+    prefix = "SIL" if selector in ("units", "ALL") else selector.upper()
     known = prefix.startswith("SIL") and any(code.startswith(prefix) for code in RULES)
     return prefix if known else None
 

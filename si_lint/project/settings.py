@@ -8,13 +8,15 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from si_lint.project.errors import SettingsError
-from si_lint.project.options import read_table, shown, validate
+from si_lint.project.options import SETTINGS, read_table, shown, validate
 from si_lint.project.patterns import Patterns
 from si_lint.project.selection import codes_of, select_rules
 from si_lint.source.folders import upwards
 
 if TYPE_CHECKING:
     from si_lint.units.catalogue import Catalogue
+
+_CACHE_FOLDER = ".si_lint_cache"
 
 
 class Settings:
@@ -25,6 +27,7 @@ class Settings:
     ) -> None:
         here = os.getcwd()
         self.file = file
+        self.in_file = table
         self.root = os.path.realpath(os.path.dirname(file)) if file else here
         self._layers = ((self.root, table), (here, overrides))
         merged = {**table, **overrides}
@@ -33,6 +36,8 @@ class Settings:
         self.check_unannotated: bool = self.infer or merged.get("check-unannotated", False)
         self.names: Mapping[str, str] = merged.get("names", {})
         self.force_exclude: bool = merged.get("force-exclude", False)
+        self.tracked_only: bool = merged.get("tracked-only", False)
+        self.baseline = self._path("baseline")
         self.units: Mapping[str, object] = merged.get("units", {})
         self.search_path = self._folders("search-path")
         self.stub_paths = self._folders("stub-paths")
@@ -45,6 +50,7 @@ class Settings:
         # These steer a whole run of the command, and no finding depends on them.
         self.output_format: str | None = merged.get("output-format")
         self.jobs: int | None = merged.get("jobs")
+        self.cache_dir = self._path("cache-dir") or os.path.join(self.root, _CACHE_FOLDER)
         self.no_cache: bool = merged.get("no-cache", False)
         self.exit_zero: bool = merged.get("exit-zero", False)
         self.fix: bool = merged.get("fix", False)
@@ -56,6 +62,17 @@ class Settings:
         """The codes that are on for a file, by its canonical path."""
         off = (codes for patterns, codes in self._per_file if patterns.verdict(path))
         return self.selected.difference(*off)
+
+    def in_force(self) -> dict[str, object]:
+        """Each setting's value by its key. `select` holds the outcome of all that select rules."""
+        values = {key: getattr(self, key.replace("-", "_"), None) for key in SETTINGS}
+        for key in ("extend-select", "ignore", "strict"):
+            del values[key]
+        return values | {
+            "select": sorted(self.selected),
+            "per-file-ignores": self.in_file.get("per-file-ignores", {}),
+            "exclude": [entry for _, layer in self._layers for entry in layer.get("exclude", ())],
+        }
 
     @cached_property
     def catalogue(self) -> Catalogue:
@@ -81,6 +98,17 @@ class Settings:
     def _wrong_table(self, key: str, cause: str) -> SettingsError:
         where = f"{shown(self.file)}: " if self.file else ""
         return SettingsError(f"{where}[tool.si-lint.{key}]: {' '.join(cause.splitlines())}")
+
+    def _path(self, key: str) -> str | None:
+        """Absolute, and with its folder resolved like that of any file the engine knows."""
+        for base, layer in reversed(self._layers):
+            if key in layer:
+                entry: str | None = layer[key]
+                if entry is None:
+                    return None
+                folder, name = os.path.split(os.path.join(base, os.path.expanduser(entry)))
+                return os.path.normpath(os.path.join(os.path.realpath(folder), name))
+        return None
 
     def _folders(self, key: str) -> tuple[str, ...]:
         folders = []

@@ -19,6 +19,14 @@ def is_within(path: str, folder: str) -> bool:
     return path == folder or path.startswith(folder.rstrip(os.sep) + os.sep)
 
 
+def relative_path(path: str, folder: str) -> str:
+    """The way from the folder to the path. Between two drives there is none but the full path."""
+    try:
+        return os.path.relpath(path, folder)
+    except ValueError:
+        return os.path.abspath(path)
+
+
 class Folders:
     def __init__(self) -> None:
         self._listings: dict[str, frozenset[str]] = {}

@@ -24,10 +24,11 @@ def write(folder, files):
         (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
 
 
-def si_lint(folder, *arguments, stdin=b"", **variables):
-    """The finished process. `raw` is its stdout as bytes."""
+def si_lint(folder, *arguments, stdin=b"", before=None, **variables):
+    """The finished process. `raw` is its stdout as bytes. `before` is Python that it runs first."""
+    launcher = f"{before}\nfrom si_lint.cli import main\nraise SystemExit(main())"
     done = subprocess.run(
-        [*COMMAND, *arguments],
+        [*([sys.executable, "-c", launcher] if before else COMMAND), *arguments],
         cwd=folder,
         input=stdin if isinstance(stdin, bytes) else stdin.encode(),
         capture_output=True,

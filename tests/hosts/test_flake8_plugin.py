@@ -67,3 +67,22 @@ def test_second_run_in_one_process_sees_the_edit(tmp_path):
     )
     write(tmp_path, CHAIN | {"twice.py": script})
     assert findings(run(tmp_path, "twice")) == BROKEN_CHAIN
+
+
+def test_baseline_hides_known_findings_in_files_and_on_stdin(tmp_path):
+    write(tmp_path, {"pyproject.toml": '[tool.si-lint]\nbaseline = "known.json"\n', "a.py": FAULTY})
+    run(tmp_path, "si_lint", "--write-baseline")
+    write(tmp_path, {"b.py": FAULTY})
+    assert findings(flake8(tmp_path)) == [("b.py", 5, 12, "SIL102")]
+    edited = f"# moved\n{FAULTY}\n\ndepth(depth(3))\n"
+    done = flake8(tmp_path, "--stdin-display-name", "a.py", "-", stdin=edited)
+    assert findings(done) == [("a.py", 9, 7, "SIL102")]
+    write(tmp_path, {"known.json": '{"si-lint-baseline": 2}'})
+    assert re.search("SIL901 .*known.json.*format version 2", flake8(tmp_path).stdout)
+
+
+def test_related_places_end_the_message(tmp_path):
+    write(tmp_path, {"gauge.py": FAULTY, "a.py": "from gauge import depth\n\ndepth(depth(3))\n"})
+    caller, callee = flake8(tmp_path).stdout.splitlines()
+    assert re.search(r"\[.*gauge\.py:4: declared ft here.*\]", caller)
+    assert re.search(r"\[.*line 4: declared m here.*\]", callee)

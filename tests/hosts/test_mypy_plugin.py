@@ -48,7 +48,7 @@ def project(seed, tmp_path):
 
 @pytest.fixture
 def dmypy(project):
-    yield lambda: run(project, "mypy.dmypy", "run", "--timeout", "120", "--", ".")
+    yield lambda: run(project, "mypy.dmypy", "run", "--timeout", "900", "--", ".")
     run(project, "mypy.dmypy", "kill")
 
 
@@ -113,6 +113,53 @@ def test_daemon_follows_edits(project, dmypy):
     (project / "added.py").unlink()
     write(project, {"plant/units.py": UNITS.format("m")})
     assert findings(dmypy()) == []
+
+
+@pytest.mark.parametrize("way", ["check", "override"])
+def test_daemon_with_a_disabled_code_in_the_documented_ways(project, dmypy, way):
+    section = "[mypy-*]\n" if way == "override" else ""
+    settings = (
+        configuration("si_lint.mypy")["mypy.ini"] + section + "disable_error_code = unit-scale\n"
+    )
+    write(project, {"mypy.ini": settings, "a.py": FAULTY, "b.py": FAULTY.replace('"ft"', '"s"')})
+    if way == "check":
+        run(project, "mypy.dmypy", "start", "--timeout", "900")
+        assert findings(run(project, "mypy.dmypy", "check", ".")) == [("b.py", 5, 12, "SIL101")]
+    assert findings(dmypy()) == [("b.py", 5, 12, "SIL101")]
+
+
+def test_cache_follows_the_baseline(project):
+    write(project, {"pyproject.toml": '[tool.si-lint]\nbaseline = "known.json"\n', "a.py": FAULTY})
+    assert "known.json: cannot be used as a baseline" in run(project, "mypy", ".").stdout
+    run(project, "si_lint", "--write-baseline")
+    write(project, {"b.py": FAULTY})
+    assert mypy(project, ".") == mypy(project, ".") == [("b.py", 5, 12, "SIL102")]
+    run(project, "si_lint", "--write-baseline")
+    assert mypy(project, ".") == mypy(project, ".") == []
+    write(project, {"known.json": '{"si-lint-baseline": 1, "findings": []}'})
+    assert [row[0] for row in mypy(project, ".")] == ["a.py", "b.py"]
+
+
+def test_related_places_are_notes_that_go_with_their_error(project):
+    caller = "from gauge import depth\n\ndepth(depth(3))"
+    files = {
+        "gauge.py": HEAD + "    return 0\n",
+        "a.py": caller,
+        "b.py": caller + "  # type: ignore",
+    }
+    write(project, files)
+    output = run(project, "mypy", ".").stdout
+    assert re.search(r"^a\.py:3:7: note: gauge\.py:4:\d+: declared ft here", output, re.M)
+    assert "b.py" not in output
+
+
+def test_workers_may_start_late(project):
+    if not HAS_WORKERS:
+        pytest.skip("needs mypy 2")
+    late = "import sys, time\ntime.sleep(4 * ('mypy.build_worker' in sys.orig_argv))\n"
+    write(project, {"a.py": FAULTY, "late/sitecustomize.py": late})
+    done = run(project, "mypy", "-n", "2", "a.py", PYTHONPATH=str(project / "late"))
+    assert findings(done) == [("a.py", 5, 12, "SIL102")]
 
 
 def test_type_ignore(project):

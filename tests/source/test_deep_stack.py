@@ -53,3 +53,30 @@ assert libcst.Name.__init__ is not constructor
 assert libcst.parse_module(text).deep_equals(stock)
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "libcst.LIBCST_VERSION = '2.0.0'",
+        "del libcst.LIBCST_VERSION",
+        "libcst.CSTNode.__post_init__ = lambda self: seen.append(self)",
+        "libcst.Name._validate = lambda self: object.__setattr__(self, 'value', self.value)",
+        "source = 'lambda self, value, lpar=(), rpar=(), made=libcst.Name.__init__: '\n"
+        "libcst.Name.__init__ = eval(source + 'made(self, value, lpar, rpar)')",
+        "import functools\nlibcst.Name.__init__ = functools.partialmethod(libcst.Name.__init__)",
+    ],
+)
+def test_fast_nodes_leave_a_libcst_alone_that_builds_nodes_differently(change):
+    script = f"""
+import libcst
+from si_lint.source import fast_nodes
+seen = []
+{change}
+constructor = vars(libcst.Name)["__init__"]
+fast_nodes.allow()
+fast_nodes.install_if_allowed()
+assert vars(libcst.Name)["__init__"] is constructor
+assert libcst.parse_module("x = y").code == "x = y"
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
