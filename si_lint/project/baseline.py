@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
+from unicodedata import normalize
 
 from si_lint.project.baseline_format import DEPTHS, Entry, NoBaseline, parse
 from si_lint.project.engine import Engine
@@ -31,9 +32,11 @@ class Baseline:
         self.by_name: dict[str, list[Entry]] = {}
         for entry in entries:
             self.by_name.setdefault(entry.path, []).append(entry)
+        self._spellings = {_composed(name): name for name in self.by_name}
 
     def name_of(self, canonical: str) -> str:
-        return relative_path(canonical, self._folder).replace(os.sep, "/")
+        name = relative_path(canonical, self._folder).replace(os.sep, "/")
+        return name if name in self.by_name else self._spellings.get(_composed(name), name)
 
     def entries_of(self, canonical: str) -> list[Entry]:
         return self.by_name.get(self.name_of(canonical), [])
@@ -43,8 +46,10 @@ class Baseline:
         folders = [os.path.realpath(path) for path in searched if os.path.isdir(path)]
         for name in self.by_name:
             path = os.path.normpath(os.path.join(self._folder, name))
-            if any(is_within(path, folder) for folder in folders) and not os.path.lexists(path):
-                yield name
+            spellings = (path, _composed(path), normalize("NFD", path))
+            if any(is_within(path, folder) for folder in folders):
+                if not any(map(os.path.lexists, spellings)):
+                    yield name
 
 
 class Comparison(NamedTuple):
@@ -151,15 +156,15 @@ def _pair_off(
     """The findings without an entry, and the entries without a finding."""
     spare: dict[tuple[str, ...], list[Entry]] = {}
     for entry in entries:
-        spare.setdefault((entry.scope, *_gist(entry)), []).append(entry)
+        spare.setdefault((_composed(entry.scope), *_gist(entry)), []).append(entry)
     left = [
         (finding, found)
         for finding, found in zip(findings, entries_for(texts, path, findings), strict=True)
-        if not (found and _take(spare, (found.scope, *_gist(found))))
+        if not (found and _take(spare, (_composed(found.scope), *_gist(found))))
     ]
     if any(found for _, found in left) and any(spare.values()):
         # An entry whose function is gone may match anywhere: the function may have been renamed.
-        scopes = set(Landmarks(texts.text_of(path)).scopes)
+        scopes = set(map(_composed, Landmarks(texts.text_of(path)).scopes))
         for key in [key for key in spare if key[0] not in scopes]:
             spare.setdefault(key[1:], []).extend(spare.pop(key))
         left = [pair for pair in left if not (pair[1] and _take(spare, _gist(pair[1])))]
@@ -168,7 +173,12 @@ def _pair_off(
 
 def _gist(entry: Entry) -> tuple[str, str]:
     """Without what a formatter changes within a line."""
-    return entry.code, "".join(entry.source.split()).replace("'", '"').rstrip(",")
+    return entry.code, "".join(_composed(entry.source).split()).replace("'", '"').rstrip(",")
+
+
+def _composed(text: str) -> str:
+    """macOS may write `ö` as two characters where other systems write one."""
+    return normalize("NFC", text)
 
 
 def _take(spare: dict[tuple[str, ...], list[Entry]], key: tuple[str, ...]) -> Entry | None:

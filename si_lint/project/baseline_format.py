@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -74,6 +75,8 @@ def _load(text: str) -> object:
     except json.JSONDecodeError as error:
         if _CONFLICT_MARK in "\n" + text:
             raise NoBaseline(f"line {error.lineno} has an unresolved merge conflict") from None
+        if re.search(r",\s*]\s*}\s*\Z", text):  # left by deleting the last entry
+            raise NoBaseline("the last entry must not end in a comma") from None
         place = f"line {error.lineno}, column {error.colno}"
         raise NoBaseline(f"it is not valid JSON at {place}: {error.msg}") from None
     except (ValueError, RecursionError):

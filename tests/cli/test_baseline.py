@@ -1,6 +1,7 @@
 import json
 import os
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 from command_runs import CLEAN, FAULTY, si_lint, write
@@ -65,6 +66,13 @@ def test_version_1_is_read_and_is_what_is_written(tmp_path):
     si_lint(tmp_path, "--baseline", "new.json", "--write-baseline", "--infer")
     si_lint(tmp_path, "--baseline", "new.json", "--write-baseline")
     assert (tmp_path / "new.json").read_text(encoding="utf-8") == VERSION_1
+
+
+def test_accents_match_however_they_are_composed(tmp_path):
+    stored = normalize("NFD", VERSION_1.replace("tank.py", "türm.py"))
+    write(tmp_path, {"plant/türm.py": TANK, "plant/trig.py": TRIG, "known.json": stored})
+    output = si_lint(tmp_path, "--baseline", "known.json").stdout
+    assert output == "Checked 2 files: no new findings.\nThe baseline hides 4 known findings.\n"
 
 
 def test_without_a_name_it_says_which_settings_to_add(tmp_path):
@@ -176,6 +184,7 @@ def test_known_finding_is_not_fixed_or_silenced(project):
     [
         (VERSION_1.replace(": 1,", ": 2,"), "format version 2"),
         (VERSION_1.replace(": 1,", ": true,"), "must be a format version"),
+        (VERSION_1.replace("}\n  ]", "},\n  ]"), "must not end in a comma"),
         (VERSION_1[:200], "not valid JSON at line 5"),
         (VERSION_1.replace("    {", "<<<<<<< HEAD\n    {", 1), "line 4 has an unresolved merge"),
         (VERSION_1.replace('"scope": ""', '"scope": 1'), 'entry 1 needs a string for "scope"'),
@@ -186,7 +195,7 @@ def test_known_finding_is_not_fixed_or_silenced(project):
         ('{"name": "some other file"}', "si-lint did not write it"),
         ("[" * 1_000_000, "baseline"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_broken_or_newer_file_is_named_and_left_alone(tmp_path, content, cause):
     write(tmp_path, {"pyproject.toml": SETTINGS, "a.py": FAULTY, "known.json": content})
