@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from si_lint.quantities import kinds, unstated, zeros
-from si_lint.quantities.factors import Factors, Role, carries_unit, has_role
+from si_lint.quantities import gauges, kinds, laws, unstated, zeros
+from si_lint.quantities.factors import Factors, Role, carries_unit, has_role, is_irrational
 from si_lint.quantities.quantity import (
     ANGULAR,
     CIRCUIT,
@@ -33,6 +33,7 @@ from si_lint.quantities.readings import (
     certain_conversions,
     constant_units,
     has_whole_turn,
+    is_urged,
     mistyped,
     plain,
     power_of_pi,
@@ -59,6 +60,7 @@ _RADIANS_PER_SECOND_OF_DAY = math.tau / 86400
 @remembered
 def judge(value: Quantity, wanted: Quantity) -> Verdict | None:
     """None if some reading of the literals on both sides makes them agree."""
+    value = unstated.as_angle(value)
     traits = value.traits | wanted.traits
     if value.traits & LOGARITHM and not value.dimension and wanted.dimension is axis(LEVEL):
         return zeros.judge_reference(value, wanted)
@@ -119,6 +121,7 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
 
 def _judge_zeros(value: Quantity, wanted: Quantity) -> Verdict | None:
     verdict = zeros.judge_taint(value, wanted) or zeros.judge_taint(wanted, value)
+    verdict = verdict or gauges.judge_marks(value, wanted)
     if verdict is None and value.has_zero and value.dimension is wanted.dimension:
         return zeros.judge_zero(value, wanted)
     return verdict
@@ -129,15 +132,34 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
     if (value.traits | wanted.traits) & LOGARITHM and not excess.without(LEVEL, INTERVAL):
         return None
     if has_role(factors, Role.ANY, Role.UNSTATED):
-        return None
+        return laws.judge_part(value)
     if _is_hour_angle(value.unit / wanted.unit, plain(factors)):
         return None
     if _explained_by_a_literal(value, wanted, factors):
+        return laws.judge_part(value) or DOUBT
+    if _is_rule_of_thumb(value, wanted) or _is_rule_of_thumb(wanted, value):
         return DOUBT
     is_line = value.traits & SHIFTED and plain(value.factors)
     if is_line and TEMPERATURE in (value.dimension, wanted.dimension):
         return DOUBT  # a sensor's line, whose slope may be a round number: `(u - 500) / 10`
     return Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
+
+
+def _is_rule_of_thumb(value: Quantity, wanted: Quantity) -> bool:
+    """One quantity times a small number, as in `4 * v**2` for mmHg.
+
+    Where the scales differ too, a pure number would mean two mistakes at once. Halving and
+    doubling are too common to tell anything.
+    """
+    if len(value.factors) != 1 or len(value.parts) != 1 or wanted.factors or not wanted.written:
+        return False
+    (factor,) = value.factors
+    if factor.role is not Role.PURE or factor.value in (2, 0.5) or is_irrational(factor):
+        return False
+    is_alike = set(value.dimension) == set(wanted.dimension) and len(value.dimension) == 1
+    if is_alike or not (value.dimension and wanted.dimension) or value.taint or value.points:
+        return False
+    return not same_scale(value.unit.scale, wanted.unit.scale)
 
 
 def _is_hour_angle(excess: Unit, factors: Factors) -> bool:
@@ -187,10 +209,8 @@ class _Meeting:
 
     def verdict(self) -> Verdict | None:
         if not self.factors and not self.excess and same_scale(self.scale, 1):
-            return None
-        certain = certain_conversions(self.factors, self.has_angles)
-        if self.is_open:  # a literal may convert the unstated number
-            certain = [False] * len(certain)
+            return self._other_waveform()
+        certain = self._certain()
         if self._turns_a_bare_frequency():
             sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
             ratio = self.scale * math.tau**self.turns
@@ -207,6 +227,25 @@ class _Meeting:
         slip = mistyped(self.factors, self.scale * math.tau**self.turns)
         cause = Cause.MISTYPED_FACTOR if slip else Cause.SCALE
         return Verdict("SIL102", cause, self.scale, self.turns, mistyped=slip)
+
+    def _certain(self) -> list[bool]:
+        """For each literal, whether it has to be a part of the conversion."""
+        certain = certain_conversions(self.factors, self.has_angles)
+        if self.is_open:  # a literal may convert the unstated number, unless it is for the angle
+            has_angle = self.found.tags[RADIAN] > 0
+            pairs = zip(certain, self.factors, strict=True)
+            return [sure and has_angle and f.role is not Role.UNMISTAKABLE for sure, f in pairs]
+        # Where both sides have literals, those of one may be a tolerance.
+        is_needed = not same_scale(self.scale, 1) and not (
+            self.value.factors and self.other.factors
+        )
+        pairs = zip(certain, self.factors, strict=True)
+        return [sure or is_urged(factor, is_needed) for sure, factor in pairs]
+
+    def _other_waveform(self) -> Verdict | None:
+        marks = {self.value.unit.mark, self.other.unit.mark}
+        differ = len(marks) == 2 and marks <= kinds.WAVEFORMS
+        return Verdict("SIL206", Cause.WAVEFORM) if differ else None
 
     def _readings(self, turns: Exponent, certain: list[bool]) -> Iterator[Reading]:
         ratio = self.scale * math.tau**turns
@@ -246,7 +285,7 @@ class _Meeting:
             return Verdict(code, Cause.KIND)
         cycles = self.excess[CYCLE]
         if has_number or self.turns or not cycles:
-            return None
+            return None if has_number else self._other_waveform()
         for side in (self.value, self.other):
             if side.traits & ROOT and self.found.dimension is RATE:
                 return Verdict("SIL201", Cause.ANGULAR_ROOT, self.scale, cycles)

@@ -28,6 +28,7 @@ _FLOAT_NOISE = 1e-9
 _EVERYDAY_WHOLES = 1000
 # The largest natural logarithm that a float can hold, with some room.
 _MAX_LOGARITHM = 700
+_FITTED_DIGITS = 3
 _PURE_WHOLES = frozenset((*range(1, 11), 12, 16))
 
 
@@ -43,6 +44,23 @@ class Role(Enum):
     ANY = auto()  # a number whose value is not known
 
 
+class Urge(Enum):
+    """When a known factor cannot be passed over as physics."""
+
+    NEVER = auto()
+    WHERE_NEEDED = auto()  # 1000: wherever the product needs any conversion
+    ALWAYS = auto()  # 3600
+
+
+_KINDS = {
+    "factor": (Role.KNOWN, Urge.NEVER),
+    "telling": (Role.KNOWN, Urge.WHERE_NEEDED),
+    "clock": (Role.KNOWN, Urge.ALWAYS),
+    "unmistakable": (Role.UNMISTAKABLE, Urge.NEVER),
+    "angle": (Role.ANGLE, Urge.NEVER),
+}
+
+
 class Factor(NamedTuple):
     value: float
     role: Role
@@ -50,6 +68,8 @@ class Factor(NamedTuple):
     tolerance: float = 0.0
     power: Exponent = 1
     readings: tuple[Unit, ...] = ()
+    urge: Urge = Urge.NEVER
+    is_named: bool = False
 
     @property
     def logarithm(self) -> float:
@@ -141,7 +161,8 @@ def factors_of(value: float) -> Factors:
         if _rounds(value, multiple * math.pi, digits) or _rounds(value, multiple * 3.1415, 5):
             return (*factors_of(multiple), Factor(math.pi, Role.PI))
     if digits_of(value) == "1":
-        return (Factor(value, Role.KNOWN, carries_unit=True),)
+        urge = Urge.NEVER if round(math.log10(value)) % 3 else Urge.WHERE_NEEDED
+        return (Factor(value, Role.KNOWN, carries_unit=True, urge=urge),)
     digits = len(digits_of(value))
     tolerance = min(_last_place(value) * (1 if digits > 2 else 0.5), _WIDEST_ROUNDING)
     known = _look_up(value)
@@ -152,8 +173,13 @@ def factors_of(value: float) -> Factors:
         return (Factor(value, Role.CONSTANT, readings=known.readings),)
     if value == known.value or _rounds(value, 1 / known.value, 12):
         tolerance = 0.0
-    role = {"factor": Role.KNOWN, "unmistakable": Role.UNMISTAKABLE, "angle": Role.ANGLE}
-    return (Factor(value, role[known.kind], known.kind != "angle", tolerance),)
+    role, urge = _KINDS[known.kind]
+    return (Factor(value, role, role is not Role.ANGLE, tolerance, urge=urge),)
+
+
+def is_fitted(factor: Factor) -> bool:
+    """Whether a literal has the look of a regression's: many digits, and no known meaning."""
+    return factor.role is Role.COEFFICIENT and len(digits_of(factor.value)) >= _FITTED_DIGITS
 
 
 def raised(factors: Factors, power: Exponent) -> Factors:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from si_lint.quantities import products
+from si_lint.quantities import gauges, laws, products, unstated
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import Factor, Role, product_of
+from si_lint.quantities.factors import Factor, Role, has_role, product_of
 from si_lint.quantities.quantity import (
+    AMPLITUDES,
     ANY_NUMBER,
     ANY_ZERO,
     COSINE,
@@ -19,6 +20,8 @@ from si_lint.quantities.quantity import (
     LEVEL,
     LITERAL,
     LOGARITHM,
+    PLUS_ONE,
+    POWERS,
     PURE,
     RADIANS,
     SHIFTED,
@@ -62,6 +65,7 @@ def _result(result: Quantity | None, verdict: Verdict | None) -> Outcome:
 def _circular(trait: int) -> Callable[[Quantity], Outcome]:
     @remembered
     def function(angle: Quantity) -> Outcome:
+        angle = unstated.as_angle(angle)
         if angle.is_literal:
             return Outcome(_PLAIN_NUMBER)
         return _result(PURE.marked(trait), _judge_argument(angle, RADIANS))
@@ -85,8 +89,45 @@ def to_degrees(value: Quantity) -> Quantity | None:
     return products.multiply(value, _DEGREES_PER_RADIAN)
 
 
+def _judge_ratio(value: Quantity) -> Verdict | None:
+    """mW over W, and 1 plus a percentage, must be plain ratios. A percentage alone may be meant."""
+    if gauges.is_ratio(value):
+        return gauges.IN_A_LAW
+    is_quotient = len(value.parts) > 1 and not value.parts["%"]
+    if value.dimension or value.unit.tags or not (is_quotient or value.traits & PLUS_ONE):
+        return None
+    if has_role(value.factors, Role.COEFFICIENT, Role.UNSTATED):
+        return None
+    verdict = judge(value, PURE)
+    return verdict if verdict and verdict.cause is Cause.SCALE else None
+
+
 @remembered
-def logarithm(value: Quantity) -> Quantity:
+def judge_base(base: Quantity, exponent: float | None) -> Verdict | None:
+    """Under a known exponent the scale is followed. Only compression takes odd powers."""
+    if exponent is None:
+        return _judge_ratio(base)
+    return gauges.IN_A_LAW if gauges.is_ratio(base) and (2 * exponent) % 1 else None
+
+
+@remembered
+def logarithm(value: Quantity) -> Outcome:
+    if value.dimension[algebra.LEVEL] > 0 and len(value.parts) > 1:
+        return Outcome(None, laws.LEVEL_AS_FACTOR)
+    return _result(_logarithm(value), _judge_ratio(value))
+
+
+@remembered
+def common_logarithm(value: Quantity) -> Outcome:
+    """In decibels, a ratio of unlike scales may be corrected afterwards: `- 30`."""
+    outcome = logarithm(value)
+    if outcome.verdict and outcome.verdict.cause is Cause.SCALE and not value.factors:
+        return Outcome(_logarithm(value).but(unit=Unit(reference=Unit(value.unit.scale))))
+    ratio = value.traits & (AMPLITUDES | POWERS)
+    return outcome._replace(value=outcome.value and outcome.value.marked(ratio))
+
+
+def _logarithm(value: Quantity) -> Quantity:
     if value.is_literal:
         return ANY_NUMBER if value.number is None else _PLAIN_NUMBER
     result = PURE.marked(LOGARITHM)
@@ -152,4 +193,4 @@ def to_any_power(base: Quantity) -> Quantity | None:
         return INDEX if base.number in (-1, 2) else None
     if base.dimension or not same_scale(base.unit.scale, 1) or base.factors:
         return None
-    return base.but(unit=ONE, written="").marked(remove=SHIFTED)
+    return base.but(unit=ONE, written="").marked(remove=SHIFTED | PLUS_ONE)

@@ -10,8 +10,11 @@ from si_lint.units.algebra import (
     DECAY,
     EQUIVALENT,
     LUMINOUS,
+    PEAK,
+    PEAK_TO_PEAK,
     RADIAN,
     REACTIVE,
+    RMS,
     STERADIAN,
     USER_KIND,
     WORK,
@@ -22,6 +25,7 @@ from si_lint.units.algebra import (
 )
 
 POWER_KINDS = (WORK, REACTIVE, APPARENT)
+WAVEFORMS = frozenset((RMS, PEAK, PEAK_TO_PEAK))
 _DOSES = (ABSORBED, EQUIVALENT)
 
 

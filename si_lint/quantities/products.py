@@ -5,29 +5,48 @@ from __future__ import annotations
 import math
 from fractions import Fraction
 
-from si_lint.quantities import zeros
-from si_lint.quantities.factors import Factors, Role, has_role, joined, product_of, raised
-from si_lint.quantities.kinds import POWER_KINDS, turns_between
+from si_lint.quantities import gauges, zeros
+from si_lint.quantities.factors import (
+    Factor,
+    Factors,
+    Role,
+    Urge,
+    has_role,
+    is_fitted,
+    joined,
+    product_of,
+    raised,
+)
+from si_lint.quantities.kinds import POWER_KINDS, WAVEFORMS, turns_between
 from si_lint.quantities.quantity import (
+    AMPLITUDES,
     ANY_NUMBER,
     ANY_ZERO,
     CIRCUIT_ELEMENTS,
     COSINE,
+    CROSSED_ZEROS,
     DIFFERENCE,
     ENERGY,
     FORCE,
+    FROM_GAUGE,
     GEOMETRIC,
     IMAGINARY,
     INHERITED,
     LITERAL,
     NOT_TIME,
+    POWER,
+    POWERS,
+    PRESSURE,
     RATE,
+    RESISTANCE,
     ROOT,
     SAMPLING,
     SHIFTED,
     SINE,
+    TEMPERATURE,
     TIME,
     TURNED,
+    VELOCITY,
     VOLTAGE,
     WEIGHTED,
     Point,
@@ -65,8 +84,11 @@ _MAX_LITERAL = 1e200
 # A written exponent is a third if it is this near to one, and else has at most three decimals.
 _THIRD_ROUNDING = 0.004
 _WRITTEN_DENOMINATOR = 1000
-_PRESSURE = FORCE / axis(LENGTH, 2)
+_KMH_PER_MPS = 3.6
+_LARGEST_IN_A_FRACTION = 20
 _ELECTRICAL = CIRCUIT_ELEMENTS | {VOLTAGE, axis(CURRENT), axis(CURRENT) * TIME}
+_WAVES = (VOLTAGE, axis(CURRENT))
+_RATIOS = {**dict.fromkeys((*_WAVES, PRESSURE), AMPLITUDES), POWER: POWERS}
 _TORQUE_TAGS = Vector([(WORK, 1), (RADIAN, -1)])
 
 
@@ -95,7 +117,7 @@ def _settled_tags(unit: Unit) -> Vector:
     dimension, tags = unit.dimension, unit.tags
     if not tags or turns_between(tags):
         return tags
-    if dimension is FORCE or dimension is _PRESSURE:
+    if dimension is FORCE or dimension is PRESSURE:
         return tags.without(WORK, CYCLE, RADIAN)
     if dimension[LENGTH] > 0 and not dimension.without(LENGTH, algebra.TIME):
         return tags.without(CYCLE, RADIAN)
@@ -111,6 +133,9 @@ def _is_weight(value: Quantity) -> bool:
 
 def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
     """A literal that turns a declared unit into the SI's, as in `km * 1000`, carries no other."""
+    if value.dimension is VELOCITY and len(number.factors) == 1:
+        if number.factors[0].value == _KMH_PER_MPS:
+            return (number.factors[0]._replace(urge=Urge.ALWAYS),)
     if value.written and not value.factors and len(number.factors) == 1:
         (factor,) = number.factors
         if factor.role is Role.KNOWN and same_scale(product_of((factor,)), value.unit.scale):
@@ -128,7 +153,7 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
             return Quantity(ONE, factors, traits)
         size = value.number * number.number
         return Quantity(ONE, factors, traits, size) if math.isfinite(size) else ANY_NUMBER
-    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED
+    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED | AMPLITUDES | POWERS
     result = value.but(factors=factors, traits=traits)
     if number.number == 1:  # a weight of 1 is still a weight
         result = result.marked(WEIGHTED)
@@ -154,6 +179,14 @@ def negate(value: Quantity) -> Quantity:
     return _flip_taint(value)
 
 
+def _waveform(first: Quantity, second: Quantity) -> str:
+    """Through a resistance, a peak voltage drives a peak current."""
+    for wave, other in ((first, second), (second, first)):
+        if wave.unit.mark in WAVEFORMS and other.dimension in (RESISTANCE, RESISTANCE**-1):
+            return wave.unit.mark if (wave.dimension * other.dimension) in _WAVES else ""
+    return ""
+
+
 @remembered
 def multiply(first: Quantity, second: Quantity) -> Quantity | None:
     if second.is_literal:
@@ -169,12 +202,16 @@ def multiply(first: Quantity, second: Quantity) -> Quantity | None:
     tags = _settled_tags(unit)
     if tags[CYCLE] != unit.tags[CYCLE] or tags[RADIAN] != unit.tags[RADIAN]:
         traits |= TURNED
+    if zeros.has_crossed_zeros(first) or zeros.has_crossed_zeros(second):
+        traits |= CROSSED_ZEROS
+    if traits & FROM_GAUGE and gauges.is_spent(unit.dimension):
+        traits &= ~FROM_GAUGE
     mine, theirs = zeros.taint_as_operand(first), zeros.taint_as_operand(second)
     taint = Taint.NONLINEAR if mine and theirs else mine or theirs
     if traits & ANY_ZERO:
         taint = Taint.NONE
     return Quantity(
-        Unit(unit.scale, unit.dimension, tags),
+        Unit(unit.scale, unit.dimension, tags, mark=_waveform(first, second)),
         joined(first.factors, second.factors),
         traits,
         taint=taint,
@@ -183,12 +220,38 @@ def multiply(first: Quantity, second: Quantity) -> Quantity | None:
     )
 
 
+def _is_fraction(above: Quantity, below: Quantity) -> bool:
+    """Whether two small whole numbers, written in place, make a fraction such as 8/15."""
+    for side in (above, below):
+        if len(side.factors) != 1 or side.factors[0].is_named or side.factors[0].power != 1:
+            return False
+        if side.number not in range(2, _LARGEST_IN_A_FRACTION + 1):
+            return False
+    return math.gcd(int(above.factors[0].value), int(below.factors[0].value)) == 1
+
+
+def _is_rise_over_kelvins(above: Quantity, below: Quantity) -> bool:
+    """In a fit, `19.83 * t / (t + 273.15)` is the rise above the ice point over the whole."""
+    is_converted = bool(below.points and below.origin) and not zeros.taint_as_operand(below)
+    return above.dimension is TEMPERATURE and is_converted and any(map(is_fitted, above.factors))
+
+
 @remembered
 def divide(first: Quantity, second: Quantity) -> Quantity | None:
+    if _is_fraction(first, second):
+        first, second = (
+            side.but(factors=(Factor(side.factors[0].value, Role.PURE),))
+            for side in (first, second)
+        )
+    elif _is_rise_over_kelvins(first, second):
+        first = first.marked(ANY_ZERO)
     # In a ratio of frequencies the cycles cancel, but over a sampling rate means per time step.
     keeps_cycle = not (first.is_literal or second.traits & SAMPLING)
     inverse = _power(second, -1) if keeps_cycle else power(second, -1)
-    return inverse and multiply(first, inverse)
+    result = inverse and multiply(first, inverse)
+    if result and first.dimension is second.dimension and not result.factors:
+        return result.marked(_RATIOS.get(first.dimension, 0))
+    return result
 
 
 def floor_divide(first: Quantity, second: Quantity) -> Quantity | None:
@@ -219,6 +282,9 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     unit, factors = value.unit**exponent, raised(value.factors, exponent)
     if not _is_tame(unit) or not _are_tame(factors):
         return None
+    if any(power.denominator > 1 for _, power in unit.dimension.items):
+        # Laws have 2, 3 and 4 under their roots. A 10 there is g, or a part of a fit.
+        factors = tuple(f._replace(carries_unit=True) if f.value == 10 else f for f in factors)
     traits = value.traits & INHERITED
     if exponent.denominator == 1 and exponent % 2 == 0:
         traits &= ~IMAGINARY

@@ -28,7 +28,9 @@ TEMPERATURE = axis(algebra.TEMPERATURE)
 LEVEL = axis(algebra.LEVEL)
 VELOCITY = axis(LENGTH) / TIME
 FORCE = axis(MASS) * VELOCITY / TIME
+PRESSURE = FORCE / axis(LENGTH, 2)
 ENERGY = FORCE * axis(LENGTH)
+POWER = ENERGY / TIME
 VOLTAGE = ENERGY / TIME / axis(CURRENT)
 RESISTANCE = VOLTAGE / axis(CURRENT)
 CIRCUIT_ELEMENTS = frozenset((RESISTANCE, RESISTANCE**-1, RESISTANCE * TIME, TIME / RESISTANCE))
@@ -58,12 +60,18 @@ ANY_ZERO = next(_bits)  # a fit or a sensor's line, which may count from any zer
 SELF_CONVERTING = next(_bits)  # converts its own scale wherever it meets another
 ALLOWANCES = TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
 
-# Ingredients: what the operands were, which tells whether a rate is angular by nature.
+# Ingredients: what the operands were, which tells whether a rate is angular by nature,
+# and whether a law is given values from the wrong zero.
 CIRCUIT = next(_bits)  # an R, L or C
 NOT_CIRCUIT = next(_bits)  # something that is no R, L, C or frequency
 NOT_TIME = next(_bits)  # something that is no time, frequency or pure number
 ANGULAR = next(_bits)  # something declared in rad/s or the like
+THERMAL = next(_bits)  # a temperature
+KELVIN_LAW = next(_bits)  # a constant of the gas or radiation laws, which go with kelvins
+CROSSED_ZEROS = next(_bits)  # kelvins less a Celsius temperature
+FROM_GAUGE = next(_bits)  # a gauge pressure
 INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR
+INGREDIENTS |= THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
 
 INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS
 
@@ -72,6 +80,9 @@ LITERAL = next(_bits)
 DIFFERENCE = next(_bits)  # known to be a difference of temperatures or levels
 ROOT = next(_bits)  # a square root that came out as a rate or a time
 SHIFTED = next(_bits)  # a literal was added last
+PLUS_ONE = next(_bits)  # and that literal was 1
+AMPLITUDES = next(_bits)  # a ratio of two voltages, currents or pressures, or its logarithm
+POWERS = next(_bits)  # the same of two powers
 ICE = next(_bits)  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = next(_bits)  # a sampling rate, whose inverse is a time step rather than a cycle
 COUNTED = next(_bits)  # a number of things, give or take a literal
@@ -196,6 +207,12 @@ def declared(unit: Unit, written: str = "") -> Quantity:
     traits = _traits_as_operand(unit.dimension)
     if unit.dimension is RATE and unit.tags[algebra.RADIAN]:
         traits |= ANGULAR
+    if unit.dimension is TEMPERATURE:
+        traits |= THERMAL
+    if unit.dimension[algebra.TEMPERATURE] == -4:
+        traits |= KELVIN_LAW
+    if unit.mark == algebra.GAUGE:
+        traits |= FROM_GAUGE
     if unit.difference:
         traits |= DIFFERENCE
     if unit.per_degree and not unit.tags[algebra.WORK]:
@@ -225,13 +242,21 @@ def named(value: Quantity) -> Quantity:
     if value.factors and all(is_irrational(factor) for factor in value.factors):
         return value
     factors = value.factors or (Factor(1.0, Role.PURE),)
-    return value.but(factors=tuple(factor._replace(carries_unit=True) for factor in factors))
+    # What is unknown or unstated stays the very same value.
+    tagged = (f._replace(carries_unit=True, is_named=f.value != 1) for f in factors)
+    return value.but(factors=tuple(tagged))
+
+
+def has_kelvin_constant(factors: Factors) -> bool:
+    return any(f.readings and f.readings[0].dimension[algebra.TEMPERATURE] for f in factors)
 
 
 def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
     """A declared constant, which keeps the meaning of its number where that is a conversion."""
     if initial.number is None:
         return declaration
+    if has_kelvin_constant(initial.factors):
+        return declaration.marked(KELVIN_LAW)
     if declaration.dimension is TEMPERATURE:
         offsets = (ICE_POINT, RANKINE_OFFSET)
         shifts = any(abs(abs(initial.number) - zero) < OFFSET_ROUNDING for zero in offsets)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from si_lint.quantities.factors import Factor, Factors, Role, digits_of, has_role, raised
+from si_lint.quantities.factors import Factor, Factors, Role, Urge, digits_of, has_role, raised
 from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit, magnitude
 
 # The search doubles with each factor, and multiplies with each constant's choice of units.
@@ -65,13 +65,20 @@ def certain_conversions(factors: Factors, of_angles: bool) -> list[bool]:
     certain = [f.role is Role.UNMISTAKABLE or (f.role is Role.ANGLE and of_angles) for f in factors]
     if of_angles:
         for n, factor in enumerate(factors):
-            if factor.value not in (180, 360):
+            if factor.value not in (30, 180, 360):
                 continue
             for m, other in enumerate(factors):
                 if other.role is Role.PI and other.power == -factor.power and not certain[m]:
                     certain[n] = certain[m] = True
                     break
     return certain
+
+
+def is_urged(factor: Factor, is_needed: bool) -> bool:
+    """Whether a known factor must count as conversion. A named 1000 may well be a count."""
+    if factor.urge is Urge.WHERE_NEEDED:
+        return is_needed and not factor.is_named
+    return factor.urge is Urge.ALWAYS
 
 
 def mistyped(factors: Factors, ratio: float) -> float | None:

@@ -5,18 +5,25 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from si_lint.quantities import kinds, zeros
+from si_lint.quantities import gauges, kinds, zeros
 from si_lint.quantities.agreement import judge, takes_any_unit
-from si_lint.quantities.factors import Role, carries_unit, has_role
+from si_lint.quantities.factors import Role, carries_unit, has_role, product_of
 from si_lint.quantities.products import negate
 from si_lint.quantities.quantity import (
+    ALLOWANCES,
+    AMPLITUDES,
     ANY_NUMBER,
     ANY_ZERO,
+    CROSSED_ZEROS,
     DIFFERENCE,
+    FROM_GAUGE,
     ICE,
     IMAGINARY,
     LEVEL,
     LOGARITHM,
+    PLUS_ONE,
+    POWERS,
+    PURE,
     RADIANS,
     ROOT,
     SAMPLING,
@@ -32,16 +39,19 @@ from si_lint.quantities.quantity import (
     named,
     remembered,
 )
-from si_lint.quantities.readings import plain
-from si_lint.quantities.verdicts import Cause, Outcome, Verdict
+from si_lint.quantities.readings import COEFFICIENT_REACH, plain
+from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
 _WEIGHTS = (Role.PURE, Role.COEFFICIENT)
+_CORRECTION = PURE.but(factors=named(literal(1)).factors)
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
 def without_zero(value: Quantity) -> Quantity:
     """The same unit, with nothing known of its zero: for a term whose whole sum is judged."""
+    if gauges.has_mark(value) or value.traits & FROM_GAUGE:
+        value = gauges.with_mark(value)
     if not (value.has_zero or value.taint):
         return value
     return value.but(points=(), taint=Taint.NONE, traits=value.traits & ~DIFFERENCE | ANY_ZERO)
@@ -65,6 +75,8 @@ def _surer(first: Quantity, second: Quantity) -> Quantity | None:
         if (mine[0] and theirs[0]) or (first.traits | second.traits) & LOGARITHM:
             return None
     chosen = first if mine <= theirs else second
+    if first.unit.mark != second.unit.mark:
+        chosen = gauges.with_mark(chosen)
     rivals = kinds.rival_tags(first.unit.tags, second.unit.tags)
     if rivals:
         unit = Unit(chosen.unit.scale, chosen.dimension, chosen.unit.tags.without(*rivals))
@@ -106,12 +118,30 @@ def _sum_of_literals(first: Quantity, second: Quantity) -> Quantity:
     return named(total) if carries_unit(first.factors + second.factors) else total
 
 
+def _is_correction(term: Quantity) -> bool:
+    """In `1 + 0.00393 * rise` the literal is per kelvin, and converts nothing around the sum."""
+    is_small = term.factors and product_of(term.factors) < 1 / COEFFICIENT_REACH
+    return (
+        bool(term.dimension and is_small)
+        and all(f.role in _WEIGHTS for f in term.factors)
+        and carries_unit(term.factors)
+    )
+
+
 def _plus_number(value: Quantity, number: float | None) -> Outcome:
+    if number in (1, -1) and _is_correction(value):
+        return Outcome(_CORRECTION.marked(value.traits & (ALLOWANCES | IMAGINARY)), DOUBT)
+    if value.taint in _LINEAR and value.dimension is TEMPERATURE:
+        if number and zeros.is_ice_point(-number):  # so it was meant to be in kelvins
+            return Outcome(value)
     if value.taint in _LINEAR:  # 1 + k * t is a straight line, whatever the zero
         value = value.but(taint=Taint.NONE, traits=value.traits | ANY_ZERO)
     if value.has_zero and not value.taint:
         return zeros.plus_number(value, number)
-    return Outcome(value if number == 0 else value.marked(SHIFTED, remove=ROOT | SAMPLING))
+    if number == 0:
+        return Outcome(value)
+    shifted = value.marked(SHIFTED, remove=ROOT | SAMPLING | PLUS_ONE)
+    return Outcome(shifted.marked(PLUS_ONE) if number in (1, -1) else shifted)
 
 
 def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
@@ -125,8 +155,9 @@ def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
     return Taint.BLEND if mine > 0 and theirs > 0 else Taint.NONE
 
 
-@remembered
-def add(first: Quantity, second: Quantity) -> Outcome:
+def _add(first: Quantity, second: Quantity) -> Outcome:
+    if (first.traits | second.traits) & CROSSED_ZEROS:
+        return Outcome(None, Verdict("SIL302", Cause.CROSSED_ZEROS))
     if first.is_literal:
         if second.is_literal:
             return Outcome(_sum_of_literals(first, second))
@@ -159,7 +190,7 @@ def add(first: Quantity, second: Quantity) -> Outcome:
         return Outcome(zeros.summed(chosen, first, second) if sound else None)
     if chosen.traits & LOGARITHM:  # a sum of logarithms has no one reference
         chosen = chosen.but(unit=replace(chosen.unit, reference=None))
-    traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE)
+    traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE | PLUS_ONE | AMPLITUDES | POWERS)
     traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED | WEIGHTED)
     if first.factors != second.factors and has_role(first.factors + second.factors, *_WEIGHTS):
         traits |= WEIGHTED  # `gamma + 20 * neutrons` is a weighted sum as a whole
@@ -169,16 +200,31 @@ def add(first: Quantity, second: Quantity) -> Outcome:
     return Outcome(chosen.marked(traits, remove=~traits))
 
 
+def _marked_sum(outcome: Outcome, first: Quantity, second: Quantity, sign: int) -> Outcome:
+    has_marks = first.unit.mark or second.unit.mark or (first.traits | second.traits) & FROM_GAUGE
+    if outcome.value is None or not has_marks:
+        return outcome
+    value, verdict = gauges.of_sum(outcome.value, first, second, sign)
+    return Outcome(value, verdict or outcome.verdict)
+
+
+@remembered
+def add(first: Quantity, second: Quantity) -> Outcome:
+    return _marked_sum(_add(first, second), first, second, 1)
+
+
 @remembered
 def subtract(first: Quantity, second: Quantity) -> Outcome:
-    return add(first, negate(second))
+    if first.points and second.has_zero and second.traits & ANY_ZERO:
+        second = second if second.points or second.taint else zeros.spelt_out(second)
+    return _marked_sum(_add(first, negate(second)), first, second, -1)
 
 
 def beside_unknown(value: Quantity) -> Quantity | None:
     """A sum with an unknown term has the known term's unit, unless a zero could hide there."""
     if value.is_literal or value.has_zero or value.taint or value.traits & LOGARITHM:
         return None
-    return value.marked(SHIFTED, remove=ROOT | SAMPLING)
+    return gauges.with_mark(value).marked(SHIFTED, remove=ROOT | SAMPLING | PLUS_ONE)
 
 
 @remembered
@@ -231,7 +277,7 @@ def spread(value: Quantity) -> Quantity:
     if value.taint in _LINEAR:
         value = value.but(taint=Taint.NONE)
     if not value.has_zero:
-        return value
+        return gauges.with_mark(value)
     unit = Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
     written = "" if value.unit.zero is not None else value.written
     traits = value.traits & ~(ANY_ZERO | ICE) | DIFFERENCE

@@ -4,11 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from si_lint.quantities.factors import Factors, Role, has_role
+from si_lint.quantities.factors import UNSTATED_FACTOR, Factors, Role, has_role, product_of
 from si_lint.quantities.kinds import turns_between
-from si_lint.quantities.quantity import DEGREES, PERCENT, RADIANS, Quantity
-from si_lint.quantities.readings import plain
-from si_lint.units.algebra import BIT, RADIAN, STERADIAN, USER_KIND, Unit, same_scale
+from si_lint.quantities.quantity import DEGREES, PERCENT, RADIANS, UNSTATED, Quantity, remembered
+from si_lint.quantities.readings import certain_conversions, plain
+from si_lint.units.algebra import (
+    BIT,
+    RADIAN,
+    SCALE_TOLERANCE,
+    STERADIAN,
+    USER_KIND,
+    Unit,
+    same_scale,
+)
 
 
 def is_the_quantity(value: Quantity) -> bool:
@@ -16,6 +24,19 @@ def is_the_quantity(value: Quantity) -> bool:
     unit = value.unit
     is_ratio = not unit.dimension and not unit.tags[RADIAN] and same_scale(unit.scale, 1)
     return is_ratio and value.is_unstated and not value.taint
+
+
+@remembered
+def as_angle(value: Quantity) -> Quantity:
+    """An unstated number times π/180 is in radians, and over it in degrees."""
+    numbers = plain(value.factors)
+    is_converted = value.is_literal and UNSTATED_FACTOR in value.factors
+    if is_converted and any(certain_conversions(numbers, of_angles=True)):
+        size, slack = product_of(numbers), SCALE_TOLERANCE + sum(f.rounding for f in numbers)
+        for angle, power in ((RADIANS, 1), (DEGREES, -1)):
+            if abs(size / DEGREES.unit.scale**power - 1) <= slack:
+                return angle.but(factors=UNSTATED.factors)
+    return value
 
 
 def fills_a_gap(found: Unit, wanted: Unit) -> bool:

@@ -27,6 +27,22 @@ class Cause(Enum):
     PRODUCT_WITH_ZERO = auto()
     SHIFTED_DIFFERENCE = auto()
     STRAY_WEIGHT = auto()
+    LAW_WITH_ZERO = auto()  # Celsius in a law that wants kelvins, whatever else the product holds
+    CROSSED_ZEROS = auto()  # Celsius subtracted from kelvins
+    LEVEL_AS_FACTOR = auto()
+    DECIBELS_PER_DECADE = auto()  # 10 log of amplitudes, or 20 log of powers
+    GAUGE = auto()  # gauge against absolute
+    ATMOSPHERE_TWICE = auto()  # added to an absolute pressure, or taken off a gauge one
+    GAUGE_IN_LAW = auto()
+    WAVEFORM = auto()  # peak, peak-to-peak and rms
+
+
+_BEYOND_CONVERSION = frozenset(
+    (
+        *(Cause.DIMENSION, Cause.KIND, Cause.HIDDEN_CONSTANT, Cause.LEVEL_AS_FACTOR),
+        *(Cause.GAUGE, Cause.ATMOSPHERE_TWICE, Cause.GAUGE_IN_LAW, Cause.WAVEFORM),
+    )
+)
 
 
 class Verdict(NamedTuple):
@@ -50,7 +66,7 @@ class Verdict(NamedTuple):
     @property
     def is_conversion(self) -> bool:
         """Whether a library that converts at run time would put it right."""
-        return self.cause not in (Cause.DIMENSION, Cause.KIND, Cause.HIDDEN_CONSTANT)
+        return self.cause not in _BEYOND_CONVERSION
 
 
 class Outcome(NamedTuple):

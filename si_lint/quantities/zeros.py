@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import (
+    AMPLITUDES,
     ANY_ZERO,
     DIFFERENCE,
     FAHRENHEIT_SCALE,
@@ -15,6 +16,7 @@ from si_lint.quantities.quantity import (
     ICE_POINT,
     LEVEL,
     OFFSET_ROUNDING,
+    POWERS,
     RANKINE_OFFSET,
     SHIFTED,
     Point,
@@ -156,6 +158,23 @@ def summed(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
     )
 
 
+def is_ice_point(number: float) -> bool:
+    return abs(number - ICE_POINT) <= _ICE_ROUNDING
+
+
+def has_crossed_zeros(value: Quantity) -> bool:
+    """Whether this is kelvins less a Celsius temperature."""
+    if not value.points or value.origin <= 0 or value.traits & ANY_ZERO:
+        return False
+    return all(p.weight is None and _same_zero(p.zero, -value.origin) for p in value.points)
+
+
+def spelt_out(value: Quantity) -> Quantity:
+    """A value that may count from any zero, with a point for each, so that it can be negated."""
+    points = (point for scale in sorted(_scales(value)) for point in points_at(value, scale))
+    return with_points(value, points)
+
+
 def _is_shift(value: Quantity, number: float | None) -> bool:
     if number is None or value.dimension is LEVEL:
         return False
@@ -165,10 +184,7 @@ def _is_shift(value: Quantity, number: float | None) -> bool:
         and math.isclose(number % 1, 0.15)
     ):
         return True  # 273.15, mistyped
-    return (
-        abs(abs(number) - ICE_POINT) <= _ICE_ROUNDING
-        or abs(abs(number) - RANKINE_OFFSET) <= OFFSET_ROUNDING
-    )
+    return is_ice_point(abs(number)) or abs(abs(number) - RANKINE_OFFSET) <= OFFSET_ROUNDING
 
 
 def _is_fit(value: Quantity) -> bool:
@@ -280,8 +296,17 @@ def _other_references(first: Quantity, second: Quantity) -> bool:
 
 def judge_reference(logarithm: Quantity, wanted: Quantity) -> Verdict | None:
     """`10 * log10(power)` counts from the unit of the power, unless a literal shifts it."""
+    for ratio, wrong in ((AMPLITUDES, 10), (POWERS, 20)):
+        is_wrong = logarithm.traits & ratio and same_scale(product_of(logarithm.factors), wrong)
+        if is_wrong and same_scale(wanted.unit.scale, 1) and not logarithm.is_unstated:
+            return Verdict("SIL303", Cause.DECIBELS_PER_DECADE, 2 if wrong == 10 else 0.5)
     mine, theirs = logarithm.unit.reference, wanted.unit.reference
-    if not (mine and theirs and wanted.points) or logarithm.traits & SHIFTED:
+    if not mine or logarithm.traits & SHIFTED:
+        return None
+    if not mine.dimension:  # a ratio of unlike scales
+        shift = product_of(logarithm.factors) * math.log10(mine.scale)
+        return Verdict("SIL102", Cause.REFERENCE, shift=shift)
+    if not (theirs and wanted.points):
         return None
     if mine.dimension is not theirs.dimension or same_scale(mine.scale, theirs.scale):
         return None

@@ -79,6 +79,19 @@ def message_for(fault: Fault, subject: str, found: str, wanted: str) -> str:
         case Cause.PRODUCT_WITH_ZERO:
             what = "an absolute level" if is_level else "a Celsius or Fahrenheit temperature"
             return f"{subject} has {what} in a product or power, and {but}"
+        case Cause.LAW_WITH_ZERO:
+            return f"{subject} has a Celsius or Fahrenheit temperature where the law needs kelvins"
+        case Cause.CROSSED_ZEROS:
+            return "a term of this sum subtracts a Celsius or Fahrenheit temperature from kelvins"
+        case Cause.LEVEL_AS_FACTOR:
+            return f"{subject} has a value in dB as a factor"
+        case Cause.DECIBELS_PER_DECADE:
+            used, ratio = (10, "amplitudes") if verdict.scale > 1 else (20, "powers")
+            return f"{subject} is `{used} * log10` of a ratio of {ratio}"
+        case Cause.ATMOSPHERE_TWICE:
+            return f"the atmosphere is applied a second time to a pressure in {found}"
+        case Cause.GAUGE_IN_LAW:
+            return f"{subject} has a gauge pressure where the law needs an absolute one"
         case Cause.ZERO if found == wanted:
             return f"{subject} has its zero shifted, but {but}"
         case Cause.KIND if verdict.code == "SIL202":
@@ -142,6 +155,16 @@ def advice_for(fault: Fault, catalogue: Catalogue) -> str | None:
             return _whole_conversion(needed, found)
         case Cause.KIND:
             return _KIND_HELP[verdict.code]
+        case Cause.GAUGE | Cause.ATMOSPHERE_TWICE | Cause.GAUGE_IN_LAW:
+            return "absolute pressure is gauge pressure plus the atmosphere, about 101.325 kPa"
+        case Cause.WAVEFORM:
+            return "for a sine, the peak is √2 times the rms value and half of the peak-to-peak one"
+        case Cause.LAW_WITH_ZERO | Cause.CROSSED_ZEROS:
+            return "convert the temperature to kelvin first"
+        case Cause.LEVEL_AS_FACTOR:
+            return "a gain in dB multiplies a power by `10 ** (gain / 10)`"
+        case Cause.DECIBELS_PER_DECADE:
+            return "decibels are `10 * log10` of powers, and `20 * log10` of amplitudes"
     return _advice_on_zeros(verdict.cause, verdict.code == "SIL303")
 
 

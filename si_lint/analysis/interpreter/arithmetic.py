@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.interpreter import partial_products
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
@@ -128,6 +129,12 @@ def combine(
     operand: cst.BaseExpression | None,
 ) -> Value:
     """`operand` is the code of `right`, which a finding names and a repair converts."""
+    if (
+        operation is POWER
+        and type(left) is Quantity
+        and not _fits_as_base(frame, node, left, right)
+    ):
+        return FAILED
     if type(left) is Quantity and type(right) is Quantity:
         result, verdict = operation.apply(left, right)
         if verdict is None:
@@ -148,7 +155,22 @@ def combine(
             return unknown_from(other) if result_beside is UNKNOWN else result_beside
     if operation is POWER and isinstance(left, _NUMBERS) and right is not FAILED:
         return each(left, functions.to_any_power)
-    return unknown_from(left, right)
+    unknown = unknown_from(left, right)
+    if (operation is MULTIPLY or operation is DIVIDE) and type(node) is cst.BinaryOperation:
+        side = left if type(left) is Quantity else right
+        if type(side) is Quantity and not unknown.failed:
+            return partial_products.beside_unknown(frame, node, side, side is left) or unknown
+    return unknown
+
+
+def _fits_as_base(frame: Frame, node: cst.CSTNode, base: Quantity, exponent: Value) -> bool:
+    verdict = functions.judge_base(base, exponent.number if type(exponent) is Quantity else None)
+    if verdict is None or exponent is FAILED:
+        return True
+    operand = node.left if type(node) is cst.BinaryOperation else None
+    site = Site(Meeting.DECLARED, "the base of the power", operand=operand, binds_tightly=True)
+    frame.report(operand or node, site, verdict, base, PURE)
+    return False
 
 
 def _combine_paths(

@@ -14,6 +14,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.stated import TextReader
+from si_lint.analysis.interpreter import regressions
 from si_lint.analysis.interpreter.call_stack import CallStack, Circles, Summary
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.functions import Function
@@ -22,7 +23,7 @@ from si_lint.analysis.values.faults import Fault, Site
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities.quantity import Quantity
-from si_lint.quantities.verdicts import Verdict
+from si_lint.quantities.verdicts import DOUBT, Verdict
 
 # Names, and dotted names such as "self.gain", with their values at one point of the code.
 Variables = dict[str, Value]
@@ -219,6 +220,11 @@ class Frame(Scope):
         found: Quantity | None,
         wanted: Quantity | None,
     ) -> None:
+        if verdict and regressions.may_excuse(verdict, found):
+            # A unit that the user declares is not excused by the formula around it.
+            is_declared = site.declaration and not site.declaration.module.location.is_stub
+            if regressions.holds(node if is_declared else self.line or node, node):
+                verdict = DOUBT
         if not (self.converts and verdict and verdict.is_conversion):
             names = frozenset(self.settled if self.function else ())
             self.note(Fault(node, site, verdict, found, wanted, names))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 from si_lint.analysis.interpreter import arithmetic
@@ -15,8 +16,11 @@ from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
     UNKNOWN,
+    External,
     Record,
+    Unknown,
     Value,
+    has_units,
 )
 from si_lint.analysis.values.merging import as_number
 from si_lint.quantities import functions, products, sums
@@ -26,6 +30,7 @@ from si_lint.quantities.quantity import (
     INDEX,
     PURE,
     RADIANS,
+    UNSTATED,
     Quantity,
 )
 
@@ -70,7 +75,17 @@ def _exponential(call: Invocation) -> Value:
 
 
 def _logarithm(call: Invocation) -> Value:
-    return each(call.first, functions.logarithm)
+    is_common = call.function.name == "log10"
+    function = functions.common_logarithm if is_common else functions.logarithm
+    if not has_units(call.first):  # it demands no unit of what has none
+        return each(call.first, lambda value: function(value).value)
+    return _unary(function, PURE, call)
+
+
+def _to_angle(convert: Callable[[Quantity], Quantity | None], call: Invocation) -> Value:
+    """The result has its unit even where the argument's is unknown."""
+    is_unknown = isinstance(call.first, (Unknown, External)) and call.first is not FAILED
+    return each(UNSTATED if is_unknown else call.first, convert)
 
 
 def fold(operation: Operation, call: Invocation, arguments: list[Argument]) -> Value:
@@ -122,8 +137,8 @@ LIBRARY = Library(
         "cosine": partial(_unary, functions.cosine, RADIANS),
         "exponential": _exponential,
         "logarithm": _logarithm,
-        "to_radians": lambda call: each(call.first, functions.to_radians),
-        "to_degrees": lambda call: each(call.first, functions.to_degrees),
+        "to_radians": partial(_to_angle, functions.to_radians),
+        "to_degrees": partial(_to_angle, functions.to_degrees),
         "hypot": lambda call: as_number(
             fold(arithmetic.HYPOT, call, call.positional or call.operands)
         ),
