@@ -181,6 +181,8 @@ def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
         return Outcome(products.power(base, power))
     if exponent.dimension is LEVEL:
         return Outcome(_from_level(exponent) if base.number == 10 else None)
+    if exponent.dimension is algebra.axis(algebra.INTERVAL) and base.number in (2, 10):
+        return Outcome(None)  # octaves and decades are exponents
     if base.number is not None and same_scale(abs(base.number), math.e):
         return exponential(exponent)
     verdict = None if exponent.is_literal else _judge_argument(exponent, PURE)

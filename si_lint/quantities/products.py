@@ -53,6 +53,7 @@ from si_lint.quantities.quantity import (
     Quantity,
     Taint,
     literal,
+    named,
     remembered,
 )
 from si_lint.quantities.readings import constant_units
@@ -246,6 +247,8 @@ def divide(first: Quantity, second: Quantity) -> Quantity | None:
     elif _is_rise_over_kelvins(first, second):
         first = first.marked(ANY_ZERO)
     # In a ratio of frequencies the cycles cancel, but over a sampling rate means per time step.
+    if second.number == 1 and first.dimension:  # `p / 1` is there to take a unit away
+        second = named(second)
     keeps_cycle = not (first.is_literal or second.traits & SAMPLING)
     inverse = _power(second, -1) if keeps_cycle else power(second, -1)
     result = inverse and multiply(first, inverse)

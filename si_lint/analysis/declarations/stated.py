@@ -90,6 +90,10 @@ class TextReader:
                 return None
         return found and self._declaration(found, node)
 
+    def is_bare_ending(self, name: str) -> bool:
+        """Whether a name states a unit, but has no word for what is measured in it."""
+        return bool(self._names.unit(name)) and not self._names.is_confirmed(name)
+
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(self._names.type_unit(text), node)
 

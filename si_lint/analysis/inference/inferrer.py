@@ -9,7 +9,7 @@ from typing import Any
 import libcst as cst
 
 from si_lint.analysis.declarations.stated import TextReader
-from si_lint.analysis.inference import angles, conversions, stated, terms
+from si_lint.analysis.inference import angles, conversions, credibility, stated, terms
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
 from si_lint.analysis.interpreter.arithmetic import ADD, combine
@@ -17,7 +17,7 @@ from si_lint.analysis.interpreter.frames import Frame, Inference
 from si_lint.analysis.symbols.classes import Class, Instance
 from si_lint.analysis.symbols.evidence import usable
 from si_lint.analysis.symbols.functions import Function, Method
-from si_lint.analysis.values.faults import Meeting
+from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
@@ -70,6 +70,9 @@ class Inferrer(Inference):
         if not isinstance(reason.value, Quantity):
             return None
         return Demand(frame, self._memory, reason).of(node, reason.value)
+
+    def is_credible(self, frame: Frame, fault: Fault) -> bool:
+        return credibility.is_credible(frame, fault)
 
     def _variable(self, frame: Frame, node: cst.CSTNode, value: Open) -> Value:
         self._memory.held[node] = value

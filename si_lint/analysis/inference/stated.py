@@ -23,7 +23,7 @@ from si_lint.analysis.values.kinds import (
     Value,
     has_units,
 )
-from si_lint.analysis.values.merging import as_number
+from si_lint.analysis.values.merging import as_number, options_of
 from si_lint.quantities.quantity import COUNTED, Quantity
 from si_lint.source import syntax
 
@@ -46,6 +46,15 @@ def taken(frame: Frame, node: cst.CSTNode, stated: Declaration | None, value: Va
     return result
 
 
+def _is_belied(frame: Frame, stated: Declaration, name: str, number: Value) -> bool:
+    """An ending that nothing else in the name bears out is a subscript, if the value says so."""
+    texts, unit = frame.module.texts, stated.value
+    if not (texts and isinstance(number, Quantity) and isinstance(unit, (Quantity, Either))):
+        return False
+    differs = all(option.dimension is not number.dimension for option in options_of(unit))
+    return differs and has_units(number) and not number.factors and texts.is_bare_ending(name)
+
+
 def given(
     frame: Frame,
     target: cst.CSTNode,
@@ -61,6 +70,10 @@ def given(
         isinstance(number, Quantity) and isinstance(value, Record)
     ):
         return value  # the name of a mixed collection tells of one member at most
+    if isinstance(value, Items) and isinstance(value.element, (Record, Table)):
+        return value
+    if _is_belied(frame, stated, name, number):
+        return value
     if not check(frame, source, value, stated, subject, name):
         return FAILED
     if frame.observer is not None:
@@ -142,6 +155,8 @@ def in_dict(frame: Frame, texts: TextReader, memory: Memory, node: cst.Dict, tab
             if stated := usable(texts.name(key, element.key)):
                 value = memory.seen.get(element.value, UNKNOWN)
                 if isinstance(value, Quantity) and value.is_literal:  # a setting, not a factor
+                    if not key.isidentifier():  # under a column's header, any figure about it
+                        continue
                     value = UNKNOWN
                 changed[key] = given(
                     frame, element.key, element.value, stated, value, "entry `{}`", key

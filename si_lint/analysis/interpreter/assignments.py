@@ -14,6 +14,7 @@ from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import (
     FAILED,
+    UNKNOWN,
     Items,
     Record,
     Value,
@@ -76,6 +77,8 @@ def _unpack(frame: Frame, target: cst.Tuple | cst.List, value: Value, source: cs
             parts[star:end] = [Items(common(parts[star:end]))]
     else:
         element = containers.iterate(value)
+        if frame.inference is not None and isinstance(value, Quantity) and not value.dimension:
+            element = UNKNOWN  # a position "in degrees" has its height, and an angle its minutes
         parts = [Items(element) if n in stars else element for n in range(len(elements))]
     # Only a display can be repaired part by part. Any other source is named by its target.
     written = source.elements if isinstance(source, (cst.Tuple, cst.List)) else ()

@@ -27,7 +27,7 @@ from si_lint.analysis.values.places import Place
 from si_lint.analysis.values.readings import nearest_reading
 from si_lint.quantities import zeros
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.quantity import COUNT, Quantity
+from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
 
@@ -107,8 +107,6 @@ def _conform_number(
 ) -> bool:
     if isinstance(value, Either) and value.branch == ANY_READING:
         value = nearest_reading(value.options, wanted)
-    if site.evidence and wanted is COUNT and isinstance(value, Quantity) and value.dimension:
-        return True  # "the number of" may be of hours, or of rows in each
     for option in options_of(value):
         if verdict := judge(option, wanted):
             if option is not value:

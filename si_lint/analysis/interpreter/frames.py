@@ -52,6 +52,9 @@ class Inference(Protocol):
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         """An expression of unknown unit must have this one. Gives any unit that it does have."""
 
+    def is_credible(self, frame: Frame, fault: Fault) -> bool:
+        """Whether a mismatch is more than a habit of the text that it rests on."""
+
 
 @dataclass
 class Interpreter:
@@ -227,7 +230,9 @@ class Frame(Scope):
                 verdict = DOUBT
         if not (self.converts and verdict and verdict.is_conversion):
             names = frozenset(self.settled if self.function else ())
-            self.note(Fault(node, site, verdict, found, wanted, names))
+            fault = Fault(node, site, verdict, found, wanted, names)
+            if self.inference is None or self.inference.is_credible(self, fault):
+                self.note(fault)
 
     def note(self, fault: Fault) -> None:
         if self.is_doubtful or (self.for_caller and not self.reachable):

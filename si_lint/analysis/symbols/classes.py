@@ -12,7 +12,7 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.symbols import shapes
-from si_lint.analysis.symbols.evidence import under_annotation
+from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
 from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Entity, Items, Value, has_units
@@ -196,8 +196,10 @@ class Class(Owner):
             return None
         statements += (store.statement for store in self.stores.get(name, ()))
         annotation = next((s.annotation for s in statements if type(s) is cst.AnnAssign), None)
-        stated = texts.attribute(self.node, name)
-        return under_annotation(texts, self.namespace.frame(), annotation, stated)
+        stated, frame = texts.attribute(self.node, name), self.namespace.frame()
+        if stated and any(converts_in_place(frame, statement, name) for statement in statements):
+            return None
+        return under_annotation(texts, frame, annotation, stated)
 
     def declaration_of(self, name: str) -> Declaration | None:
         """An attribute's annotation, in the class body or on `self`, here or in an ancestor."""

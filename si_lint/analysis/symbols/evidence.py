@@ -21,6 +21,8 @@ from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
 from si_lint.quantities.quantity import Quantity, initialised
 from si_lint.source import syntax
 
+ANGLE_CONVERTERS = frozenset(("to_radians", "to_degrees"))
+
 
 def usable(stated: Declaration | None) -> Declaration | None:
     """None too where the evidence contradicts itself."""
@@ -51,6 +53,29 @@ def under_annotation(
     if usable(stated) is None or not may_hold_numbers(read_annotation(scope, node)):
         return None
     return stated
+
+
+def converts_in_place(scope: AnnotationScope, statement: cst.CSTNode, attribute: str) -> bool:
+    """`self.dip = radians(self.dip)`: what text says of the attribute holds only for a while."""
+    value = getattr(statement, "value", None)
+    nodes = syntax.nodes_in([value]) if isinstance(value, cst.BaseExpression) else []
+    is_read = any(type(node) is cst.Attribute and node.attr.value == attribute for node in nodes)
+    if type(statement) is cst.AugAssign:
+        is_read = type(statement.operator) in (cst.MultiplyAssign, cst.DivideAssign)
+    elif type(value) is cst.BinaryOperation and type(value.operator) in (cst.Add, cst.Subtract):
+        is_read = is_read and type(value.right) is cst.Float  # a sum converts only by an offset
+    if not is_read:
+        return False
+    if type(value) is cst.Call and syntax.dotted_name(value.func):
+        return not ANGLE_CONVERTERS.isdisjoint(
+            getattr(scope.evaluate(value.func), "behaviours", ())
+        )
+    numbers = (scope.evaluate(n) for n in nodes if type(n) is cst.Integer or type(n) is cst.Float)
+    return any(
+        isinstance(number, Quantity)
+        and (has_role(number.factors, *CONVERSION_ROLES) or int(number.number or 0) in (180, 273))
+        for number in numbers
+    )
 
 
 def _is_conversion(number: Quantity, unit: Quantity) -> bool:

@@ -88,6 +88,8 @@ def blank_in(test: cst.BaseExpression) -> Blank | None:
         ):
             outcome = operator in _EQUALS + _BELOW
             return Blank(name, outcome != negated, operator in _EQUALS + _DIFFERS)
+        if type(left) is cst.Name and operator in _EQUALS + _DIFFERS:  # `value == MISSING`
+            return Blank(left.value, (operator in _EQUALS) != negated, is_certain=False)
     return None
 
 
