@@ -2,11 +2,12 @@
 
 from typing import Annotated
 
-from _units import Seconds
+from _units import Seconds, behaviour
 
 class timedelta:
-    def __init__(
-        self,
+    @behaviour("timedelta")
+    def __new__(
+        cls,
         days: Annotated[float, "d"] = ...,
         seconds: Seconds = ...,
         microseconds: Annotated[float, "us"] = ...,
@@ -22,6 +23,16 @@ class timedelta:
     def microseconds(self) -> Annotated[int, "us"]: ...
     def __add__(self, value, /) -> timedelta: ...
     def __sub__(self, value, /) -> timedelta: ...
+    def __mul__(self, value, /) -> timedelta: ...
+    def __rmul__(self, value, /) -> timedelta: ...
+    @behaviour("duration_quotient")
+    def __truediv__(self, value, /): ...
+    @behaviour("duration_quotient")
+    def __rtruediv__(self, value, /): ...
+    @behaviour("duration_quotient")
+    def __floordiv__(self, value, /): ...
+    @behaviour("duration_quotient")
+    def __rfloordiv__(self, value, /): ...
 
 # A difference may also be a date, but then no member of `timedelta` can be asked of it.
 class date:

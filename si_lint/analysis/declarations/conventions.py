@@ -40,6 +40,8 @@ class Conventions:
     exits: Names = ()
     # A quantity does not know its type, so its attributes are sought in each of these in turn.
     numeric_classes: Names = ()
+    # Attributes through which all the numbers of an array are replaced.
+    data_attributes: Names = ()
     # Types whose instances are a library's own kind of value, even while nothing is known of them.
     object_types: Names = ()
     # By module: the names that no signature can describe, such as unit objects.

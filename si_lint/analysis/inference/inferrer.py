@@ -55,6 +55,14 @@ class Inferrer(Inference):
             return opened(value, source)
         return value
 
+    def under_key(
+        self, frame: Frame, key: str, node: cst.CSTNode, value: Value, source: cst.CSTNode | None
+    ) -> Value:
+        declaration = usable(self._texts.name(key, node))
+        if declaration is None or source is None:
+            return stated.taken(frame, node, declaration, value)
+        return stated.given(frame, node, source, declaration, value, "column `{}`", key)
+
     def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
         if not terms.is_open(value):
             return value

@@ -31,6 +31,7 @@ from si_lint.analysis.values.kinds import (
     Value,
     unknown_from,
 )
+from si_lint.analysis.values.merging import as_number
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import UNSTATED, Quantity, named
 
@@ -159,6 +160,9 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
     if isinstance(owner, LibraryObject):
         if (after := owner.with_attribute(frame, node, stored)) != owner:
             containers.replace_variable(frame, node.value, after)
+        return
+    if name in frame.conventions.data_attributes and isinstance(owner, (Quantity, Either)):
+        containers.replace_variable(frame, node.value, as_number(stored.value))
         return
     value: Value | None = stored.value
     declaration = _declaration_for_store(frame, owner, name)

@@ -140,6 +140,8 @@ def _around(frame: Frame, node: cst.Subscript, part: Value) -> Value:
     whole = evaluate(frame, node.value) if syntax.dotted_name(root) else UNKNOWN
     if isinstance(whole, Slots):
         return access.written(whole, steps_of(frame, node), part)
+    if isinstance(whole, LibraryObject) and whole.has_columns:
+        return whole.with_item(frame, node, Argument(part, node))
     indices = syntax.indices(node)
     if not isinstance(whole, (Items, Record, Table)) or not len(indices) == len(node.slice) == 1:
         return UNKNOWN

@@ -49,6 +49,11 @@ class Inference(Protocol):
     def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
         """The value that is assigned to a target without a declaration."""
 
+    def under_key(
+        self, frame: Frame, key: str, node: cst.CSTNode, value: Value, source: cst.CSTNode | None
+    ) -> Value:
+        """A column that `node` names. It is read, or, with a `source`, given that code's value."""
+
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         """An expression of unknown unit must have this one. Gives any unit that it does have."""
 

@@ -57,7 +57,3 @@ class LibraryObject(Entity):
     def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
         """As a declaration: whether a value fits it."""
         return True
-
-    def after_unseen_code(self) -> Value:
-        """What is left of it once code that cannot be seen has had it."""
-        return self

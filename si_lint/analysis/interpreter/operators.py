@@ -74,6 +74,8 @@ def operate(
 ) -> Value:
     known = _OPERATIONS.get(type(operator))
     if known is None:
+        if type(operator) in (cst.BitAnd, cst.BitOr) and isinstance(left, LibraryObject):
+            return _by_library(frame, node, "logic", left, Argument(right, operand)) or UNKNOWN
         return _bitwise(operator, left, right)
     operation, method = known
     if type(left) is Slots or type(right) is Slots:
@@ -187,12 +189,16 @@ def _boolean(frame: Frame, node: cst.BooleanOperation) -> Value:
 
 
 def _comparison(frame: Frame, node: cst.Comparison) -> Value:
-    left = evaluate(frame, node.left)
+    left, result = evaluate(frame, node.left), None
     for target in node.comparisons:
         right = evaluate(frame, target.comparator)
         if type(target.operator) in _ORDERINGS and not (
             (isinstance(left, LibraryObject) or isinstance(right, LibraryObject))
-            and _by_library(frame, node, "compare", left, Argument(right, target.comparator))
+            and (
+                result := _by_library(
+                    frame, node, "compare", left, Argument(right, target.comparator)
+                )
+            )
         ):
             if not (isinstance(left, _NOT_NUMBERS) or isinstance(right, _NOT_NUMBERS)):
                 if frame.observer is not None:
@@ -204,7 +210,7 @@ def _comparison(frame: Frame, node: cst.Comparison) -> Value:
                 ):
                     right = FAILED
         left = right
-    return UNKNOWN
+    return result if isinstance(result, LibraryObject) else UNKNOWN
 
 
 EXPRESSIONS: Expressions = {

@@ -25,6 +25,7 @@ from si_lint.analysis.values.kinds import (
     Table,
     Unknown,
     Value,
+    has_units,
     unknown_from,
 )
 from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
@@ -130,6 +131,10 @@ def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
             call_special(frame, target, container, "__setitem__", position, stored)
         case Unknown():  # it may be a caller's buffer
             frame.rescaled.add(syntax.dotted_name(target.value))
+            if isinstance(key, str) and type(target.value) is cst.Name and has_units(stored.value):
+                table = frame.conventions.telling_members["__setitem__"](container)
+                if isinstance(table, LibraryObject) and target.value.value in frame.variables:
+                    frame.set(target.value.value, table.with_item(frame, target, stored))
 
 
 def _is_converted(array: Value, element: Value) -> bool:

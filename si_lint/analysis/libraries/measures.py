@@ -27,7 +27,7 @@ from si_lint.analysis.libraries.routines import (
 )
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.faults import Meeting, Site
-from si_lint.analysis.values.kinds import FAILED, NONE, UNKNOWN, Either, Value
+from si_lint.analysis.values.kinds import FAILED, NONE, UNKNOWN, Either, Value, unknown_from
 from si_lint.analysis.values.merging import as_number, merge, options_of
 from si_lint.quantities import products, sums
 from si_lint.quantities.quantity import (
@@ -294,8 +294,8 @@ def _operate(
     dialect: Dialect, frame: Frame, node: cst.CSTNode, method: str, left: Argument, right: Argument
 ) -> Value:
     first, second = left.value, right.value
-    if first is FAILED or second is FAILED:
-        return FAILED
+    if first is FAILED or second is FAILED or method == "logic":
+        return unknown_from(first, second)
     if isinstance(first, UnitObject) and method == "pow":
         power = second.number if isinstance(second, Quantity) else None
         unit = _as_factor(first.unit) if power and abs(power) < 100 else None

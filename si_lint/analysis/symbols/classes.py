@@ -39,11 +39,14 @@ def _attribute_of(receiver: str, node: cst.CSTNode) -> str | None:
 
 
 def _changed_in_place(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
-    """The `x` of `x[i] = ...` and of `x.append(...)`."""
+    """The `x` of `x[i] = ...`, `x.loc[i] = ...`, `x.a = ...` and `x.append(...)`."""
     if type(statement) is cst.Expr and type(call := statement.value) is cst.Call:
         if type(call.func) is cst.Attribute:
             yield call.func.value
-    yield from (t.value for t in syntax.targets_of(statement) if type(t) is cst.Subscript)
+    for target in syntax.targets_of(statement):
+        while type(target) is cst.Subscript or type(target) is cst.Attribute:
+            target = target.value
+            yield target
 
 
 class Class(Owner):

@@ -32,6 +32,7 @@ from si_lint.analysis.values.kinds import (
     Record,
     Unknown,
     Value,
+    has_columns,
 )
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity, initialised, named
@@ -147,7 +148,7 @@ class Namespace(Names):
         value = values[0] if len(values) == 1 else _preferred(values)
         if isinstance(value, (Quantity, Unknown)) and (stated := self.stated(name)):
             return as_stated(stated, value, is_constant=True)
-        return value
+        return value.after_unseen_code() if has_columns(value) else value
 
     @lazy
     def _lines(self) -> dict[cst.CSTNode, cst.SimpleStatementLine]:

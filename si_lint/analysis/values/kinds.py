@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, TypeGuard
 
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import Quantity
@@ -109,6 +109,11 @@ class Entity:
         return False
 
     @property
+    def has_columns(self) -> bool:
+        """Whether it is a table, whose units any code that holds it may change."""
+        return False
+
+    @property
     def library_name(self) -> str:
         """The bare name of a class or function that a stub defines."""
         return ""
@@ -151,6 +156,10 @@ class Entity:
     def element(self) -> Value:
         """What iterating over it gives."""
         return UNKNOWN
+
+    def after_unseen_code(self) -> Value:
+        """What is left of it once code that cannot be seen has had it."""
+        return self
 
     def merged(self, other: Value, branch: Hashable) -> Value | None:
         """One value for this and an unequal other. None leaves it to the other."""
@@ -195,6 +204,10 @@ def has_units(value: Value) -> bool:
         case Entity():
             return value.has_units
     return isinstance(value, Either)
+
+
+def has_columns(value: Value) -> TypeGuard[Entity]:
+    return isinstance(value, Entity) and value.has_columns
 
 
 def unknown_from(*operands: Value) -> Unknown:

@@ -56,7 +56,7 @@ def test_units_parse(module):
 
 def test_timedelta_parameters():
     # `timedelta` publishes no signature, so calls have to show its order and its units.
-    constructor = definitions(definitions(TREES["datetime"])["timedelta"])["__init__"]
+    constructor = definitions(definitions(TREES["datetime"])["timedelta"])["__new__"]
     arguments = constructor.args.args[1:]
     assert len(arguments) == 7
     for position, argument in enumerate(arguments):

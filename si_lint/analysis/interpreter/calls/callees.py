@@ -9,7 +9,11 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import read_annotation, type_name
 from si_lint.analysis.interpreter import containers, instances
 from si_lint.analysis.interpreter.calls import reuse
-from si_lint.analysis.interpreter.calls.helpers import follow_call, run_for_caller
+from si_lint.analysis.interpreter.calls.helpers import (
+    follow_call,
+    lose_sight_of_tables,
+    run_for_caller,
+)
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.calls.overloads import overload_for, variant_for
 from si_lint.analysis.interpreter.checks import check, conform, escape
@@ -31,6 +35,7 @@ from si_lint.analysis.values.kinds import (
     Table,
     Unknown,
     Value,
+    has_columns,
     has_units,
 )
 from si_lint.analysis.values.merging import element_of
@@ -209,6 +214,12 @@ def call_function(
         return FAILED
     declared = function.returns and function.returns.value
     is_vector = isinstance(declared, Instance) and declared.cls.components and not declared.unit
+    if not function.can_be_followed:
+        lose_sight_of_tables(frame, passed)
+    elif declared and not is_vector:
+        # No annotation tells the columns of a table, so the body is checked with the caller's.
+        if any(not p.declaration and has_columns(a.value) and a.value.has_units for p, a in passed):
+            follow_call(frame, node, function, passed, _is_complete(arguments))
     if function.returns and not is_vector:
         if frame.observer is not None:
             frame.observer.assumed(node, function.returns)

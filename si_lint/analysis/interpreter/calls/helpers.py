@@ -31,6 +31,7 @@ from si_lint.analysis.values.kinds import (
     Unknown,
     Value,
     contained,
+    has_columns,
     has_units,
 )
 from si_lint.analysis.values.merging import common, display
@@ -137,7 +138,8 @@ def run_for_caller(
                     return None
     for parameter, argument in passed:
         if parameter.name in summary.rescaled:
-            containers.replace_variable(frame, argument.node, UNKNOWN)
+            after = dict(summary.tables).get(parameter.name, UNKNOWN)
+            containers.replace_variable(frame, argument.node, after)
     return summary
 
 
@@ -148,10 +150,18 @@ def _settled(result: Value) -> Value:
     return UNKNOWN if isinstance(result, Either) and result.branch != ANY_READING else result
 
 
+def lose_sight_of_tables(frame: Frame, passed: Passed) -> None:
+    for _, argument in passed:
+        if has_columns(table := argument.value) and table.has_units:
+            containers.replace_variable(frame, argument.node, table.after_unseen_code())
+
+
 def follow_call(
     frame: Frame, node: cst.CSTNode, function: Function, passed: Passed, is_complete: bool
 ) -> Value:
     summary = run_for_caller(frame, node, function, passed, is_complete)
+    if summary is NOT_RUN:
+        lose_sight_of_tables(frame, passed)
     return settled_result(function, summary.result) if summary else FAILED
 
 

@@ -16,7 +16,7 @@ from si_lint.analysis.interpreter.frames import (
     evaluate,
     execute,
 )
-from si_lint.analysis.values.kinds import UNKNOWN, Unknown
+from si_lint.analysis.values.kinds import UNKNOWN, Unknown, has_columns
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
@@ -67,6 +67,10 @@ def _for(frame: Frame, node: cst.For) -> None:
     # `for row in table: row *= 1000` converts the array itself.
     if isinstance(source, Quantity) and syntax.dotted_name(node.target) in frame.rescaled:
         containers.replace_variable(frame, node.iter, UNKNOWN)
+    elif has_columns(element) and syntax.dotted_name(node.target) in frame.rescaled:
+        for holder in syntax.nodes_in([node.iter]):
+            if type(holder) is cst.Name and holder.value in frame.variables:
+                containers.replace_variable(frame, holder, UNKNOWN)
 
 
 def _while(frame: Frame, node: cst.While) -> None:

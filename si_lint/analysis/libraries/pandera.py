@@ -1,0 +1,108 @@
+"""pandera, whose schemas may declare the unit of each column."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import libcst as cst
+
+from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.interpreter.objects import LibraryObject
+from si_lint.analysis.libraries import pandas, polars
+from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, text_of
+from si_lint.analysis.libraries.tables.columns import DataTable, as_column
+from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.kinds import UNKNOWN, Table, Value, has_units
+from si_lint.quantities.quantity import declared
+from si_lint.source import syntax
+from si_lint.units.metadata import read_metadata
+
+
+def _of_model(blank: DataTable, model: Value) -> DataTable:
+    columns: dict[str, Value] = {}
+    for cls in reversed(model.lineage) if isinstance(model, Class) else ():
+        for name, ((statement, _), *_) in cls.namespace.bindings.items():
+            if type(statement) is cst.AnnAssign and (field := cls.declaration_of(name)):
+                alias = syntax.keyword_argument(statement.value, "alias")
+                if label := (syntax.string_of(alias) if alias else name):
+                    columns[label] = as_column(field.value)
+    return blank.having(columns)
+
+
+def _validated(frame: Frame, schema: DataTable, given: Argument | None) -> DataTable:
+    """The table keeps its other columns, and takes the schema's word for these."""
+    if given is None or not isinstance(given.value, DataTable):
+        return schema
+    schema.accept(frame, given.node, given.value, Site(Meeting.DECLARED))
+    return given.value.with_columns(schema.columns)
+
+
+def _validate_by_model(call: Invocation) -> Value:
+    is_polars = "polars" in call.function.module.location.name
+    schema = _of_model(polars.TABLE if is_polars else pandas.TABLE, call.arguments[0].value)
+    return _validated(call.frame, schema, call.named("check_obj"))
+
+
+@dataclass(frozen=True, slots=True)
+class _Schema(LibraryObject):
+    table: DataTable
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return self if node.attr.value == "validate" else UNKNOWN
+
+    def call(self, frame: Frame, node: cst.CSTNode, arguments: list[Argument]) -> Value:
+        return _validated(frame, self.table, arguments[0] if arguments else None)
+
+
+def _column(call: Call[Any]) -> Value:
+    """It stands for the unit in its metadata, until a schema takes it."""
+    metadata = call.value(None, "metadata")
+    entries = dict(metadata.entries) if isinstance(metadata, Table) else {}
+    text = text_of(entries.get("unit") or entries.get("units"))
+    found = read_metadata(text, call.frame.module.catalogue, explicit=True) if text else None
+    return declared(found.unit, found.written) if found and found.unit else UNKNOWN
+
+
+def _schema(blank: DataTable, call: Call[Any]) -> Value:
+    columns = call.value(0, "columns")
+    entries = columns.entries if isinstance(columns, Table) else ()
+    return _Schema(blank.having({n: v for n, v in entries if isinstance(n, str) and has_units(v)}))
+
+
+def _members(blank: DataTable) -> dict[str, Value]:
+    return {"Column": Routine(_column), "DataFrameSchema": Routine(partial(_schema, blank))}
+
+
+def _types(blank: DataTable, *names: str) -> dict[str, Value]:
+    typed = partial(_of_model, blank)
+    return {name: LibraryType(name, blank, lambda _: blank, typed) for name in names}
+
+
+MEMBERS = {
+    "pandera": _members(pandas.TABLE),
+    "pandera.pandas": _members(pandas.TABLE),
+    "pandera.polars": _members(polars.TABLE),
+    "pandera.typing": _types(pandas.TABLE, "DataFrame"),
+    "pandera.typing.pandas": _types(pandas.TABLE, "DataFrame"),
+    "pandera.typing.polars": _types(polars.TABLE, "DataFrame", "LazyFrame"),
+}
+
+
+def _member(module: str, name: str, _: object) -> Value | None:
+    return MEMBERS[module].get(name)
+
+
+LIBRARY = Library(
+    guards={"validate": _validate_by_model},
+    conventions=Conventions(
+        transparent_decorators=("check_types",),
+        module_members={module: partial(_member, module) for module in MEMBERS},
+    ),
+)

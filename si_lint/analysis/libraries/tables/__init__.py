@@ -1,0 +1,1 @@
+"""Which unit does each column of a table have?"""

@@ -1,0 +1,1 @@
+"""The analysis reads `DataFrame[Model]` as a table with the columns of that model."""
