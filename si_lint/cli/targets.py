@@ -9,7 +9,6 @@ from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 
 from si_lint.cli.progress import progress_bar
-from si_lint.project.baseline import read_baseline, without_known
 from si_lint.project.discovery import require_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
@@ -51,6 +50,8 @@ class Targets:
 
     def check(self, *, use_baseline: bool = True) -> RunReport:
         if use_baseline and self.settings.baseline:
+            from si_lint.project.baseline import read_baseline
+
             read_baseline(self.engine, self.settings.baseline)  # refused before a long run
         if self.stdin is None:
             bar = progress_bar("Checking") if self.shows_progress else nullcontext()
@@ -64,6 +65,8 @@ class Targets:
         [path] = self.paths
         if self.settings.force_exclude and self.engine.is_excluded(path):
             return RunReport((), [], False)
+        from si_lint.project.baseline import without_known
+
         report = self.engine.check_file(path)
         return without_known(self.engine, RunReport(report.findings, [path], report.units_met), [])
 

@@ -6,14 +6,16 @@ Kept apart from the engine so that a run without findings need not import their 
 from __future__ import annotations
 
 import os
-import traceback
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from si_lint.project.reports import INTERNAL_ERROR
 from si_lint.rules.findings import Finding, Related
 from si_lint.source.errors import FILE_START, PAST_LIMIT, UNREADABLE, SourceError
 from si_lint.source.folders import relative_path
-from si_lint.source.notebooks import Notebook
+
+if TYPE_CHECKING:
+    from si_lint.source.notebooks import Notebook
 
 
 def under_given_path(finding: Finding, canonical: str, path: str) -> Finding:
@@ -50,6 +52,8 @@ def failure(path: str, error: Exception) -> Finding:
         return about_file(path, PAST_LIMIT, "the code is nested too deeply to check")
     if isinstance(error, MemoryError):
         return about_file(path, PAST_LIMIT, "there is not enough memory to check the file")
+    import traceback
+
     *_, (frame, line) = traceback.walk_tb(error.__traceback__)
     cause = " ".join(traceback.format_exception_only(error)[0].split())[:200]
     return internal_error(path, f"{cause} ({os.path.basename(frame.f_code.co_filename)}:{line})")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from si_lint.project.baseline import without_known
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.reports import RunReport
@@ -32,4 +31,8 @@ def run_checks(
         reports |= {p: engine.check_file(engine.canonical(p)) for p in files if p not in reports}
     findings = (f for path in files for f in engine.as_given(reports[path], path).findings)
     run = RunReport(tuple(findings), files, any(report.units_met for report in reports.values()))
-    return without_known(engine, run, paths) if use_baseline else run
+    if not use_baseline or not any(engine.settings_for(at).baseline for at in files):
+        return run
+    from si_lint.project.baseline import without_known
+
+    return without_known(engine, run, paths)

@@ -134,6 +134,8 @@ class SettingsFinder:
     def for_folder(self, folder: str) -> Settings:
         if self._config:
             return self._fallback
+        if folder in self._by_folder:
+            return self._by_folder[folder]
         passed = []
         for step in upwards(folder):
             passed.append(step)

@@ -18,8 +18,8 @@ from si_lint.source.texts import Texts
 if TYPE_CHECKING:
     from si_lint.analysis.program import Program
 
-# Trees take about 25 MB for 10,000 lines.
-_LINES_HELD = 60_000
+# Trees take about 25 MB for 10,000 lines of code.
+_LINES_HELD = 50_000
 # From this many importers on, a module is likely to be needed by more than one worker.
 _MANY_IMPORTERS = 4
 # A longer list costs the cache more than it saves.

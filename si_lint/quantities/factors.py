@@ -156,7 +156,7 @@ def factors_of(value: float) -> Factors:
         return (ANY_FACTOR,)
     if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _is_mathematical(value):
         return (Factor(value, Role.PURE),)
-    for multiple in (1, 2, 0.5, 0.25, 4):
+    for multiple in (1, 2, 0.5, 0.25, 4) if 0.7 < value < 13 else ():
         digits = 3 if multiple in (1, 2) else 4
         if _rounds(value, multiple * math.pi, digits) or _rounds(value, multiple * 3.1415, 5):
             return (*factors_of(multiple), Factor(math.pi, Role.PI))

@@ -9,7 +9,7 @@ None of this is promised by LibCST, so a class that is built in any other way is
 """
 
 _KNOWN_MAJOR_VERSION = "1"
-_REPLACED = ("__init__", "__setattr__", "__delattr__")
+_REPLACED = ("__init__", "__setattr__", "__delattr__", "__hash__", "__eq__")
 
 _allowed = False
 _installed = False
@@ -59,6 +59,7 @@ def _is_plain(kind: type) -> bool:
         and constructor.co_varnames == names
         and constructor.co_argcount == len(names)
         and _names_in(kind, "__post_init__") == ("_validate",)
+        and _names_in(kind, "__hash__") == ("id",)
         and "__setattr__" not in _names_in(kind, "_validate")
     )
 
@@ -81,7 +82,8 @@ def _replace_constructor(kind: type) -> None:
     # As in `dataclasses` itself, the source holds nothing but the fields' names.
     source = f"def __init__({', '.join(parameters)}): {'; '.join(body)}"
     exec(compile(source, "<fast node>", "exec"), scope)
-    plain = (scope["__init__"], object.__setattr__, object.__delattr__)
+    # Nodes are equal by identity already, but through Python code.
+    plain = (scope["__init__"], *(getattr(object, name) for name in _REPLACED[1:]))
     for name, method in zip(_REPLACED, plain, strict=True):
         _originals.append((kind, name, vars(kind)[name]))
         setattr(kind, name, method)

@@ -32,7 +32,8 @@ def scan_imports(text: str) -> Iterator[Import]:
     text = unify_line_ends(text)
     readings = [text]
     # Both readings, since a backslash may also end a comment, where it joins nothing.
-    continued = (part.rpartition("\n")[2] for part in text.split("\\\n")[:-1])
+    parts = text.split("\\\n")[:-1]
+    continued = (part[part.rfind("\n") + 1 :] for part in parts)
     if any("import" in line or "from" in line for line in continued):
         readings.append(text.replace("\\\n", " "))
     for reading in readings:
@@ -41,7 +42,8 @@ def scan_imports(text: str) -> Iterator[Import]:
 
 
 def _statement_at(text: str, start: int, end: int) -> Iterator[Import]:
-    before = text[max(start - _LOOK_BACK, 0) : start]
+    earliest = max(start - _LOOK_BACK, 0)
+    before = text[max(text.rfind("\n", earliest, start), earliest) : start]
     lead = _LEAD.fullmatch(before, max(map(before.rfind, "\n;:")) + 1)
     names = lead and _NAMES.match(text, end)
     if not lead or not names:
@@ -49,7 +51,9 @@ def _statement_at(text: str, start: int, end: int) -> Iterator[Import]:
     source = "".join((lead[1] or "").split())
     module = source.lstrip(".")
     for item in _COMMENT.sub("", names[1] or names[2] or "").split(","):
-        name, alias, *_ = ["".join(part.split()) for part in (*_ALIAS.split(item), "")]
+        name, alias = item.strip(), ""
+        if not name.isidentifier():
+            name, alias, *_ = ["".join(part.split()) for part in (*_ALIAS.split(item), "")]
         if name and source:
             yield Import(module, len(source) - len(module), name, alias or None)
         elif name:

@@ -64,6 +64,9 @@ class ModuleFinder:
 
     def _forget_folders(self) -> None:
         self._folders = Folders()
+        self._locations: dict[str, ModuleLocation] = {}
+        self._packages: dict[tuple[ModuleLocation, int], ModuleLocation | None] = {}
+        self._stubs: dict[str, ModuleLocation | None] = {}
         self._surroundings: dict[str, _Surroundings] = {}
         self._environments: dict[str | None, list[str]] = {}
         self._top_levels: dict[tuple[str, str], ModuleLocation | None] = {}
@@ -79,6 +82,11 @@ class ModuleFinder:
     def locate(self, path: str) -> ModuleLocation:
         """The module that a file is."""
         path = self._texts.canonical(path)
+        if path not in self._locations:
+            self._locations[path] = self._locate(path)
+        return self._locations[path]
+
+    def _locate(self, path: str) -> ModuleLocation:
         folder, file = os.path.split(path)
         stem, extension = os.path.splitext(file)
         stub_root = self._stub_root(path) if extension == ".pyi" else None
@@ -100,7 +108,9 @@ class ModuleFinder:
         """Each package on the way to a module, then the module; None where the way is lost."""
         parts = name.split(".") if name else []
         if level:
-            trail = [self._enclosing(importer, level)]
+            if (importer, level) not in self._packages:
+                self._packages[importer, level] = self._enclosing(importer, level)
+            trail = [self._packages[importer, level]]
         else:
             trail = [self._top_level(parts.pop(0), importer) if parts else None]
         for part in parts:
@@ -132,7 +142,9 @@ class ModuleFinder:
 
     def stub(self, name: str) -> ModuleLocation | None:
         """The stub of a module, from `stub-paths` or else the bundled one."""
-        return self._stub_in(self._stub_roots, name)
+        if name not in self._stubs:
+            self._stubs[name] = self._stub_in(self._stub_roots, name)
+        return self._stubs[name]
 
     def read(self, location: ModuleLocation) -> str:
         """The module's text. Raises SourceError."""

@@ -26,8 +26,8 @@ _BLOCK = "if 1:\n"
 class _Chunk:
     """Some statements. It does not know its place, so it survives edits elsewhere."""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, code: str) -> None:
+        self.text, self.code_lines = text, code.count("\n")
         self.module = parse_module(text)
 
     @cached_property
@@ -66,6 +66,11 @@ class ParsedSource:
         self._joined[id(whole)] = head, blocks[-1]
         self._joined[id(whole.body)] = head.body, blocks[-1]
         return [whole]
+
+    @cached_property
+    def code_lines(self) -> int:
+        """A measure of the memory that the tree takes, to which docstrings add next to nothing."""
+        return sum(chunk.code_lines for _, chunk in self._chunks)
 
     def span(self, node: cst.CSTNode) -> Span:
         """Where the node is, without its own parentheses. KeyError for another file's node."""
@@ -115,8 +120,8 @@ class _Supply:
     def has(self, text: str) -> bool:
         return bool(self._spare.get(text))
 
-    def chunk(self, text: str) -> _Chunk:
-        return self._spare[text].pop() if self.has(text) else _Chunk(text)
+    def chunk(self, text: str, code: str) -> _Chunk:
+        return self._spare[text].pop() if self.has(text) else _Chunk(text, code)
 
 
 def _parse_chunks(text: str, previous: ParsedSource | None) -> list[list[_Placed]]:
@@ -127,7 +132,7 @@ def _parse_chunks(text: str, previous: ParsedSource | None) -> list[list[_Placed
     def chunk(start: int, end: int, lead: str = "") -> _Placed:
         if not supply.has(part := lead + text[start:end]):
             limits.check_statements(text, code, start, end)
-        return start - len(lead), supply.chunk(part)
+        return start - len(lead), supply.chunk(part, code[start:end])
 
     def by_methods(start: int, end: int) -> list[_Placed] | None:
         cuts = method_bounds(code[start:end])
@@ -148,4 +153,4 @@ def _parse_chunks(text: str, previous: ParsedSource | None) -> list[list[_Placed
     # Only the whole text tells a syntax error from a bad cut, and gives the error's true place.
     for start, end in bounds:
         limits.check_statements(text, code, start, end)
-    return [[(0, _Chunk(text))]]
+    return [[(0, _Chunk(text, code))]]

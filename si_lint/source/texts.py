@@ -31,18 +31,22 @@ class Texts:
     def __init__(self, read: Reader | None = None) -> None:
         self._read = read
         self._held: dict[str, str | Notebook | SourceError] = {}
+        self._canonical: set[str] = set()
         self._real_folders: dict[str, str] = {}
         # A host knows its buffers by its own paths, which may lead through a symlink.
         self._host_paths: dict[str, str] = {}
 
     def canonical(self, path: str) -> str:
         """The path with its folder resolved. A symlinked file keeps its name, as in an import."""
+        if path in self._canonical:
+            return path
         folder, name = os.path.split(
             path if os.path.isabs(path) else os.path.join(os.getcwd(), path)
         )
         canonical = os.path.join(self.real_folder(folder), name)
         if self._read and (given := os.path.abspath(path)) != canonical:
             self._host_paths[canonical] = given
+        self._canonical.add(canonical)
         return canonical
 
     def real_folder(self, folder: str) -> str:
@@ -72,6 +76,7 @@ class Texts:
         if path is None:
             self._held.clear()
             self._real_folders.clear()
+            self._canonical.clear()
         else:
             self._held.pop(path, None)
 

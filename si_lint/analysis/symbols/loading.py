@@ -77,7 +77,7 @@ class Loader:
         kept = {at.path for at in self._modules if at.is_stub}
         self.loaded_lines = 0
         for path in reversed(self._last_imported):
-            lines = self._parses[path].text.count("\n") if path in self._parses else 0
+            lines = self._parses[path].code_lines if path in self._parses else 0
             if self.loaded_lines + lines <= _IMPORTED_LINES_KEPT:
                 kept.add(path)
                 self.loaded_lines += lines
@@ -91,9 +91,9 @@ class Loader:
         path = location.path or ""
         source = self._parses.get(path)
         if source is None or source.text != text:
-            if source is None and not location.is_stub:
-                self.loaded_lines += text.count("\n")
+            is_new = source is None and not location.is_stub
             source = self._parses[path] = parse_source(path, text, source)
+            self.loaded_lines += source.code_lines * is_new
         return source
 
     def _module(self, location: ModuleLocation, source: ParsedSource) -> Module:

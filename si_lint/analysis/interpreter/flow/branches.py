@@ -27,6 +27,8 @@ Side = cst.BaseSuite | cst.If | cst.Else | cst.BaseExpression | None
 
 def _on_path(variables: Variables, branch: Hashable, path: int) -> Variables:
     """A second test of the same flag tells which path of the first was taken."""
+    if Either not in map(type, variables.values()):
+        return dict(variables)
     return {
         name: value.options[path] if type(value) is Either and value.branch == branch else value
         for name, value in variables.items()
