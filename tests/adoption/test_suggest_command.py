@@ -63,3 +63,32 @@ def test_bad_files_are_named_and_the_rest_go_on(tmp_path, module):
 def test_a_missing_path_is_a_usage_error(tmp_path):
     done = si_lint(tmp_path, "suggest", "nowhere")
     assert done.returncode == 2 and "nowhere" in done.stderr
+
+
+def test_explain_says_why_a_unit_is_left_out(tmp_path):
+    (tmp_path / "m.py").write_text(
+        'def f(delay_ms, gap_nm):\n    """:param delay_ms: Delay [s]"""\n'
+        "@command\ndef g(freq_hz): ...\n"
+    )
+    assert "left out" not in si_lint(tmp_path, "suggest").stderr
+    assert si_lint(tmp_path, "suggest", "--explain").stderr.splitlines()[:3] == [
+        "m.py:1:7: parameter `delay_ms` of `f`: left out, as both `[s]` and `ms` are stated",
+        "m.py:1:17: parameter `gap_nm` of `f`: left out, as `nm` may mean nm or nmi",
+        "m.py:4:5: `g`: left out, as a decorator or other code may read its annotations",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("file", "text", "warns"),
+    [
+        ("pyproject.toml", '[project]\nrequires-python = ">=3.8,<4"\n', True),
+        ("pyproject.toml", '[project]\nrequires-python = ">=3.10"\n', False),
+        ("pyproject.toml", '[tool.poetry.dependencies]\npython = "^3.7"\n', True),
+        ("setup.cfg", "[options]\npython_requires = >=3.6\n", True),
+        ("setup.py", 'setup(python_requires=">=3.9")\n', False),
+    ],
+)
+def test_a_python_without_annotated_gets_a_warning(tmp_path, module, file, text, warns):
+    (tmp_path / file).write_text(text)
+    done = si_lint(tmp_path, "suggest")
+    assert (done.returncode, f"{file} allows Python" in done.stderr) == (0, warns)

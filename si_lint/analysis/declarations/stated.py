@@ -64,6 +64,14 @@ class TextReader:
         stated = {value: self._declaration(unit, function.name) for value, unit in choices.items()}
         return (flag, {value: unit for value, unit in stated.items() if unit}) if flag else None
 
+    def result_key(
+        self, function: _Function, owner: cst.ClassDef | None, key: str
+    ) -> Declaration | None:
+        """Of a key or column that a function documents for its result."""
+        if type(function) is not cst.FunctionDef:
+            return None
+        return self._declaration(self._reader.signature(function, owner).key(key), function.name)
+
     def attribute(self, owner: cst.ClassDef, name: str) -> Declaration | None:
         return self._declaration(self._reader.attribute(owner, name), owner.name)
 

@@ -9,7 +9,7 @@ from typing import Any
 import libcst as cst
 
 from si_lint.analysis.declarations.stated import TextReader
-from si_lint.analysis.inference import angles, conversions, credibility, stated, terms
+from si_lint.analysis.inference import angles, conversions, credibility, matplotlib, stated, terms
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
 from si_lint.analysis.interpreter.arithmetic import ADD, combine
@@ -39,6 +39,7 @@ class Inferrer(Inference):
     def __init__(self, texts: TextReader) -> None:
         self._texts, self._memory = texts, Memory()
         self._seen, self.demands = self._memory.seen, self._memory.demands
+        self._figures: matplotlib.Figures | None = None
 
     def read(self, frame: Frame, node: cst.CSTNode, value: Value) -> Value:
         reader = _READERS.get(type(node))
@@ -49,6 +50,8 @@ class Inferrer(Inference):
 
     def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
         value = stated.bound(frame, self._texts, target, value, source)
+        if self._figures is not None:
+            self._figures.forget(variable_name(target) or "")
         if type(target) is cst.Subscript and frame.has_dotted_names:
             frame.forget_attributes(f"{variable_name(target.value)}.[")
         if type(target) is cst.Name and isinstance(value, Unknown) and not value.failed:
@@ -144,6 +147,9 @@ class Inferrer(Inference):
             )
         elif not isinstance(callee, (Function, Method, Class, Instance)):
             stated.in_keywords(frame, self._texts, self._memory, node)
+            if type(node.func) is cst.Attribute and node.func.attr.value in matplotlib.METHODS:
+                self._figures = self._figures or matplotlib.Figures(self._texts, self._seen)
+                self._figures.call(frame, node, node.func)
             is_lookup = type(node.func) is cst.Attribute and node.func.attr.value in ("get", "pop")
             if is_lookup and node.args and terms.is_open(value):
                 return self._part(frame, node, syntax.string_of(node.args[0].value), value)

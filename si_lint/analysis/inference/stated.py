@@ -24,7 +24,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import as_number, options_of
-from si_lint.quantities.quantity import COUNTED, Quantity
+from si_lint.quantities.quantity import COUNT, COUNTED, Quantity
 from si_lint.source import syntax
 
 _TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
@@ -74,6 +74,8 @@ def given(
         return value
     if _is_belied(frame, stated, name, number):
         return value
+    if unit is COUNT:  # `n_samples = int(duration)` implies one a second
+        return value if has_units(value) or value is FAILED else unit
     if not check(frame, source, value, stated, subject, name):
         return FAILED
     if frame.observer is not None:
@@ -121,6 +123,8 @@ def bound(
     stated = texts.commented(line) if is_whole and line else None
     if stated is None and name is not None:
         stated = texts.name(name, target)
+        if type(target) is cst.Subscript:
+            stated = stated or _documented_key(frame, texts, name)
         if stated and type(target) is cst.Name and is_reworked(frame, name):
             return value
         if stated and value is UNKNOWN and _makes_text(source):
@@ -129,6 +133,12 @@ def bound(
     if stated is None or not isinstance(stated.value, (Quantity, Either)):
         return value
     return given(frame, target, source, stated, value, subject, name or "the element")
+
+
+def _documented_key(frame: Frame, texts: TextReader, key: str) -> Declaration | None:
+    function = frame.function
+    owner = function.owner.node if function and function.owner else None
+    return texts.result_key(function.node, owner, key) if function else None
 
 
 def in_keywords(frame: Frame, texts: TextReader, memory: Memory, node: cst.Call) -> None:
@@ -152,7 +162,7 @@ def in_dict(frame: Frame, texts: TextReader, memory: Memory, node: cst.Dict, tab
     changed: dict[object, Value] = {}
     for element in node.elements:
         if type(element) is cst.DictElement and (key := syntax.string_of(element.key)):
-            if stated := usable(texts.name(key, element.key)):
+            if stated := usable(texts.name(key, element.key) or _documented_key(frame, texts, key)):
                 value = memory.seen.get(element.value, UNKNOWN)
                 if isinstance(value, Quantity) and value.is_literal:  # a setting, not a factor
                     if not key.isidentifier():  # under a column's header, any figure about it

@@ -151,6 +151,8 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
             for p in first.method.parameters
         )
         evidence = "" if is_annotated or frame.inference is None else "first set here"
+        if evidence and cls.module.texts and cls.module.texts.attribute(cls.node, name):
+            return None  # its text is in doubt
         return Declaration(value, Place(first.method.module, first.statement), evidence)
     return None
 

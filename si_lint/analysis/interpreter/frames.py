@@ -240,7 +240,7 @@ class Frame(Scope):
                 self.note(fault)
 
     def note(self, fault: Fault) -> None:
-        if self.is_doubtful or (self.for_caller and not self.reachable):
+        if self.is_doubtful or (not self.reachable and (self.for_caller or self.given_flags)):
             return
         earlier = self.faults.get(fault.node)
         if earlier is None or fault.is_certain > earlier.is_certain:

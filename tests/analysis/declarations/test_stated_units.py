@@ -1,10 +1,15 @@
 """What is read out of descriptions, comments and names, and what is left out."""
 
+import random
+
+import libcst as cst
 import pytest
 
+from si_lint import check_paths
 from si_lint.analysis.declarations.text.endings import endings_for
 from si_lint.analysis.declarations.text.names import Names
 from si_lint.analysis.declarations.text.prose import Description
+from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.units.catalogue import default_catalogue
 
 DESCRIBED = {
@@ -131,3 +136,53 @@ def test_name_ending(name, unit):
 )
 def test_name_that_may_mean_something_else(name):
     assert written(unit_of_name(name, default_catalogue())) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "module", "unit"),
+    [
+        ("x_m", "", None),
+        ("x_m", "height_m, width_m", "m"),
+        ("x_m", "height_m, width_m, theta_m", None),
+        ("lag_s", "", "s"),
+        ("tilt2_deg", "", "deg"),
+        ("beam_rad", "radians(x)", "rad"),
+        ("beam_rad", "radians(x)  # solar radiation", None),
+        ("hours", "", "h"),
+        ("hours", "hours = 3600", None),
+    ],
+)
+def test_the_module_has_a_say(name, module, unit):
+    names = Names(f"{module}\nf({name})", endings_for(default_catalogue(), ()))
+    assert written(names.unit(name)) == unit
+
+
+def test_a_project_adds_and_mutes_endings(tmp_path):
+    (tmp_path / "pyproject.toml").write_text(
+        '[tool.si-lint]\ninfer = true\n[tool.si-lint.names]\njif = "cs"\nms = ""\n'
+    )
+    (tmp_path / "m.py").write_text(
+        "import time\ndef f(nap_jif, nap_ms):\n    time.sleep(nap_jif)\n    time.sleep(nap_ms)\n"
+    )
+    assert [(found.line, found.code) for found in check_paths(tmp_path)] == [(3, "SIL102")]
+
+
+def test_any_text_can_be_read():
+    pieces = (
+        "Args:|Returns|-----|:param x:|:return:|@param|x|x :|y,|(|)|[|]|in|m/s|deg|-|* |`|$|\\|{|0|"
+        "or|if|deg is|both|tuple|°|^|/|.|,|:|\n|\n\n|\n    |number of|Convert|to|%|é"
+    ).split("|")
+    chance = random.Random(0)
+    for _ in range(300):
+        text = " ".join(chance.choices(pieces, k=chance.randrange(1, 25)))
+        line = text.replace("\n", " ")
+        source = (
+            f'def f(x, y, deg=True):\n    r"""{text} """\n    z = x  # {line}\n    return z, y\n'
+        )
+        node = cst.parse_module(source).body[0]
+        reader = Reader(source, default_catalogue(), endings_for(default_catalogue(), ()))
+        signature = reader.signature(node, None)
+        stated = [signature.parameter("x"), reader.commented(node.body.body[1]), reader.key(line)]
+        assert all(item is None or item.readings or item.quote for item in stated)
+        assert signature.result is None or len(signature.result.items) == 2
+        assert (signature.choice(None) or ["deg"])[0] == "deg"

@@ -77,20 +77,20 @@ def unit_in(
     """What a comment says of the value that is assigned."""
     if not text:
         return None
-    numbers, has_variable = _factors_of(value)
+    numbers, variables = _factors_of(value)
     if conversion := _CONVERSION.fullmatch(text.rstrip(".")):
-        # On a bare number, "ft to m" describes a factor.
+        # On a bare number, "ft to m" describes a factor, and in a formula one of its terms.
         target = f"in {conversion[1].strip('[]')}"
-        found = Description(name, target, catalogue).unit() if has_variable else None
+        found = Description(name, target, catalogue).unit() if variables == 1 else None
         return found and found._replace(source="comment")
     found = Description(name, text, catalogue).unit(as_comment=True)
-    if found and found.readings and _is_about_digits(found, value, numbers, has_variable):
+    if found and found.readings and _is_about_digits(found, value, numbers, variables):
         found = doubt(f"`{found.quote}` may describe the digits and not the value")
     return found and found._replace(source="comment")
 
 
-def _factors_of(node: cst.CSTNode | None, power: int = 1) -> tuple[list[float], bool]:
-    """The literal factors of a product, and whether it has another that is not a constant."""
+def _factors_of(node: cst.CSTNode | None, power: int = 1) -> tuple[list[float], int]:
+    """The literal factors of a product, and how many of the others are not constants."""
     if type(node) is cst.UnaryOperation:
         return _factors_of(node.expression, power)
     if type(node) is cst.BinaryOperation:
@@ -99,7 +99,7 @@ def _factors_of(node: cst.CSTNode | None, power: int = 1) -> tuple[list[float], 
             _factors_of(node.left, power),
             _factors_of(node.right, -power if is_quotient else power),
         )
-        return left[0] + right[0], left[1] or right[1]
+        return left[0] + right[0], left[1] + right[1]
     if type(node) is cst.Integer or type(node) is cst.Float:
         is_usable = len(node.value) < 30 and node.evaluated_value
         return [float(node.evaluated_value) ** power] if is_usable else [], False
@@ -110,7 +110,7 @@ def _factors_of(node: cst.CSTNode | None, power: int = 1) -> tuple[list[float], 
 
 
 def _is_about_digits(
-    stated: Evidence, value: cst.BaseExpression | None, numbers: list[float], has_variable: bool
+    stated: Evidence, value: cst.BaseExpression | None, numbers: list[float], variables: int
 ) -> bool:
     """As in `5 * 60  # minutes`, `500e-9  # nm` and `radians(30)  # degrees`."""
     unit = stated.readings[0].unit
@@ -127,9 +127,9 @@ def _is_about_digits(
         return not is_coherent and type(value) is cst.Float and "e" in value.value.lower()
     if is_coherent:
         is_prefix = any(number in (1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9) for number in numbers)
-        return is_prefix and not has_variable
+        return is_prefix and not variables
     if unit.zero is not None:
-        return not has_variable or (
+        return not variables or (
             any(abs(number - unit.zero) < 1 for number in numbers)
             and (type(value.operator) is cst.Add)
         )
@@ -137,4 +137,4 @@ def _is_about_digits(
     has_named_factor = any(name.isupper() or name in stated.quote for name in sides if name)
     products = (math.prod(numbers), *numbers)
     is_undone = any(abs(number / unit.scale - 1) < _ROUNDING for number in products)
-    return not has_variable or has_named_factor or is_undone
+    return not variables or has_named_factor or is_undone

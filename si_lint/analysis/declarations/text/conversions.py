@@ -5,14 +5,21 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from si_lint.analysis.declarations.text.docstrings import Entry
 from si_lint.analysis.declarations.text.endings import Spelled, tokens_of
 from si_lint.analysis.declarations.text.evidence import Evidence, Reading
 from si_lint.analysis.declarations.text.names import Names
+from si_lint.analysis.declarations.text.prose import Description
 from si_lint.analysis.declarations.text.spellings import with_differences
 from si_lint.units.algebra import LEVEL
+from si_lint.units.catalogue import Catalogue
 
 _LINK = re.compile(r"(?i)to|per|in|2|from")
 _DIGIT_FOR_TO = re.compile(r"(?<=[A-Za-z\d])2(?=[A-Za-z]+\d?$)")
+_CONVERTS = re.compile(
+    r"(?i)converts? (?:.*?\b(?:from|in) )?(\S+(?: \S+){0,2}?) (?:in)?to"
+    r" (?:.*? in )?(\S+(?: \S+){0,2}?)\.?"
+)
 _FILLERS = frozenset(("a", "an", "one", "factor", "conversion", "conv"))
 
 
@@ -56,6 +63,21 @@ def converter_named(name: str, names: Names) -> Conversion | None:
         gives = target if _is_sure(target) and (is_level or not source) else None
         if takes or gives:
             return Conversion(*(side and evidence(side.readings) for side in (takes, gives)))
+    return None
+
+
+def converter_described(summary: Entry, catalogue: Catalogue) -> Conversion | None:
+    """What a function takes and gives, by a summary such as "Convert a speed from knots to m/s"."""
+    found = _CONVERTS.fullmatch(" ".join(summary.description.split()).partition(". ")[0])
+    if found is None:
+        return None
+    source, target = (
+        Description(found[0], f"in {unit}", catalogue).first_unit() for unit in found.groups()
+    )
+    if source and target and source.readings and target.readings:
+        return Conversion(
+            source._replace(lines=summary.lines), target._replace(lines=summary.lines)
+        )
     return None
 
 

@@ -17,6 +17,7 @@ _REMARK = re.compile(r"(?i)\bdefaults?\b.*|(?<= )[(\[].*|^\[.*|\b(?:in|shape) .*
 _OPENS_WITH_TYPE = re.compile(
     r"(?i)\(?(?:an? |the )?(?:optional )?(data ?frame|[a-z]+)\b(?! \w+ in)"
 )
+_CONDITION = re.compile(r"(?i)(?:whether|if|true (?:if|when|to|for))\b")
 BULLET = re.compile(r"(?:^|\n)[-*+•] +")
 # More words than this, none of them a type, are a description that stands in a type's place.
 _LONGEST_TYPE = 1
@@ -85,4 +86,4 @@ def _unit_of(
 def _opens_with_type(description: str) -> bool:
     found = _OPENS_WITH_TYPE.match(description)
     word = found[1].lower().replace(" ", "") if found else ""
-    return word in vocabulary.words("no number") or word in ("whether", "if", "true")
+    return word in vocabulary.words("no number") or bool(_CONDITION.match(description))

@@ -91,6 +91,8 @@ def _spelled(tokens: tuple[str, ...]) -> Spelled | None:
     if len(tokens) == 1 and (listed := _listed(tokens[0])):
         units, rare, standing, cues = listed
         return Spelled(readings_of(units), readings_of(rare), standing, cues)
+    if len(tokens) > 1 and tokens[0] in vocabulary.words("alone"):
+        return None
     parts: list[_Factor | None] = []
     for token in tokens:
         factors = [None] if token.lower() in _PER else _factors_in(token, len(tokens) > 1)
@@ -127,7 +129,7 @@ def _cut(run: str) -> list[_Factor | None]:
         power = rest[0] if rest[:1] in ("2", "3", "4") else ""
         rest = rest[len(power) :]
         listed = vocabulary.endings().get(word)
-        if word == "ms":  # `ms2` is metres and seconds
+        if word in ("ms", "us", "in", "a") and (word == "ms" or not power):  # `ms2` is m and s
             continue
         if listed or (word == "p" and not power):
             tail = _cut(rest) if rest else []

@@ -60,6 +60,19 @@ def switch_of(node: cst.Param, entries: Sequence[Entry]) -> Switch | None:
     return Switch(name, angles, entry)
 
 
+def first_met_under(function: cst.FunctionDef, flag: str) -> set[str]:
+    """The names that a body first uses in an `if flag:`, which assigns them."""
+    met: set[str] = set()
+    found: set[str] = set()
+    for statement in function.body.body:
+        if type(statement) is cst.If and syntax.dotted_name(statement.test) == flag:
+            inner = syntax.statements_in(statement.body.body)
+            targets = (target for small in inner for target in syntax.targets_of(small))
+            found |= {target.value for target in targets if type(target) is cst.Name} - met
+        met |= {node.value for node in syntax.nodes_in([statement]) if type(node) is cst.Name}
+    return found
+
+
 def is_angle(name: str, entries: Sequence[Entry], stated: Evidence | None) -> bool:
     angle = vocabulary.kinds_of("angle")
     if stated and stated.readings:

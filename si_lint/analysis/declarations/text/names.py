@@ -14,7 +14,7 @@ from si_lint.analysis.declarations.text.spellings import readings_of, with_diffe
 from si_lint.lazy import lazy
 from si_lint.units.algebra import LENGTH, TIME, Unit
 
-_WITH_SHORT_ENDING = re.compile(r"\b\w+_[A-Za-z][A-Za-z\d]{0,6}\b")
+_WITH_SHORT_ENDING = re.compile(r"\b(\w+_)([A-Za-z][A-Za-z\d]{0,6})\b")
 _TOP_LEVEL = re.compile(r"\n(?:(\w+) *=(?! *(?:float|int|NewType)\b)|from \S+ import (.*))")
 _ANGLE_ENDINGS = frozenset(("deg", "rad"))
 _SHORTEST_WORD = 3
@@ -31,6 +31,8 @@ class _Claim(NamedTuple):
     fits: bool | None = None
     cues: tuple[str, ...] = ()
     stem: str = ""
+    # What it may also mean in a module that has one of the cues.
+    cued_readings: tuple[Reading, ...] = ()
 
 
 _NO_CLAIM = _Claim(None)
@@ -42,13 +44,15 @@ class Names:
     def __init__(self, text: str, endings: Endings) -> None:
         self._text, self.endings = text, endings
         self._known: dict[str, Evidence | None] = {}
+        self._habits: dict[str, tuple[int, int]] = {}
 
     def unit(self, name: str) -> Evidence | None:
         if name not in self._known:
             claim = _claim_of(name, self.endings)
-            self._known[name] = (
-                claim.evidence if claim.evidence and self._holds(name, claim) else None
-            )
+            found = claim.evidence if claim.evidence and self._holds(name, claim) else None
+            if found and claim.cued_readings and self.has_cue(claim.cues):
+                found = found._replace(readings=found.readings + claim.cued_readings)
+            self._known[name] = found
         return self._known[name]
 
     def is_confirmed(self, name: str) -> bool:
@@ -93,7 +97,7 @@ class Names:
         if not ending:
             return True
         if not claim.stem:
-            return self.has_cue(claim.cues)
+            return not claim.cues or self.has_cue(claim.cues)
         if ending == "min":
             return bool(claim.fits) and "max" not in self._text.lower()
         is_letter = len(ending) == 1 and ending.islower()
@@ -101,21 +105,40 @@ class Names:
         # If `radius_m` is a mean radius it is in metres all the same. But `mass_g` is not in grams.
         if claim.fits and (not is_letter or (unit.scale == 1 and unit.zero is None)):
             return True
-        if not claim.fits and ending in _ANGLE_ENDINGS:
-            if any(
-                name[: -len(ending)] + other in self._text for other in _ANGLE_ENDINGS - {ending}
-            ):
-                return True
-            if ending != "rad" and vocabulary.may_be_difference(claim.stem):
-                if self.has_cue(["emperature"]):
-                    return False
+        if self._has_twin(name, ending, unit):
+            return True
+        if (
+            not claim.fits
+            and ending == "rad"
+            and re.search(rf"(?:sin|cos|tan)\({name}", self._text)
+        ):
+            return True
+        if not claim.fits and ending == "deg" and vocabulary.may_be_difference(claim.stem):
+            if self.has_cue(["emperature"]):
+                return False
         if not claim.fits and self.has_cue([cue[1:] for cue in claim.cues if cue[0] == "!"]):
             return False
-        confirming, refuting = self._habits.get(ending, (0, 0))
+        confirming, refuting = self._habit(ending)
         if claim.fits:
             return not refuting
         confirming += not is_letter and self.has_cue(claim.cues)
         return confirming > 1 and not refuting if is_letter else confirming > refuting
+
+    def _has_twin(self, name: str, ending: str, unit: Unit) -> bool:
+        """`h_km` shows that `h_m` is in metres."""
+        stem = name.removesuffix(ending)
+        for other in self._endings_by_stem.get(stem, ()):
+            spelled = self.endings.spelled((other,)) if len(other) > 1 and other != ending else None
+            if spelled and other != "min" and vocabulary.fitting(spelled.readings, [unit]):
+                return True
+        return False
+
+    @lazy
+    def _endings_by_stem(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for stem, ending in set(_WITH_SHORT_ENDING.findall(self._text)):
+            found.setdefault(stem, []).append(ending)
+        return found
 
     def _is_constant(self, name: str) -> bool:
         """The `hours` of `3 * hours` is a factor."""
@@ -126,16 +149,14 @@ class Names:
         lines = _TOP_LEVEL.findall("\n" + self._text)
         return {name for line in lines for name in re.findall(r"\w+", "".join(line))}
 
-    @lazy
-    def _habits(self) -> dict[str, tuple[int, int]]:
-        """For each weak ending, how many names use it as a unit, and how many as something else."""
-        habits: dict[str, tuple[int, int]] = {}
-        for name in set(_WITH_SHORT_ENDING.findall(self._text)):
-            claim = _claim_of(name, self.endings)
-            if claim.weak_ending and claim.fits is not None:
-                confirming, refuting = habits.get(claim.weak_ending, (0, 0))
-                habits[claim.weak_ending] = confirming + claim.fits, refuting + (not claim.fits)
-        return habits
+    def _habit(self, ending: str) -> tuple[int, int]:
+        """How many names use a weak ending as a unit, and how many as something else."""
+        if ending not in self._habits:
+            names = (stem + ending for stem, own in self._endings_by_stem.items() if ending in own)
+            claims = [_claim_of(name, self.endings) for name in names]
+            verdicts = [claim.fits for claim in claims if claim.weak_ending == ending]
+            self._habits[ending] = verdicts.count(True), verdicts.count(False)
+        return self._habits[ending]
 
 
 def kinds_named(name: str) -> tuple[Unit, ...]:
@@ -155,6 +176,8 @@ def _head(words: Sequence[str]) -> tuple[str, tuple[Unit, ...]]:
 @lru_cache(maxsize=65536)
 def _claim_of(name: str, endings: Endings) -> _Claim:
     tokens = tokens_of(name)
+    if rate := _rate_of_things(name, tokens, endings):
+        return _Claim(rate, stem=name)
     for start, spelled in endings.splits(tokens):
         if spelled is MUTED:
             return _NO_CLAIM
@@ -165,11 +188,24 @@ def _claim_of(name: str, endings: Endings) -> _Claim:
     return _Claim(_pure_number(vocabulary.words_of(name), endings))
 
 
+def _rate_of_things(name: str, tokens: list[str], endings: Endings) -> Evidence | None:
+    """`rows_per_hour` is a rate, or the number of rows in one hour."""
+    if len(tokens) < 3 or tokens[-2].lower() != "per" or name.isupper():
+        return None
+    things, period = tokens[-3].lower(), endings.spelled((tokens[-1].lower(),))
+    if not re.fullmatch(r"\w{2,}[^su]s", things) or endings.spelled((things,)):
+        return None
+    times = vocabulary.fitting(period.readings, vocabulary.kinds_of("time")) if period else ()
+    if not times or vocabulary.kinds_of(things):
+        return None
+    return Evidence((*readings_of([f"1/{times[0].written}"]), COUNT), f"per_{tokens[-1]}", "name")
+
+
 def _pure_number(words: list[str], endings: Endings) -> Evidence | None:
     if not words or not vocabulary.words("link").isdisjoint(words[2:]) or "per" in words:
         return None
     if words[-1] in vocabulary.words("pure"):
-        # `fuel_efficiency` is in miles per gallon, and `day_fraction` in days.
+        # `fuel_efficiency` is in miles per gallon.
         if any(vocabulary.kinds_of(w) or endings.spelled((w,)) for w in words[:-1]):
             return None
         return Evidence((PURE, *readings_of("%")), words[-1], "name")
@@ -210,9 +246,12 @@ def _claim_of_ending(
     subject = " ".join(words) + (" temperature" if head in ("temp", "tmp") else "")
     evidence = Evidence(with_differences(readings, subject), ending, "name")
     if spelled.standing != "weak" or (is_spelled_out and fits is not False):
-        return _Claim(evidence, fits=fits, stem=subject)
-    if not fits and _is_loose(head, ending):
+        cued = () if fits else tuple(r for r in spelled.rare_readings if r not in readings)
+        return _Claim(evidence, "", fits, spelled.cues, subject, cued)
+    if not fits and (_is_loose(head, ending) or ("angular" in words and ending == "rad")):
         fits = None
+    elif fits is None and words == ["dt"] and is_symbol and len(ending) > 1:
+        fits = True
     elif fits is None and not is_symbol:
         if words[-1] in vocabulary.words("greek"):
             fits = False
@@ -231,11 +270,14 @@ def _whole_name(name: str, spelled: Spelled) -> _Claim:
     """`HOURS` and `Meters` are a factor and a type, and `seconds` may be of arc."""
     if not name.lstrip("_")[:1].islower():
         return _NO_CLAIM
-    readings: tuple[Reading, ...] = spelled.readings + spelled.rare_readings
+    is_cued = spelled.standing == "cued"
+    readings = spelled.readings + spelled.rare_readings * is_cued
     if not readings[0].unit.dimension and "per" in name.lower().split("_"):
         return _NO_CLAIM  # `seconds_per_day` is a factor
     evidence = Evidence(with_differences(readings, name), name, "name")
-    return _Claim(evidence, name * (spelled.standing == "cued"), True, spelled.cues)
+    return _Claim(
+        evidence, name * is_cued, True, spelled.cues, "", spelled.rare_readings * (not is_cued)
+    )
 
 
 def _is_about_another(words: list[str], last_token: str, endings: Endings) -> bool:

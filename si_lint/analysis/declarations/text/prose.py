@@ -14,6 +14,7 @@ from si_lint.analysis.declarations.text.evidence import (
     doubt,
     same_unit,
 )
+from si_lint.analysis.declarations.text.names import kinds_named
 from si_lint.analysis.declarations.text.spellings import in_context, spelled
 from si_lint.lazy import lazy
 from si_lint.units.algebra import TIME, Unit
@@ -22,7 +23,10 @@ from si_lint.units.catalogue import Catalogue
 # Not `x[i]`, `f(x)` or the citation `[A]_`.
 _SQUARE = re.compile(r"(?<![\w\]])(?<!\(\))\[([^][]{1,48})\](?![_(])")
 _ROUND = re.compile(r"(?<![\w\])/*^·])(?<![/*] )\(((?:[^()]|\([^()]*\)){1,48})\)")
-_INTRODUCTION = re.compile(r"\b[Ii]n (?:units? of )?|\b[Uu]nits?(?: ?[:=]| is| are| of) ?(?:in )?")
+_INTRODUCTION = re.compile(
+    r"\b[Ii]n (?:units? of )?|\b[Uu]nits?(?: ?[:=]| is| are| of) ?(?:in )?|\bUse (?=decimal deg)"
+    r"|\b(?:from|between) [-+]?\d[\d.]*°? (?:to|and) [-+]?\d[\d.]* ?(?=deg|rad|°)"
+)
 _PHRASE = re.compile(r"(?::math:|[^,;:.[\]]|\.(?=\w))*")
 _PURE_SENTENCE = re.compile(
     r"(?i)(?:^|[.,] )(unitless|dimensionless)(?:[.,]|$)|^(?:the |an? )?(unitless|dimensionless) "
@@ -30,7 +34,8 @@ _PURE_SENTENCE = re.compile(
 _SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bdeg)\. (?![a-z])")
 # After these words the text is about something other than the value itself.
 _DIGRESSION = re.compile(
-    r"(?i)\b(?:for|from|using|with|based|when|if|where|whether|which|that|to|per|by|number of)\b"
+    r"(?i)(?<![-\w])(?:for|from|using|(?<!array )with|based|when|if|where|whether|which|that|to"
+    r"|per|by|number of)\b"
     r"|\bgiven (?!$)"
 )
 _PREAMBLE = re.compile(
@@ -40,13 +45,13 @@ _PREAMBLE = re.compile(
 )
 _NO_SUBJECT = re.compile(
     r"(?i)(?:(?:it|they|this|the|must|should|be|is|are|given|measured|expressed|specified|values?"
-    r"|both|all|each|always) )*"
+    r"|both|all|each|always|may|can|ranges?|ranging|contained|lie) )*"
 )
 _HEDGE = re.compile(
     r"(?i)\b(?:same|any|arbitrary|other|consistent|whatever|matching|those) (?:\w+ )?units?\b"
     r"|\bunits? (?:must|should|can|may|need|depends?|match)|\bunits? (?:\w+ ){0,3}(?:same|as)\b"
     r"|\b(?:typically|usually|normally|often|default|e\.g\.|example|not),? (?:in |\[(?!\d))"
-    r"|\bif (?:given |it is )?in\b|\bunless\b|\(or (?!none)|\bdepending on\b"
+    r"|\bif (?:given |it is )?in\b|\bunless\b|\bdepending on\b"
 )
 _COUNT = re.compile(r"(?i)(?:the |an? )?(?:total |maximum |minimum |max |min )?number of (\w+s)\b")
 _SUBJECT = re.compile(
@@ -94,6 +99,10 @@ class Description:
         subject = _SUBJECT.match(self._text)
         if subject and not vocabulary.fitting(found.readings, vocabulary.kinds_in(subject[1])):
             return doubt(f"`{found.quote}` is no unit of {subject[1].lower()}")
+        alternative = re.search(r"\(or ([^()]+)\)", self._opening)
+        kinds = vocabulary.kinds_in(alternative[1]) if alternative else None
+        if alternative and kinds and not vocabulary.fitting(found.readings, kinds):
+            return doubt(f"`{alternative[0]}` leaves the unit open")
         if self._is_of_formula():
             return doubt(f"`{found.quote}` may be the unit of a formula")
         return found
@@ -122,10 +131,11 @@ class Description:
         if found is None or not found.readings:
             return found
         is_plain = text in "%°" or (is_marked and text in _PLAIN_SYMBOLS)
-        if (len(text) == 1 and not is_plain) or text in _WORDS_TOO:
+        if (len(text) == 1 and not is_plain) or (text in _WORDS_TOO and quote[0] != "["):
             if not is_marked and self._is_no_unit_here(text, found.readings[0].unit):
                 return None
             is_unopposed = text in "msK" and self._kinds == [] and len(self._text) > len(quote)
+            is_unopposed |= quote == "(s)" and self._opening.rstrip(".").endswith(" (s)")
             if not (is_unopposed or vocabulary.fitting(found.readings, self._kinds)):
                 return None
         return found._replace(quote=quote)
@@ -171,8 +181,9 @@ class Description:
             if " * " in sentence:  # an item of a list is about one choice of the value
                 continue
             is_opening = start.start() < len(self._opening)
-            is_apart = start[0][0] in "Uu" or _NO_SUBJECT.fullmatch(sentence)
-            if is_apart or (is_opening and sentence.endswith((", ", "("))):
+            clause = sentence.rpartition(", ")[2] if is_opening else sentence
+            is_apart = start[0][0] in "Uu" or _NO_SUBJECT.fullmatch(clause)
+            if is_apart or (is_opening and sentence.endswith("(")):
                 yield found
             elif operator := is_opening and _operator_in(sentence):
                 yield doubt(f"`{found.quote}` may be the unit inside the {operator}")
@@ -182,7 +193,8 @@ class Description:
                     yield found
 
     def _chief_kinds(self) -> list[Unit]:
-        return vocabulary.kinds_in(_DIGRESSION.split(self._opening, maxsplit=1)[0])
+        chief = vocabulary.kinds_in(_DIGRESSION.split(self._opening, maxsplit=1)[0])
+        return chief or list(kinds_named(self._name))
 
     def _after(self, start: re.Match[str]) -> Evidence | None:
         """The longest unit that follows an introduction, and ends where a unit may end."""
@@ -193,8 +205,9 @@ class Description:
             text, following = " ".join(words[:count]), words[count : count + 1]
             if text.count(")") > text.count("("):
                 text, following = text[: text.rindex(")")], []
-            if following and following[0].lower() not in enders and following[0][0] != "(":
-                continue
+            if following and following[0].lower() not in enders:
+                if not re.fullmatch(r"\(.*|[a-z]{2,}(?:ing|[^e]ed)", following[0]):
+                    continue
             if words[count - 1] not in enders:
                 if found := self._read(text, start[0] + text, is_marked=start[0][0] in "Uu"):
                     return found
@@ -214,13 +227,19 @@ class Description:
         ]
 
     def _count(self) -> Evidence | None:
-        """A "number of cells" is a count, unless it is of a unit or per something."""
+        """A "number of cells" is a count, and a "number of seconds" also a time."""
         found = _COUNT.match(self._text)
-        if found is None or re.search(r"\b(?:per|each|every|in an?|in one)\b|/", self._opening):
+        if found is None or re.search(r"\b(?:per|each|every)\b|/", self._opening):
             return None
-        words = self._opening[found.start(1) :].split()[:3]
-        is_measure = any(len(word) > 3 and spelled(word, self._catalogue) for word in words)
-        return None if is_measure else Evidence((COUNT,), found[0])
+        words = re.findall(r"\w+", self._opening[found.start(1) :])
+        measure = spelled(words[0], self._catalogue) if len(words[0]) > 3 else None
+        if _WORDS_TOO.intersection(words[1:]) - {"in"}:  # "in a day"
+            return None
+        if any(len(word) > 3 and spelled(word, self._catalogue) for word in words[1:3]):
+            return None
+        if measure and not measure.unit.dimension:
+            return None
+        return Evidence((measure, COUNT) if measure else (COUNT,), found[0])
 
     def _is_of_formula(self) -> bool:
         """As in "the region ends at limit x voltage [V]", said of `limit`."""
@@ -228,7 +247,7 @@ class Description:
             return True
         if len(self._name) < 2 or self._name not in self._text:
             return False
-        return bool(re.search(rf"\b{re.escape(self._name)}`* (?:[x*×]|times) ", self._text))
+        return bool(re.search(rf"\b{re.escape(self._name)}`*\)? (?:[x*×]|times) ", self._text))
 
     def _another_offered(self, stated: Evidence) -> str | None:
         """As in "in radians, or degrees if `deg` is set" and "fraction of the load [%]"."""
@@ -243,7 +262,7 @@ class Description:
                 is_part
                 or word.lower() in _WORDS_TOO
                 or word == "atmosphere"
-                or word in stated.quote
+                or word in re.split(r"\W+", stated.quote)
             ):
                 continue
             other = spelled(word, self._catalogue)

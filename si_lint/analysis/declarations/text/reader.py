@@ -11,7 +11,7 @@ from si_lint.analysis.declarations.text import comments
 from si_lint.analysis.declarations.text.docstrings import Docstring, Entry, parse_docstring
 from si_lint.analysis.declarations.text.documented import unit_of_entries
 from si_lint.analysis.declarations.text.endings import Endings
-from si_lint.analysis.declarations.text.evidence import Evidence, agreed, joined
+from si_lint.analysis.declarations.text.evidence import Evidence, agreed, doubt, joined
 from si_lint.analysis.declarations.text.labels import unit_of_label
 from si_lint.analysis.declarations.text.names import Names
 from si_lint.analysis.declarations.text.signatures import Signature, is_no_number
@@ -21,6 +21,7 @@ from si_lint.units.catalogue import Catalogue
 _NO_DOCSTRING = Docstring()
 _JOINED_KEY = re.compile(r"[A-Za-z][\w.-]*")
 _DESCRIBING_KEYWORDS = ("description", "doc", "help")
+_PRODUCTS = (cst.Multiply, cst.Divide, cst.MultiplyAssign, cst.DivideAssign)
 _Lines = dict[str, list[tuple[cst.SimpleStatementLine, cst.CSTNode | None]]]
 
 
@@ -30,6 +31,7 @@ class Reader:
         self._docstrings: dict[cst.CSTNode, tuple[cst.CSTNode, Docstring]] = {}
         self._signatures: dict[cst.CSTNode, Signature] = {}
         self._assignments: dict[cst.CSTNode, _Lines] = {}
+        self._rescaled: dict[cst.CSTNode, set[str]] = {}
 
     def signature(self, node: cst.FunctionDef, owner: cst.ClassDef | None) -> Signature:
         if node not in self._signatures:
@@ -57,6 +59,8 @@ class Reader:
         for line, following in self._assignments_in(owner).get(name, ()):
             stated += (self.commented(line), *self._described(name, line, following))
             by_name = by_name and by_name._replace(node=by_name.node or _target_of(line))
+        if name in self._assignments_in(owner) and name in self._rescaled_in(owner):
+            return doubt("a method rescales it in place")
         return joined(agreed(stated), by_name)
 
     def commented(self, line: cst.SimpleStatementLine) -> Evidence | None:
@@ -100,6 +104,13 @@ class Reader:
                     found.setdefault(target.attr.value, []).append((line, following))
         return self._assignments[owner]
 
+    def _rescaled_in(self, owner: cst.ClassDef) -> set[str]:
+        """As by `self.x /= norm(self.x)` and `self.x = self.x * TO_RADIANS`."""
+        if owner not in self._rescaled:
+            statements = (line.body[0] for line, _ in comments.lines_in(owner.body.body))
+            self._rescaled[owner] = set(filter(None, map(_rescaled_by, statements)))
+        return self._rescaled[owner]
+
     def _described(
         self, name: str, line: cst.SimpleStatementLine, following: cst.CSTNode | None
     ) -> Iterator[Evidence | None]:
@@ -110,6 +121,25 @@ class Reader:
             entry = Entry(name, "", (syntax.string_of(node) or "").strip())
             found = unit_of_entries([entry], self._catalogue)
             yield found and found._replace(node=node, lines=None)
+
+
+def _rescaled_by(statement: cst.CSTNode) -> str | None:
+    target: cst.CSTNode | None = None
+    factor = None
+    if type(statement) is cst.AugAssign and type(statement.operator) in _PRODUCTS:
+        target, factor = statement.target, statement.value
+    elif type(statement) is cst.Assign and type(value := statement.value) is cst.BinaryOperation:
+        own = syntax.dotted_name(statement.targets[0].target)
+        if type(value.operator) in _PRODUCTS and syntax.dotted_name(value.left) == own:
+            target, factor = value.left, value.right
+    if type(target) is not cst.Attribute or factor is None:
+        return None
+    # Any other factor, such as a gain, is expected to keep the unit.
+    return (
+        target.attr.value
+        if type(factor) is cst.Call or syntax.last_name(factor).isupper()
+        else None
+    )
 
 
 def _string_in(line: cst.CSTNode | None) -> cst.SimpleString | None:

@@ -23,6 +23,8 @@ _TUPLE = re.compile(r"(?i)^(?:an? )?(?:\w+-)?(?:tuple|pair)(?: of| with| contain
 _GROUP = re.compile(r"[(\[]((?:[^][()]|\([^()]*\)|\[[^][]*\])*)[)\]](.*)")
 _COMMA = re.compile(r"(?:,? and |[,;] )(?![^(\[]*[)\]])")
 _LEAD_IN = re.compile(r"(?i)\btuple\b|:$")
+_KEY_ROW = re.compile(r"""(?:^|\n)(?:[-*+] +)?[`'"*]*(\w+)[`'"*]*(?: ?\(\w+\))? ?(?::| -+) """)
+_FOR_EVERY_KEY = re.compile(r"\ball (?:\w+ ){0,2}(in [^():.]+)")
 _FOR_ALL = re.compile(r"\b(?:both|all|each) (in .*|[(\[].*)")
 
 
@@ -39,12 +41,13 @@ def summary_as_result(summary: Entry, name: str, parameters: Sequence[str]) -> l
     text = text[verb.end() :] if verb else text
     if parameters:
         text = _ABOUT_INPUT.split(text.partition(". ")[0])[0]
-        head, *rest = _LINK.split(text, maxsplit=1)
+        mark = re.search(r" in | ?[(\[]", text)
+        subject, unit = (text[: mark.start()], text[mark.start() :]) if mark else (text, "")
+        head, *rest = _LINK.split(subject, maxsplit=1)
+        text = subject + _LINK.split(unit, maxsplit=1)[0]
         # "Time to climb to an altitude in feet" ends in the unit of something else.
         others = [word for part in rest for word in vocabulary.words_of(part)]
-        if re.search(r" in |[(\[]", head):
-            text = head
-        elif any(word in parameters or vocabulary.kinds_of(word) for word in others):
+        if not unit or any(word in parameters or vocabulary.kinds_of(word) for word in others):
             return []
         first, second = (*head.lower().split(), "", "")[:2]
         is_verb = first.endswith("s") or first in vocabulary.words("setter")
@@ -52,6 +55,17 @@ def summary_as_result(summary: Entry, name: str, parameters: Sequence[str]) -> l
         if not (verb or is_noun) or (rest and not vocabulary.kinds_in(head)):
             return []
     return [summary._replace(name=name, description=text)]
+
+
+def keys_of(entries: Sequence[Entry]) -> dict[str, Entry]:
+    """The keys or columns that the description of a dict or a table lists."""
+    found = {}
+    for entry in entries:
+        lead, *rows = _KEY_ROW.split(entry.description)
+        shared = _FOR_EVERY_KEY.search(" ".join(lead.split()))
+        for key, text in zip(rows[::2], rows[1::2], strict=True):
+            found[key] = Entry(key, "", f"{text}. {shared[1]}" if shared else text, entry.lines)
+    return found
 
 
 def members_of(

@@ -7,10 +7,15 @@ from collections.abc import Sequence
 import libcst as cst
 
 from si_lint.analysis.declarations.text import comments, flags, results, vocabulary
-from si_lint.analysis.declarations.text.conversions import Conversion, converter_named
+from si_lint.analysis.declarations.text.conversions import (
+    Conversion,
+    converter_described,
+    converter_named,
+)
 from si_lint.analysis.declarations.text.docstrings import Docstring, Entry
 from si_lint.analysis.declarations.text.documented import unit_of_entries
 from si_lint.analysis.declarations.text.evidence import (
+    COUNT,
     NO_NUMBER,
     Evidence,
     Members,
@@ -67,11 +72,16 @@ class Signature:
             return NO_NUMBER if node else None
         by_name = self._names.unit(name)
         if self._conversion.source and [p for p in self.parameters if not p.default] == [node]:
-            by_name = joined(self._conversion.source._replace(node=self._node.name), by_name)
+            source = self._conversion.source
+            by_name = joined(source._replace(node=source.node or self._node.name), by_name)
         written = self._written(node)
         if not by_name and (switch := self._switch_for(name, self.entries(name), written)):
             return doubt(f"`{switch.name}` may choose its unit")
         return joined(written, by_name)
+
+    def key(self, name: str) -> Evidence | None:
+        """Of a key or column of the result."""
+        return self._read([self._keys[name]]) if name in self._keys and not self._switches else None
 
     def is_switch(self, name: str) -> bool:
         return any(switch.name == name for switch in self._switches)
@@ -139,7 +149,16 @@ class Signature:
 
     @lazy
     def _conversion(self) -> Conversion:
-        return converter_named(self._node.name.value, self._names) or Conversion(None, None)
+        named = converter_named(self._node.name.value, self._names)
+        node, docstring = self._docstrings[0]
+        if not (named and all(named)) and docstring.paragraphs and len(self.parameters) == 1:
+            if described := converter_described(docstring.paragraphs[0], self._catalogue):
+                return Conversion(*(side and side._replace(node=node) for side in described))
+        return named or Conversion(None, None)
+
+    @lazy
+    def _keys(self) -> dict[str, Entry]:
+        return results.keys_of(self._docstrings[0][1].results)
 
     @lazy
     def _comments(self) -> dict[str, str]:
@@ -181,7 +200,9 @@ class Signature:
         if switch := self._switch_for(None, [entry], written or by_name):
             return doubt(f"`{switch.name}` may choose its unit")
         in_place = by_name and by_name._replace(node=self._docstrings[0][0], lines=entry.lines)
-        return joined(written, in_place)
+        found = joined(written, in_place)
+        # A number of steps is often a quotient whose other side has no stated unit.
+        return None if found and found.sole is COUNT else found
 
     def _result_by_name(self) -> Evidence | None:
         """The ending of `sleep_ms(n)` or `sin_deg(x)` is about the argument."""
@@ -231,8 +252,10 @@ class Signature:
             governs = switch.governs(name)
             if governs is None and switch.entry:
                 governs = not self._has_angles(of_result=name is not None)
-            if switch.angles and governs and flags.is_angle(subject, entries, written):
-                node = self._entries[switch.name][0][0]
+            if not (switch.angles and flags.is_angle(subject, entries, written)):
+                continue
+            if governs or (name and name in flags.first_met_under(self._node, switch.name)):
+                node = self._entries[switch.name][0][0] if switch.entry else None
                 return switch.name, {k: v._replace(node=node) for k, v in switch.angles.items()}
         return None
 

@@ -72,7 +72,9 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _normal(text: str) -> str:
-    text = _SPELLED_DEGREE.sub("deg", in_ascii(plain(text)))
+    text = _SPELLED_DEGREE.sub("deg", in_ascii(plain(text))).removeprefix("as ")
+    meant = vocabulary.spellings("misspelt")
+    text = re.sub("[A-Za-z]+", lambda word: meant.get(word[0], [word[0]])[0], text)
     return re.sub(r"^deg(?:rees?)? deg\b", "deg", text)  # "degrees °"
 
 
@@ -95,6 +97,8 @@ def spelled(text: str, catalogue: Catalogue) -> Reading | None:
     unit = as_annotated(text, catalogue)
     if unit is None or unit.variables:
         return None
+    if same_unit(unit, PURE.unit) and re.fullmatch(r"([A-Za-z]+)/(?!\1$)[A-Za-z]+", text):
+        return None  # "hPa/mbar" offers two spellings
     if re.search(r"[a-z]{4}|Ohm| [CF]$", text) and not (unit.per_degree or _COUNTED.search(text)):
         symbols = in_ascii(format_unit(unit, catalogue))
         again = as_annotated(symbols, catalogue)
