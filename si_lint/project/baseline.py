@@ -145,9 +145,10 @@ def entries_for(
         if is_failure(finding.code):
             yield None
             continue
-        marks = landmarks(finding.cell)
-        source = marks.code(finding.line)[:_LONGEST_SOURCE]
-        yield Entry(name, finding.code, marks.scope(finding.line), source, depth)
+        placed = engine.in_its_cell(path, finding)
+        marks = landmarks(placed.cell)
+        source = marks.code(placed.line)[:_LONGEST_SOURCE]
+        yield Entry(name, finding.code, marks.scope(placed.line), source, depth)
 
 
 def _pair_off(

@@ -12,8 +12,9 @@ from si_lint.project.patterns import Patterns
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import upwards
+from si_lint.source.texts import is_notebook
 
-_EXTENSIONS = (".py", ".pyi", ".ipynb")
+_EXTENSIONS = (".py", ".pyi")
 
 
 def discover(engine: Engine, paths: Iterable[str]) -> list[str]:
@@ -83,7 +84,8 @@ def _walk(engine: Engine, top: str, tracked: frozenset[str] | None) -> Iterator[
             excludes = [*engine.settings_for(os.path.join(folder, "")).excludes, *excludes]
         for name, entry in entries.items():
             is_folder = entry.is_dir(follow_symlinks=False)
-            if not is_folder and not (name.endswith(_EXTENSIONS) and os.path.isfile(entry)):
+            is_source = name.endswith(_EXTENSIONS) or is_notebook(name)
+            if not is_folder and not (is_source and os.path.isfile(entry)):
                 continue
             if is_folder and is_foreign(entry.path):
                 continue

@@ -126,14 +126,26 @@ class Engine:
             *sorted(workspace.settings.rules_for(path)),
         )
 
-    def check_file(self, path: str, text: str | bytes | None = None) -> FileReport:
+    def check_file(
+        self, path: str, text: str | bytes | None = None, *, in_cells: bool = True
+    ) -> FileReport:
         """The file's findings: selected, not silenced, sorted. Raises only SettingsError.
 
-        `text` stands for the file's content during this call alone.
+        `text` stands for the file's content during this call alone. Without `in_cells`, a
+        notebook's findings count in its joined code, and keep their fixes.
         """
         canonical = self.canonical(path)
         with self._standing_in(canonical, text):
-            return self.as_given(self._check(canonical), path)
+            return self.as_given(self._check(canonical, in_cells), path)
+
+    def in_its_cell(self, path: str, finding: Finding) -> Finding:
+        """A finding of `check_file` as it is with `in_cells`."""
+        notebook = self._texts.notebook(self.canonical(path))
+        if notebook is None or finding.cell is not None:
+            return finding
+        from si_lint.project.placing import in_cell
+
+        return in_cell(finding, notebook)
 
     def inspect(self, path: str, text: str | None = None) -> Inspection | None:
         """The unit of everything in a file, reached or not. None if it cannot be analysed."""
@@ -201,7 +213,7 @@ class Engine:
         except SourceError:
             return False
 
-    def _check(self, path: str) -> FileReport:
+    def _check(self, path: str, in_cells: bool) -> FileReport:
         workspace = self._workspace(path)
         rules = workspace.settings.rules_for(path)
         if workspace.settings.units or workspace.settings.names:
@@ -218,9 +230,13 @@ class Engine:
             whole = failure(path, error)
             findings, units_met = [whole] if whole.code in rules else [], False
         if notebook := self._texts.notebook(path):
-            from si_lint.project.placing import in_cell
+            from si_lint.project.placing import failure, in_cell
 
-            findings = [in_cell(finding, notebook) for finding in findings]
+            # As in a module, broken code is no concern of ours unless a unit may be at stake.
+            if self.is_reached(path) or any(map(may_declare_units, notebook.cells.values())):
+                findings += [failure(path, e) for e in notebook.errors if e.code in rules]
+            if in_cells:
+                findings = [in_cell(finding, notebook) for finding in findings]
         return FileReport(tuple(sorted(findings, key=reading_order)), units_met)
 
     def _analyse(

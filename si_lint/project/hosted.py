@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from si_lint.rules.findings import Finding
 
 
-def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple[Finding, ...]:
+def hosted_findings(
+    engine: Engine, path: str, text: str | None = None, *, in_cells: bool = True
+) -> tuple[Finding, ...]:
     """A wrong setting is a finding of each file that it leaves unchecked.
 
     Stopping the host would take its own results away, and a single report would be lost whenever
@@ -23,7 +25,8 @@ def hosted_findings(engine: Engine, path: str, text: str | None = None) -> tuple
     try:
         if engine.is_excluded(path):
             return ()
-        return new_findings(engine, path, engine.check_file(path, text).findings, text)
+        findings = engine.check_file(path, text, in_cells=in_cells).findings
+        return new_findings(engine, path, findings, text)
     except SettingsError as error:
         from si_lint.project.placing import about_file
 

@@ -16,7 +16,7 @@ Reader = Callable[[str], bytes | str | None]
 
 
 def is_notebook(path: str) -> bool:
-    return path.endswith(".ipynb")
+    return path.lower().endswith(".ipynb")
 
 
 def _notebook_from(data: bytes | str) -> Notebook:
