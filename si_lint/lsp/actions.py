@@ -6,45 +6,50 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
-from si_lint.lsp.diagnostics import diagnostics_of
-from si_lint.lsp.documents import Document
+from si_lint.lsp.buffers import Buffer
+from si_lint.lsp.diagnostics import shown_in
+from si_lint.lsp.documents import BufferEdits, Document
 from si_lint.lsp.session import Session
 from si_lint.output.style import harmless
 from si_lint.project.silencing import Silencer
 from si_lint.project.suppression import UNUSED
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.lines import line_end_of, unify_line_ends
+from si_lint.source.spans import Edit
 
 # A comment has no effect on a file that was not checked, and is no answer to a needless one.
 _NOT_SILENCED = ("SIL9", UNUSED)
 
 
 def actions_in(
-    session: Session, document: Document, selected: types.Range, *, versioned: bool
+    session: Session, document: Document, buffer: Buffer, selected: types.Range, *, versioned: bool
 ) -> list[types.CodeAction]:
     """For the findings on the selected lines, those that the selection touches first."""
-    first, last = map(document.positions.place, (selected.start, selected.end))
+    first, last = map(buffer.positions.place, (selected.start, selected.end))
     last_line = last[0] - (last[1] == 1 and last[0] > first[0])
-    findings = [
-        f for f in session.findings(document) if f.line <= last_line and first[0] <= f.end_line
+    chosen = [
+        shown
+        for shown in shown_in(session, document)
+        if shown.buffer is buffer and shown.span.line <= last_line and first[0] <= shown.span[2]
     ]
-    if not findings:
+    if not chosen:
         return []
-    findings.sort(key=lambda f: not (f.span[:2] <= last and first <= f.span[2:]))
-    silencer = Silencer(document.positions.text)
+    chosen.sort(key=lambda shown: not (shown.span[:2] <= last and first <= shown.span[2:]))
+    silencer = Silencer(document.text.code)
     actions: dict[Fix, types.CodeAction] = {}
-    diagnostics = diagnostics_of(session, document, findings)
-    for finding, diagnostic in zip(findings, diagnostics, strict=True):
+    for finding, _, _, diagnostic in chosen:
         for fix in _fixes(finding, silencer):
-            if fix not in actions:
+            if fix in actions:
+                actions[fix].diagnostics = [*(actions[fix].diagnostics or ()), diagnostic]
+            elif edits := document.text.place_edits(fix.edits):
                 actions[fix] = types.CodeAction(
                     title=harmless(fix.message),
                     kind=types.CodeActionKind.QuickFix,
+                    diagnostics=[diagnostic],
                     # An editor may apply a preferred action unasked.
                     is_preferred=fix is finding.fix and fix.safe,
-                    edit=_workspace_edit(document, fix, versioned),
+                    edit=_workspace_edit(edits, versioned),
                 )
-            actions[fix].diagnostics = [*(actions[fix].diagnostics or ()), diagnostic]
     return list(actions.values())
 
 
@@ -55,15 +60,20 @@ def _fixes(finding: Finding, silencer: Silencer) -> Iterator[Fix]:
             yield Fix(f"Suppress {finding.code} on this line", (edit,), safe=True)
 
 
-def _workspace_edit(document: Document, fix: Fix, versioned: bool) -> types.WorkspaceEdit:
-    line_end = line_end_of(document.text)
-    edits = [
-        types.TextEdit(
-            document.positions.range(span), unify_line_ends(text).replace("\n", line_end)
-        )
-        for span, text in fix.edits
-    ]
+def _workspace_edit(edits: BufferEdits, versioned: bool) -> types.WorkspaceEdit:
+    changes = {buffer: [_text_edit(buffer, edit) for edit in edits[buffer]] for buffer in edits}
     if not versioned:
-        return types.WorkspaceEdit(changes={document.uri: edits})
-    target = types.OptionalVersionedTextDocumentIdentifier(document.uri, document.version)
-    return types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(target, edits)])
+        return types.WorkspaceEdit(changes={buffer.uri: changes[buffer] for buffer in changes})
+    return types.WorkspaceEdit(
+        document_changes=[
+            types.TextDocumentEdit(
+                types.OptionalVersionedTextDocumentIdentifier(buffer.uri, buffer.version), change
+            )
+            for buffer, change in changes.items()
+        ]
+    )
+
+
+def _text_edit(buffer: Buffer, edit: Edit) -> types.TextEdit:
+    text = unify_line_ends(edit.text).replace("\n", line_end_of(buffer.text))
+    return types.TextEdit(buffer.positions.range(edit.span), text)

@@ -2,44 +2,54 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from lsprotocol import types
 
+from si_lint.lsp.buffers import Buffer
 from si_lint.lsp.documents import Document
 from si_lint.lsp.session import Session
 from si_lint.output.style import harmless
 from si_lint.project.suppression import UNUSED
-from si_lint.rules.findings import Finding, Related
+from si_lint.rules.findings import Finding
+from si_lint.source.spans import Span
 
 # Notation and the strict rules name a doubt or a habit, not a wrong result.
 _WARNINGS = ("SIL5", "SIL6")
 
 
-def diagnostics_of(
-    session: Session, document: Document, findings: Iterable[Finding]
-) -> list[types.Diagnostic]:
-    locate = cache(session.locate)
+class Shown(NamedTuple):
+    """A finding, and where and how the client shows it."""
 
-    def information(related: Related) -> types.DiagnosticRelatedInformation:
-        is_here = related.path == document.path
-        uri, positions = (document.uri, document.positions) if is_here else locate(related.path)
-        location = types.Location(uri, positions.range(related.span))
-        return types.DiagnosticRelatedInformation(location, harmless(related.message))
+    finding: Finding
+    buffer: Buffer
+    span: Span
+    diagnostic: types.Diagnostic
 
-    return [
-        types.Diagnostic(
-            range=document.positions.range(finding.span),
+
+def shown_in(session: Session, document: Document) -> Iterator[Shown]:
+    locate = session.locator(document)
+    for finding in session.findings(document):
+        placed = document.text.place(finding.span)
+        if placed is None:
+            continue
+        buffer, span = placed
+        related = [
+            types.DiagnosticRelatedInformation(location, harmless(other.message))
+            for other in finding.related
+            if (location := locate(other.path, other.span))
+        ]
+        diagnostic = types.Diagnostic(
+            range=buffer.positions.range(span),
             message=_message(finding),
             severity=_severity(finding),
             code=finding.code,
             source="si-lint",
             tags=[types.DiagnosticTag.Unnecessary] if finding.code == UNUSED else None,
-            related_information=[information(related) for related in finding.related] or None,
+            related_information=related or None,
         )
-        for finding in findings
-    ]
+        yield Shown(finding, buffer, span, diagnostic)
 
 
 def _message(finding: Finding) -> str:

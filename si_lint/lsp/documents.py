@@ -1,75 +1,101 @@
-"""An open buffer, and what was last worked out about it."""
+"""An open module, which is one buffer or a notebook's cells, and its latest results."""
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
-from urllib.parse import quote
+import json
+from collections.abc import Iterable, Sequence
 
-from pygls.uris import to_fs_path
-
-from si_lint.lsp.positions import Positions
+from si_lint.lsp.buffers import Buffer
 from si_lint.rules.findings import Finding
+from si_lint.source.notebooks import Notebook
+from si_lint.source.rewriting import apply_edits
+from si_lint.source.spans import Edit, Span
 
-if TYPE_CHECKING:
-    from si_lint.analysis.inspection import UnitAt
-
-
-class Inferred(NamedTuple):
-    """The units of a text's expressions and of its undeclared names."""
-
-    lines: list[str]
-    expressions: list[UnitAt]
-    names: list[UnitAt]
-
-    def carried_to(self, lines: list[str]) -> Inferred:
-        """What lies above and below an edit. Hints would flicker if half-typed code had none."""
-        above = _common_length(self.lines, lines)
-        below = _common_length(self.lines[above:][::-1], lines[above:][::-1])
-        shift = len(lines) - len(self.lines)
-
-        def kept(units: list[UnitAt]) -> Iterator[UnitAt]:
-            for at in units:
-                line, _, end_line, _ = at.span
-                if end_line <= above:
-                    yield at
-                elif line > len(self.lines) - below:
-                    span = at.span._replace(line=line + shift, end_line=end_line + shift)
-                    yield at._replace(span=span)
-
-        return Inferred(lines, list(kept(self.expressions)), list(kept(self.names)))
+BufferEdits = dict[Buffer, list[Edit]]
 
 
-def _common_length(old: list[str], new: list[str]) -> int:
-    differences = (n for n, (a, b) in enumerate(zip(old, new, strict=False)) if a != b)
-    return next(differences, min(len(old), len(new)))
+class FileText:
+    """One version of a file. The engine's spans count in `code`."""
+
+    def __init__(self, buffer: Buffer) -> None:
+        self._buffer = buffer
+        self.content, self.code = buffer.text, buffer.positions.text
+        self.readable = [buffer]
+
+    def place(self, span: Span) -> tuple[Buffer, Span] | None:
+        return self._buffer, span
+
+    def place_edits(self, edits: Sequence[Edit]) -> BufferEdits | None:
+        return {self._buffer: list(edits)}
 
 
-@dataclass(eq=False)
+class NotebookText:
+    """One version of a notebook. `content` is as in a file, and `code` is the cells joined."""
+
+    def __init__(self, cells: Iterable[Buffer]) -> None:
+        self._cells = [cell for cell in cells if cell.is_python]
+        self.content = _stored(cell.text for cell in self._cells)
+        self._notebook = Notebook(self.content)
+        self.code = self._notebook.text
+        broken = {self._notebook.place(error.span)[0] for error in self._notebook.errors}
+        self.readable = [cell for n, cell in enumerate(self._cells, 1) if n not in broken]
+
+    def place(self, span: Span) -> tuple[Buffer, Span] | None:
+        number, span = self._notebook.place(span)
+        return None if number is None else (self._cells[number - 1], span)
+
+    def place_edits(self, edits: Sequence[Edit]) -> BufferEdits | None:
+        """None if the cells would come to mean something else, as with a line above `%%time`."""
+        placed: BufferEdits = {}
+        for cell, edit in filter(None, map(self._place_edit, edits)):
+            placed.setdefault(cell, []).append(edit)
+        sources = (apply_edits(cell.positions.text, placed.get(cell, ())) for cell in self._cells)
+        made, meant = Notebook(_stored(sources)).text, apply_edits(self.code, edits)
+        return placed if _filled_lines(made) == _filled_lines(meant) else None
+
+    def _place_edit(self, edit: Edit) -> tuple[Buffer, Edit] | None:
+        line = edit.span.line
+        adds_lines = line > 1 and edit.span == (line, 1, line, 1) and edit.text.endswith("\n")
+        placed = self.place(Span(line - 1, 1, line - 1, 1) if adds_lines else edit.span)
+        if placed is None:
+            return None
+        cell, span = placed
+        if not adds_lines:
+            return cell, Edit(span, edit.text)
+        # A new import joins the line above it, not the start of the next cell.
+        end = span.line, len(cell.positions.lines[span.line - 1]) + 1
+        return cell, Edit(Span(*end, *end), "\n" + edit.text.removesuffix("\n"))
+
+
+def _stored(sources: Iterable[str]) -> str:
+    return json.dumps({"cells": [{"cell_type": "code", "source": [text]} for text in sources]})
+
+
+def _filled_lines(code: str) -> list[str]:
+    return [line for line in code.split("\n") if line.strip()]
+
+
 class Document:
-    uri: str
-    path: str
-    text: str
-    version: int
-    positions: Positions
-    # None until asked for, and again once the text or anything that it imports has changed.
-    findings: tuple[Finding, ...] | None = None
-    inferred: Inferred | None = None
-    # From the last text that could be analysed.
-    last_inferred: Inferred = field(default_factory=lambda: Inferred([], [], []))
-    # Of everything that `findings` and `inferred` came from. None if that is not known.
-    digest: str | None = None
+    def __init__(self, uri: str, path: str, buffers: list[Buffer], *, has_cells: bool) -> None:
+        self.uri, self.path, self.buffers = uri, path, buffers
+        self._has_cells = has_cells
+        self._text: FileText | NotebookText | None = None
+        # None until asked for, and again once the text or anything that it imports has changed.
+        self.findings: tuple[Finding, ...] | None = None
+        self.is_inspected = False
+        # Of everything that those two came from. None if that is not known.
+        self.digest: str | None = None
+
+    @property
+    def text(self) -> FileText | NotebookText:
+        if self._text is None:
+            buffers = self.buffers
+            self._text = NotebookText(buffers) if self._has_cells else FileText(buffers[0])
+        return self._text
+
+    def forget_text(self) -> None:
+        self._text = None
+        self.forget_results()
 
     def forget_results(self) -> None:
-        self.findings = self.inferred = self.digest = None
-
-
-def path_of(uri: str, root: str) -> str:
-    """A buffer that is no file stands in the workspace's root, under a name that none imports."""
-    path = to_fs_path(uri)
-    if not path or "\0" in path:
-        return os.path.join(root, f"buffer-{quote(uri, safe='', errors='replace')}.py")
-    # An editor that shows a notebook as Python sends the code, not the JSON.
-    return f"{path}.py" if path.endswith(".ipynb") else path
+        self.findings, self.is_inspected, self.digest = None, False, None

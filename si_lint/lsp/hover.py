@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from lsprotocol import types
 
+from si_lint.lsp.buffers import Buffer
 from si_lint.lsp.documents import Document
 from si_lint.lsp.session import Session
 from si_lint.lsp.unit_strings import unit_string_at
@@ -23,11 +24,18 @@ _LONGEST_CODE = 60
 
 
 def hover_at(
-    session: Session, document: Document, position: types.Position, *, markdown: bool
+    session: Session,
+    document: Document,
+    buffer: Buffer,
+    position: types.Position,
+    *,
+    markdown: bool,
 ) -> types.Hover | None:
-    place = document.positions.place(position)
+    place = buffer.positions.place(position)
     catalogue = session.catalogue(document)
-    found = _of_unit_string(document, place, catalogue) or _of_expression(session, document, place)
+    found = _of_unit_string(buffer, place, catalogue) or _of_expression(
+        session, document, buffer, place
+    )
     if found is None:
         return None
     span, lines = found
@@ -36,13 +44,13 @@ def hover_at(
         content = types.MarkupContent(types.MarkupKind.Markdown, _fenced(text))
     else:
         content = types.MarkupContent(types.MarkupKind.PlainText, text)
-    return types.Hover(content, document.positions.range(span))
+    return types.Hover(content, buffer.positions.range(span))
 
 
 def _of_unit_string(
-    document: Document, place: tuple[int, int], catalogue: Catalogue
+    buffer: Buffer, place: tuple[int, int], catalogue: Catalogue
 ) -> tuple[Span, list[str]] | None:
-    string = unit_string_at(document.positions.text, *place)
+    string = unit_string_at(buffer.positions.text, *place)
     if string is None:
         return None
     unit, written, error = read_metadata(
@@ -54,15 +62,15 @@ def _of_unit_string(
 
 
 def _of_expression(
-    session: Session, document: Document, place: tuple[int, int]
+    session: Session, document: Document, buffer: Buffer, place: tuple[int, int]
 ) -> tuple[Span, list[str]] | None:
     """The innermost one with a known unit. It is quoted, since it may be more than was meant."""
-    expressions = session.inferred(document).expressions
+    expressions = session.inferred(document, buffer).expressions
     around = [at for at in expressions if at.span[:2] <= place < at.span[2:]]
     if not around:
         return None
     span, written = max(around, key=lambda at: (at.span[:2], -at.span[2], -at.span[3]))
-    lines = [f"{_code_at(document.positions.lines, span)}: {written}"]
+    lines = [f"{_code_at(buffer.positions.lines, span)}: {written}"]
     catalogue = session.catalogue(document)
     with suppress(UnitError):  # several units, as of a tuple
         lines.append(_meaning(written, parse_unit(written, catalogue), catalogue))

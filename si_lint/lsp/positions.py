@@ -6,7 +6,7 @@ from functools import cached_property
 
 from lsprotocol import types
 
-from si_lint.source.lines import unify_line_ends
+from si_lint.source.lines import LineIndex, unify_line_ends
 from si_lint.source.spans import Span
 
 _BOM = "\ufeff"
@@ -46,6 +46,16 @@ class Positions:
             if left < 0:
                 return position.line + 1, column
         return position.line + 1, len(line) + 1
+
+    def offsets(self, where: types.Range, sent: str) -> tuple[int, int]:
+        """Where a range lies in the text as the client sent it, with its own line ends."""
+        bom = sent.startswith(_BOM)
+        index = LineIndex(sent[bom:])
+        start, end = (
+            index.offset(*self.place(at)) + (bom and at != types.Position(0, 0))
+            for at in (where.start, where.end)
+        )
+        return start, end
 
     def _units(self, text: str) -> int:
         if text.isascii():

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from lsprotocol import types
 
-from si_lint.lsp.diagnostics import diagnostics_of
+from si_lint.lsp.buffers import Buffer
+from si_lint.lsp.diagnostics import shown_in
 from si_lint.lsp.documents import Document
 from si_lint.lsp.session import Session
 from si_lint.source.deep_stack import collector_paused
@@ -34,7 +35,8 @@ class Publisher:
         self._loop = asyncio.get_running_loop()
         self._waiting: list[Document] = []
         self._edited: set[Document] = set()
-        self._sent: dict[Document, list[types.Diagnostic]] = {}
+        # The version of each buffer that diagnostics were last sent for, and those.
+        self._sent: dict[Buffer, tuple[int, list[types.Diagnostic]]] = {}
         self._are_hints_stale = False
         self._check_seconds = self._last_edit = 0.0
         self._next_step: asyncio.TimerHandle | None = None
@@ -53,9 +55,13 @@ class Publisher:
 
     def withdraw(self, document: Document) -> None:
         self._edited.discard(document)
-        self._sent.pop(document, None)
-        self._send(types.PublishDiagnosticsParams(document.uri, []))
+        self.clear(document.buffers)
         self.refresh()
+
+    def clear(self, buffers: Iterable[Buffer]) -> None:
+        for buffer in buffers:
+            self._sent.pop(buffer, None)
+            self._send(types.PublishDiagnosticsParams(buffer.uri, []))
 
     async def lull(self) -> None:
         """Wait until every buffer is checked and the typing has paused."""
@@ -104,13 +110,17 @@ class Publisher:
         if is_edited and self._session.look_at_disk():
             self._waiting = [d for d in self._session.documents.values() if d is not document]
         self._edited.discard(document)
-        had_hints = document.inferred is not None
-        findings = self._session.findings(document)
-        self._are_hints_stale |= had_hints and document.inferred is None
-        diagnostics = diagnostics_of(self._session, document, findings)
-        if is_edited or diagnostics != self._sent.get(document):
-            self._sent[document] = diagnostics
-            self._send(types.PublishDiagnosticsParams(document.uri, diagnostics, document.version))
+        had_hints = document.is_inspected
+        found: dict[Buffer, list[types.Diagnostic]] = {buffer: [] for buffer in document.buffers}
+        for shown in shown_in(self._session, document):
+            found[shown.buffer].append(shown.diagnostic)
+        # The client asks again by itself only for the buffer that it has edited.
+        self._are_hints_stale |= had_hints and not document.is_inspected
+        self._are_hints_stale |= is_edited and len(document.buffers) > 1
+        for buffer, diagnostics in found.items():
+            if (buffer.version, diagnostics) != self._sent.get(buffer):
+                self._sent[buffer] = buffer.version, diagnostics
+                self._send(types.PublishDiagnosticsParams(buffer.uri, diagnostics, buffer.version))
         if is_edited:
             self._check_seconds = self._loop.time() - started
         self._session.remember_sources(document)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import logging
 import os
 import sys
 from collections.abc import Callable
@@ -10,18 +11,25 @@ from typing import Any, TypeVar
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
-from pygls.uris import to_fs_path
 
 from si_lint.lsp.actions import actions_in
+from si_lint.lsp.cells import change_cells, open_cells
 from si_lint.lsp.completion import TRIGGERS, completions_at
 from si_lint.lsp.hints import hints_in
 from si_lint.lsp.hover import hover_at
 from si_lint.lsp.publisher import Publisher
 from si_lint.lsp.session import Session
+from si_lint.lsp.uris import file_path
+from si_lint.source.deep_stack import collector_paused
 from si_lint.version import __version__
 
 Handler = TypeVar("Handler", bound=Callable[..., Any])
 _HANDLERS: list[tuple[str, object, Callable[..., Any]]] = []
+# Clients that are built on lsprotocol cannot read a filter that names no notebook.
+_PYTHON_CELLS = types.NotebookDocumentSyncOptions(
+    [types.NotebookDocumentFilterWithNotebook("*", [types.NotebookCellLanguage("python")])]
+)
+_ACTION_SUPPORT = "text_document.code_action.code_action_literal_support"
 
 
 class Server(LanguageServer):
@@ -44,8 +52,11 @@ class Server(LanguageServer):
 
 def serve() -> int:
     """Talk over stdin and stdout. As the protocol asks, the status is 1 without a `shutdown`."""
-    # Whole texts: pygls misplaces an incremental edit below a form feed.
-    server = Server("si-lint", __version__, types.TextDocumentSyncKind.Full)
+    # Clients show all of stderr as errors. pygls warns of what is normal, such as a cancellation
+    # that comes after the answer, and of trouble with its own copy of the texts, which is unused.
+    logging.getLogger("pygls").setLevel(logging.ERROR)
+    logging.getLogger("pygls.workspace").setLevel(logging.CRITICAL)
+    server = Server("si-lint", __version__, types.TextDocumentSyncKind.Full, _PYTHON_CELLS)
     for method, options, handler in _HANDLERS:
         server.feature(method, options)(handler)
     # The protocol's classes live for good, so the collector need not walk them between edits.
@@ -66,10 +77,14 @@ def _on(method: str, options: object = None) -> Callable[[Handler], Handler]:
 @_on(types.INITIALIZE)
 def _initialize(ls: Server, params: types.InitializeParams) -> None:
     uris = [ls.workspace.root_uri, *(folder.uri for folder in params.workspace_folders or ())]
-    roots = (to_fs_path(uri) for uri in uris if uri)
+    roots = (file_path(uri) for uri in uris if uri)
     encoding = types.PositionEncodingKind(ls.workspace.position_encoding).value
     ls.session = Session(next(filter(None, roots), os.getcwd()), encoding)
     ls.publisher = Publisher(ls.session, ls.text_document_publish_diagnostics, ls.refresh_hints)
+    # The protocol lets a server name its kinds of action only to a client that knows them.
+    kinds = types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix])
+    options = kinds if ls.client_has(_ACTION_SUPPORT) else None
+    ls.feature(types.TEXT_DOCUMENT_CODE_ACTION, options)(_actions)
 
 
 @_on(types.SHUTDOWN)
@@ -81,26 +96,24 @@ def _shut_down(ls: Server, params: None) -> None:
 @_on(types.TEXT_DOCUMENT_DID_OPEN)
 def _opened(ls: Server, params: types.DidOpenTextDocumentParams) -> None:
     item = params.text_document
-    if earlier := ls.session.documents.get(item.uri):
-        ls.session.edit(earlier, item.text, item.version)
-        ls.publisher.refresh(earlier)
-    elif item.language_id.startswith("python") or item.uri.endswith((".py", ".pyi")):
-        ls.publisher.refresh(ls.session.open(item.uri, item.text, item.version))
+    buffer = ls.session.buffer_of(item)
+    if buffer.is_python or item.uri.endswith((".py", ".pyi")):
+        _close(ls, item.uri)
+        ls.publisher.refresh(ls.session.open(item.uri, [buffer], has_cells=False))
 
 
 @_on(types.TEXT_DOCUMENT_DID_CHANGE)
 def _edited(ls: Server, params: types.DidChangeTextDocumentParams) -> None:
-    document = ls.session.documents.get(params.text_document.uri)
-    if document and params.content_changes:
-        ls.session.edit(document, params.content_changes[-1].text, params.text_document.version)
+    if found := ls.session.find(params.text_document.uri):
+        document, buffer = found
+        buffer.edit(params.content_changes, params.text_document.version)
+        ls.session.note_edit(document)
         ls.publisher.refresh(document)
 
 
 @_on(types.TEXT_DOCUMENT_DID_CLOSE)
 def _closed(ls: Server, params: types.DidCloseTextDocumentParams) -> None:
-    if document := ls.session.documents.get(params.text_document.uri):
-        ls.session.close(document)
-        ls.publisher.withdraw(document)
+    _close(ls, params.text_document.uri)
 
 
 @_on(types.TEXT_DOCUMENT_DID_SAVE)
@@ -109,46 +122,76 @@ def _saved(ls: Server, params: types.DidSaveTextDocumentParams) -> None:
     ls.publisher.refresh(ls.session.documents.get(params.text_document.uri))
 
 
+@_on(types.NOTEBOOK_DOCUMENT_DID_OPEN)
+def _notebook_opened(ls: Server, params: types.DidOpenNotebookDocumentParams) -> None:
+    uri = params.notebook_document.uri
+    _close(ls, uri)
+    ls.publisher.refresh(ls.session.open(uri, open_cells(ls.session, params), has_cells=True))
+
+
+@_on(types.NOTEBOOK_DOCUMENT_DID_CHANGE)
+def _notebook_edited(ls: Server, params: types.DidChangeNotebookDocumentParams) -> None:
+    document, change = ls.session.documents.get(params.notebook_document.uri), params.change.cells
+    # Running a cell changes only its `data`.
+    if document and change and (change.structure or change.text_content):
+        before = document.buffers
+        document.buffers = change_cells(ls.session, before, change)
+        ls.session.note_edit(document)
+        ls.publisher.clear(set(before) - set(document.buffers))
+        ls.publisher.refresh(document)
+
+
+@_on(types.NOTEBOOK_DOCUMENT_DID_CLOSE)
+def _notebook_closed(ls: Server, params: types.DidCloseNotebookDocumentParams) -> None:
+    _close(ls, params.notebook_document.uri)
+
+
+def _close(ls: Server, uri: str) -> None:
+    if document := ls.session.documents.get(uri):
+        ls.session.close(document)
+        ls.publisher.withdraw(document)
+
+
 @_on(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
 def _changed_on_disk(ls: Server, params: types.DidChangeWatchedFilesParams) -> None:
     ls.session.look_at_disk()
-    ls.session.note_changes(filter(None, (to_fs_path(event.uri) for event in params.changes)))
+    ls.session.note_changes(filter(None, (file_path(event.uri) for event in params.changes)))
     ls.publisher.refresh()
 
 
 @_on(types.TEXT_DOCUMENT_HOVER)
 def _hover(ls: Server, params: types.HoverParams) -> types.Hover | None:
-    document = ls.session.documents.get(params.text_document.uri)
-    if document is None:
+    found = ls.session.find(params.text_document.uri)
+    if found is None:
         return None
     formats = ls.client_has("text_document.hover.content_format") or ()
     markdown = types.MarkupKind.Markdown in formats
-    return hover_at(ls.session, document, params.position, markdown=markdown)
+    with collector_paused():
+        return hover_at(ls.session, *found, params.position, markdown=markdown)
 
 
 @_on(types.TEXT_DOCUMENT_INLAY_HINT)
 async def _hints(ls: Server, params: types.InlayHintParams) -> list[types.InlayHint]:
     await ls.publisher.lull()
-    document = ls.session.documents.get(params.text_document.uri)
-    return hints_in(ls.session, document, params.range) if document else []
+    found = ls.session.find(params.text_document.uri)
+    with collector_paused():
+        return hints_in(ls.session, *found, params.range) if found else []
 
 
 @_on(types.TEXT_DOCUMENT_COMPLETION, types.CompletionOptions(trigger_characters=TRIGGERS))
 def _complete(ls: Server, params: types.CompletionParams) -> list[types.CompletionItem]:
-    document = ls.session.documents.get(params.text_document.uri)
-    if document is None:
+    found = ls.session.find(params.text_document.uri)
+    if found is None:
         return []
-    return completions_at(document.positions, params.position, ls.session.catalogue(document))
+    document, buffer = found
+    return completions_at(buffer.positions, params.position, ls.session.catalogue(document))
 
 
-@_on(
-    types.TEXT_DOCUMENT_CODE_ACTION,
-    types.CodeActionOptions(code_action_kinds=[types.CodeActionKind.QuickFix]),
-)
 def _actions(ls: Server, params: types.CodeActionParams) -> list[types.CodeAction]:
-    document = ls.session.documents.get(params.text_document.uri)
+    found = ls.session.find(params.text_document.uri)
     only = params.context.only
-    if document is None or (only and not {types.CodeActionKind.QuickFix, ""} & set(only)):
+    is_wanted = not only or {types.CodeActionKind.QuickFix, ""} & set(only)
+    if found is None or not is_wanted or not ls.client_has(_ACTION_SUPPORT):
         return []
     versioned = bool(ls.client_has("workspace.workspace_edit.document_changes"))
-    return actions_in(ls.session, document, params.range, versioned=versioned)
+    return actions_in(ls.session, *found, params.range, versioned=versioned)

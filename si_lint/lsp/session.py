@@ -1,22 +1,31 @@
-"""The open buffers, and an engine that is kept in step with them and with the disk."""
+"""The open documents, and an engine that is kept in step with them and with the disk."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache
+from typing import TYPE_CHECKING
 
+from lsprotocol import types
 from pygls.uris import from_fs_path
 
+from si_lint.lsp.buffers import Buffer, Inferred
 from si_lint.lsp.disk import DiskWatch
-from si_lint.lsp.documents import Document, Inferred, path_of
+from si_lint.lsp.documents import Document
 from si_lint.lsp.positions import Positions
+from si_lint.lsp.uris import document_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
 from si_lint.project.hosted import hosted_findings, what_is_hidden
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
+from si_lint.source.spans import Span
 from si_lint.units.catalogue import Catalogue, default_catalogue
+
+if TYPE_CHECKING:
+    from si_lint.analysis.inspection import Inspection, UnitAt
 
 
 class Session:
@@ -28,17 +37,22 @@ class Session:
         # Documents whose results may be out of date, since some other file has changed.
         self._in_doubt: set[Document] = set()
 
-    def open(self, uri: str, text: str, version: int) -> Document:
-        path = self._engine.canonical(path_of(uri, self._root))
-        positions = Positions(text, self._encoding)
-        document = self.documents[uri] = Document(uri, path, text, version, positions)
+    def buffer_of(self, item: types.TextDocumentItem) -> Buffer:
+        return Buffer(item, self._encoding)
+
+    def open(self, uri: str, buffers: list[Buffer], *, has_cells: bool) -> Document:
+        path = self._engine.canonical(document_path(uri, self._root, has_cells=has_cells))
+        document = self.documents[uri] = Document(uri, path, buffers, has_cells=has_cells)
         self.note_changes([path])
         return document
 
-    def edit(self, document: Document, text: str, version: int) -> None:
-        document.text, document.version = text, version
-        document.positions = Positions(text, self._encoding)
-        document.forget_results()
+    def find(self, uri: str) -> tuple[Document, Buffer] | None:
+        """The open file or cell of that name."""
+        pairs = ((d, buffer) for d in self.documents.values() for buffer in d.buffers)
+        return next((pair for pair in pairs if pair[1].uri == uri), None)
+
+    def note_edit(self, document: Document) -> None:
+        document.forget_text()
         self.note_changes([document.path])
 
     def close(self, document: Document) -> None:
@@ -61,22 +75,20 @@ class Session:
         self._drop_stale_results(document)
         if document.findings is None:
             self._watch_around(document)
-            document.findings = hosted_findings(self._engine, document.path, document.text)
+            document.findings = hosted_findings(
+                self._engine, document.path, self._stand_in(document), in_cells=False
+            )
         return document.findings
 
-    def inferred(self, document: Document) -> Inferred:
+    def inferred(self, document: Document, buffer: Buffer) -> Inferred:
         self._drop_stale_results(document)
-        if document.inferred is None:
+        if not document.is_inspected:
+            document.is_inspected = True
             self._watch_around(document)
-            lines, inspection = document.positions.lines, None
             with suppress(SettingsError):
-                inspection = self._engine.inspect(document.path, document.text)
-            if inspection is not None:
-                document.last_inferred = Inferred(
-                    lines, inspection.expressions, inspection.inferred_locals
-                )
-            document.inferred = document.last_inferred.carried_to(lines)
-        return document.inferred
+                if inspection := self._engine.inspect(document.path, self._stand_in(document)):
+                    _hand_out(inspection, document)
+        return buffer.last_inferred.carried_to(buffer.positions.lines)
 
     def remember_sources(self, document: Document) -> None:
         """Note what the results came from, so that an edit of an unrelated file spares them."""
@@ -89,22 +101,35 @@ class Session:
         except SettingsError:
             return default_catalogue()
 
-    def locate(self, path: str) -> tuple[str, Positions]:
-        """The URI and the places of any file that a finding refers to."""
-        if document := self._document_at(path):
-            return document.uri, document.positions
+    def locator(self, document: Document) -> Callable[[str, Span], types.Location | None]:
+        """Finds places in any file that the document's findings refer to, open or not."""
+        positions_in = cache(self._positions_on_disk)
+
+        def locate(path: str, span: Span) -> types.Location | None:
+            home = document if path == document.path else self._document_at(path)
+            if home is None:
+                return types.Location(from_fs_path(path) or path, positions_in(path).range(span))
+            placed = home.text.place(span)
+            return placed and types.Location(placed[0].uri, placed[0].positions.range(placed[1]))
+
+        return locate
+
+    def _positions_on_disk(self, path: str) -> Positions:
         try:
-            text = self._engine.text_of(path)
+            return Positions(self._engine.text_of(path), self._encoding)
         except SourceError:
-            text = ""
-        return from_fs_path(path) or path, Positions(text, self._encoding)
+            return Positions("", self._encoding)
+
+    def _stand_in(self, document: Document) -> str | None:
+        """The engine reads the text by itself, unless the file is open under two URIs."""
+        return None if self._document_at(document.path) is document else document.text.content
 
     def _document_at(self, path: str) -> Document | None:
         return next((d for d in self.documents.values() if d.path == path), None)
 
     def _read(self, path: str) -> str | None:
         if document := self._document_at(path):
-            return document.text
+            return document.text.content
         self._disk.add_file(path)
         return None
 
@@ -125,3 +150,28 @@ class Session:
             return f"{self._engine.closure(document.path).digest} {hidden}"
         except SettingsError:
             return None
+
+
+def _hand_out(inspection: Inspection, document: Document) -> None:
+    """Give each buffer its share of the units."""
+    text = document.text
+
+    def shares(units: list[UnitAt]) -> dict[Buffer, list[UnitAt]]:
+        found: dict[Buffer, list[UnitAt]] = {}
+        for at in units:
+            if placed := text.place(at.span):
+                found.setdefault(placed[0], []).append(at._replace(span=placed[1]))
+        return found
+
+    expressions = cache(lambda: shares(inspection.expressions))
+    names = cache(lambda: shares(inspection.inferred_locals))
+
+    def inferred_in(buffer: Buffer) -> Inferred:
+        return Inferred(
+            buffer.positions.lines,
+            lambda: expressions().get(buffer, ()),
+            lambda: names().get(buffer, ()),
+        )
+
+    for buffer in text.readable:
+        buffer.last_inferred = inferred_in(buffer)

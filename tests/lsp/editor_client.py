@@ -17,14 +17,23 @@ CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-
 PATIENCE = 60
 
 
-def capabilities(encoding, plain):
+ACTIONS = types.CodeActionClientCapabilities(
+    code_action_literal_support=types.ClientCodeActionLiteralOptions(
+        types.ClientCodeActionKindOptions(["quickfix"])
+    )
+)
+
+
+def capabilities(encoding):
     general = types.GeneralClientCapabilities(position_encodings=[encoding])
-    if plain:
-        return types.ClientCapabilities()
     return types.ClientCapabilities(
         general=general,
         text_document=types.TextDocumentClientCapabilities(
-            hover=types.HoverClientCapabilities(content_format=[types.MarkupKind.Markdown])
+            hover=types.HoverClientCapabilities(content_format=[types.MarkupKind.Markdown]),
+            code_action=ACTIONS,
+        ),
+        notebook_document=types.NotebookDocumentClientCapabilities(
+            types.NotebookDocumentSyncClientCapabilities()
         ),
         workspace=types.WorkspaceClientCapabilities(
             workspace_edit=types.WorkspaceEditClientCapabilities(document_changes=True),
@@ -34,14 +43,15 @@ def capabilities(encoding, plain):
 
 
 @asynccontextmanager
-async def editing(root, encoding="utf-16", plain=False):
-    """A `plain` client declares no capability at all."""
+async def editing(root, encoding="utf-16", announced=None, root_uri=None):
     client = await ClientServerConfig([sys.executable, "-m", "si_lint", "server"]).start()
     editor = Editor(client, root, encoding)
     try:
-        await client.initialize_session(
-            types.InitializeParams(capabilities(encoding, plain), root_uri=root.as_uri())
+        params = types.InitializeParams(
+            announced or capabilities(encoding), root_uri=root_uri or root.as_uri()
         )
+        answer = await asyncio.wait_for(client.initialize_session(params), PATIENCE)
+        editor.offered = answer.capabilities
         yield editor
         assert not client.messages, "the server reported a fault of its own"
     finally:

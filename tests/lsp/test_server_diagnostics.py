@@ -151,6 +151,20 @@ async def test_buffers_that_are_no_files_import_from_the_root(tmp_path):
         assert editor.codes(names[1]) == ["SIL102"]
 
 
+async def test_localhost_in_a_uri_is_this_machine(tmp_path):
+    root = tmp_path.as_uri().replace("file://", "file://localhost")
+    async with editing(tmp_path, root_uri=root) as editor:
+        editor.write("sonar.py", IN_FEET)
+        names = [f"{root}/a.py", f"{root}/b.py".replace("//local", "//Local"), "untitled:1"]
+        for name in names:
+            assert [found.code for found in await editor.type(name, USER)] == ["SIL102"]
+        await editor.type(f"{root}/sonar.py", LIBRARY)
+        assert [editor.codes(name) for name in names] == [[], [], []]
+        assert not await editor.type("a.py", CLEAN)
+        assert await editor.type(names[0], FAULTY)
+        assert editor.codes("a.py") == []
+
+
 async def test_no_text_ends_the_server(tmp_path):
     texts = {
         "x = " + "(" * 50_000 + "1" + ")" * 50_000: ["SIL902"],

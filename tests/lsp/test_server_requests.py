@@ -1,7 +1,11 @@
 """Hover, inlay hints and completion."""
 
-from editor_client import HEAD, editing
+from contextlib import suppress
+
+from editor_client import ACTIONS, FAULTY, HEAD, editing
+from lsprotocol import types
 from markdown_it import MarkdownIt
+from pygls.exceptions import JsonRpcRequestCancelled
 
 MOTION = (
     HEAD
@@ -50,12 +54,39 @@ async def test_users_text_stays_text(tmp_path):
 
 
 async def test_a_client_without_capabilities_gets_plain_forms(tmp_path):
-    async with editing(tmp_path, plain=True) as editor:
+    async with editing(tmp_path, announced=types.ClientCapabilities()) as editor:
         (found,) = await editor.type("a.py", f"{HEAD}def f(x: Feet) -> Metres:\n    return x\n")
         contents = (await editor.hover("a.py", "return |x")).contents
         assert (contents.kind, contents.value) == ("plaintext", "x: ft\nft = 0.3048 m")
-        for action in (await editor.actions("a.py", found.range)).values():
-            assert list(action.edit.changes) == [editor.uri("a.py")]
+        assert not await editor.actions("a.py", found.range)
+        assert not isinstance(editor.offered.code_action_provider, types.CodeActionOptions)
+
+
+async def test_edits_name_a_version_only_to_a_client_that_knows_them(tmp_path):
+    text_document = types.TextDocumentClientCapabilities(code_action=ACTIONS)
+    announced = types.ClientCapabilities(text_document=text_document)
+    async with editing(tmp_path, announced=announced) as editor:
+        assert list(editor.offered.code_action_provider.code_action_kinds) == ["quickfix"]
+        (found,) = await editor.type("a.py", FAULTY)
+        actions = (await editor.actions("a.py", found.range)).values()
+        assert {uri for action in actions for uri in action.edit.changes} == {editor.uri("a.py")}
+
+
+async def test_a_cancellation_is_no_error(tmp_path, capfd):
+    async with editing(tmp_path) as editor:
+        protocol = editor.client.protocol
+        everything = types.Range(types.Position(0, 0), types.Position(99, 0))
+        params = types.InlayHintParams(text_document=editor.identifier("a.py"), range=everything)
+        editor.send("a.py", MOTION)
+        waiting = protocol.send_request_async(types.TEXT_DOCUMENT_INLAY_HINT, params, msg_id="h")
+        protocol.notify(types.CANCEL_REQUEST, types.CancelParams("h"))
+        # The answer may have been quicker than the cancellation.
+        with suppress(JsonRpcRequestCancelled):
+            await waiting
+        protocol.notify(types.CANCEL_REQUEST, types.CancelParams("h"))
+        assert await editor.hints("a.py")
+        assert not editor.client.log_messages
+    assert capfd.readouterr().err == ""
 
 
 async def test_hints_name_inferred_locals_and_outlast_a_syntax_error(tmp_path):
