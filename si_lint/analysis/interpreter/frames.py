@@ -8,6 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import compress
+from operator import is_not
 from typing import Any, Protocol, TypeVar
 
 import libcst as cst
@@ -249,13 +251,12 @@ class Frame(Scope):
 
 def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Variables:
     merged = first | second
-    for name, value in merged.items():
-        mine = first.get(name)
-        if mine is None or name not in second:
-            if "." in name:  # on the other path the attribute has a value that was not seen
-                merged[name] = UNKNOWN
-        elif mine is not value:
-            merged[name] = merge(mine, value, branch)
+    # A branch changes few of the variables, and the search for them is kept out of Python.
+    for name in compress(merged, map(is_not, map(first.get, merged), map(second.get, merged))):
+        if name in first and name in second:
+            merged[name] = merge(first[name], second[name], branch)
+        elif "." in name:  # on the other path the attribute has a value that was not seen
+            merged[name] = UNKNOWN
     return merged
 
 
