@@ -16,7 +16,10 @@ from si_lint.quantities.quantity import (
     LOGARITHM,
     NOT_CIRCUIT,
     NOT_TIME,
+    ODD_POWER,
     PERCENT,
+    PLUS_ONE,
+    PRESSURE,
     RATE,
     ROOT,
     SELF_CONVERTING,
@@ -55,6 +58,7 @@ from si_lint.units.algebra import (
 )
 
 _RADIANS_PER_SECOND_OF_DAY = math.tau / 86400
+_ROUND_PRESSURE = 0.02
 
 
 @remembered
@@ -107,6 +111,8 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
     if all(factor.role is Role.KNOWN and not factor.carries_unit for factor in factors):
         return False  # these only took a percentage or a prefix away
     mine, theirs = value.unit.tags, wanted.unit.tags
+    if not mine and _is_fitted_curve(value):
+        return True
     if wanted.dimension:
         return not (mine and has_role(factors, Role.PI))  # 2π·f·t is a phase, not a mere number
     if kinds.turns_between(mine / theirs):
@@ -117,6 +123,13 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
         return False
     scale = value.unit.scale
     return same_scale(scale, PERCENT) or any(readings(factors, scale, [False] * len(factors)))
+
+
+def _is_fitted_curve(number: Quantity) -> bool:
+    """The coefficient of `2.8 * x**2.6` or `80 * x - 137` may be in per cent, or in anything."""
+    is_line = number.traits & SHIFTED and not number.traits & PLUS_ONE
+    is_curve = bool(is_line or number.traits & ODD_POWER) and same_scale(number.unit.scale, 1)
+    return is_curve and has_role(number.factors, Role.COEFFICIENT)
 
 
 def _judge_zeros(value: Quantity, wanted: Quantity) -> Verdict | None:
@@ -190,12 +203,22 @@ def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors)
     return not conversions or any(carries_unit(reading.physics) for reading in conversions)
 
 
+def _rounded_as_pressures(factors: Factors) -> Factors:
+    """Engineers take an atmosphere for 100 kPa, and a metre of water for 10."""
+    return tuple(
+        f._replace(tolerance=_ROUND_PRESSURE) if f.value in (10, 100, 0.1, 0.01) else f
+        for f in factors
+    )
+
+
 class _Meeting:
     """Two units of one dimension, and the literals that may convert between them."""
 
     def __init__(
         self, found: Unit, wanted: Unit, factors: Factors, value: Quantity, other: Quantity
     ) -> None:
+        if found.dimension is PRESSURE:
+            factors = _rounded_as_pressures(factors)
         self.found, self.wanted, self.factors = found, wanted, factors
         self.value, self.other = value, other
         self.traits = value.traits | other.traits

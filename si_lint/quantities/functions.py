@@ -20,6 +20,7 @@ from si_lint.quantities.quantity import (
     LEVEL,
     LITERAL,
     LOGARITHM,
+    ODD_POWER,
     PLUS_ONE,
     POWERS,
     PURE,
@@ -176,8 +177,10 @@ def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
         if abs(exponent.number) > _MAX_WRITTEN_EXPONENT:
             return Outcome(ANY_NUMBER if base.is_literal else None)
         power = products.as_exponent(exponent.number)
-        if base.dimension and power.denominator > _FINEST_LAWFUL_ROOT:
-            return Outcome(None)
+        if power.denominator > _FINEST_LAWFUL_ROOT and not base.is_literal:
+            return Outcome(
+                None if base.dimension else products.power(base.marked(ODD_POWER), power)
+            )
         return Outcome(products.power(base, power))
     if exponent.dimension is LEVEL:
         return Outcome(_from_level(exponent) if base.number == 10 else None)

@@ -32,6 +32,7 @@ from si_lint.quantities.quantity import (
     GEOMETRIC,
     IMAGINARY,
     INHERITED,
+    KELVIN_LAW,
     LITERAL,
     NOT_TIME,
     POWER,
@@ -52,6 +53,7 @@ from si_lint.quantities.quantity import (
     Point,
     Quantity,
     Taint,
+    has_kelvin_constant,
     literal,
     named,
     remembered,
@@ -61,6 +63,7 @@ from si_lint.units import algebra
 from si_lint.units.algebra import (
     CURRENT,
     CYCLE,
+    EMPTY,
     LENGTH,
     ONE,
     RADIAN,
@@ -132,11 +135,33 @@ def _is_weight(value: Quantity) -> bool:
     return not (value.dimension or value.is_literal or own_kind)
 
 
+def _is_root(dimension: Vector) -> bool:
+    return any(power.denominator > 1 for _, power in dimension.items)
+
+
+def _is_root_of_one(value: Quantity) -> bool:
+    return len(value.parts) == 1 and not value.factors and _is_root(value.dimension)
+
+
+def _as_temperature(value: Quantity) -> Quantity:
+    """Where constants make kelvins of a product, they join its unit, so that its zero counts."""
+    if value.is_literal or not has_kelvin_constant(value.factors):
+        return value
+    constants, *others = constant_units(value.factors)
+    if others or value.dimension * constants.dimension is not TEMPERATURE:
+        return value
+    rest = tuple(factor for factor in value.factors if not factor.readings)
+    unit = Unit(value.unit.scale * constants.scale, TEMPERATURE)
+    return value.but(unit=unit, factors=rest, written="", parts=EMPTY).marked(KELVIN_LAW)
+
+
 def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
     """A literal that turns a declared unit into the SI's, as in `km * 1000`, carries no other."""
     if value.dimension is VELOCITY and len(number.factors) == 1:
         if number.factors[0].value == _KMH_PER_MPS:
             return (number.factors[0]._replace(urge=Urge.ALWAYS),)
+    if _is_root_of_one(value) and len(number.factors) == 1 and (number.number or 0) > 2:
+        return named(number).factors  # `10 * sqrt(v)` is no law
     if value.written and not value.factors and len(number.factors) == 1:
         (factor,) = number.factors
         if factor.role is Role.KNOWN and same_scale(product_of((factor,)), value.unit.scale):
@@ -190,6 +215,11 @@ def _waveform(first: Quantity, second: Quantity) -> str:
 
 @remembered
 def multiply(first: Quantity, second: Quantity) -> Quantity | None:
+    product = _multiply(first, second)
+    return product and _as_temperature(product)
+
+
+def _multiply(first: Quantity, second: Quantity) -> Quantity | None:
     if second.is_literal:
         return _times_literal(first, second)
     if first.is_literal:
@@ -269,7 +299,7 @@ def power(value: Quantity, exponent: Exponent) -> Quantity | None:
     result = _power(value, exponent)
     if result and result.dimension is TIME and result.unit.tags is axis(CYCLE, -1):
         return result.but(unit=Unit(result.unit.scale, TIME)).marked(TURNED)
-    return result
+    return result and _as_temperature(result)
 
 
 def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
@@ -285,7 +315,7 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     unit, factors = value.unit**exponent, raised(value.factors, exponent)
     if not _is_tame(unit) or not _are_tame(factors):
         return None
-    if any(power.denominator > 1 for _, power in unit.dimension.items):
+    if _is_root(unit.dimension):
         # Laws have 2, 3 and 4 under their roots. A 10 there is g, or a part of a fit.
         factors = tuple(f._replace(carries_unit=True) if f.value == 10 else f for f in factors)
     traits = value.traits & INHERITED

@@ -58,7 +58,8 @@ TURNED = next(_bits)  # an angle was dropped on the way, so 2π may be folded in
 LOGARITHM = next(_bits)  # has a logarithm, which may be a level
 ANY_ZERO = next(_bits)  # a fit or a sensor's line, which may count from any zero
 SELF_CONVERTING = next(_bits)  # converts its own scale wherever it meets another
-ALLOWANCES = TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
+ODD_POWER = next(_bits)  # has a pure number to a power such as 2.6, as fits do
+ALLOWANCES = ODD_POWER | TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
 
 # Ingredients: what the operands were, which tells whether a rate is angular by nature,
 # and whether a law is given values from the wrong zero.
@@ -245,6 +246,11 @@ def named(value: Quantity) -> Quantity:
     # What is unknown or unstated stays the very same value.
     tagged = (f._replace(carries_unit=True, is_named=f.value != 1) for f in factors)
     return value.but(factors=tuple(tagged))
+
+
+def as_coefficient(value: Quantity) -> Quantity:
+    """A pure number that may yet carry a unit, as a named literal may."""
+    return value.but(factors=named(literal(1)).factors)
 
 
 def has_kelvin_constant(factors: Factors) -> bool:

@@ -35,6 +35,7 @@ from si_lint.quantities.quantity import (
     WEIGHTED,
     Quantity,
     Taint,
+    as_coefficient,
     literal,
     named,
     remembered,
@@ -44,7 +45,7 @@ from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
 _WEIGHTS = (Role.PURE, Role.COEFFICIENT)
-_CORRECTION = PURE.but(factors=named(literal(1)).factors)
+_CORRECTION = as_coefficient(PURE)
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
@@ -174,9 +175,8 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
     if chosen is None:
         return Outcome(None, verdict)
     if first.dimension is not second.dimension:
-        if chosen.is_unstated or (
-            verdict and plain(chosen.factors)
-        ):  # each term has its coefficient: this is a fit
+        has_coefficient = plain(chosen.factors) or zeros.has_odd_weight(chosen)
+        if chosen.is_unstated or (verdict and has_coefficient):  # as each term of a fit has
             return Outcome(None, verdict)
         # The other term is as good as a literal.
         return Outcome(_plus_number(chosen, None).value, verdict)

@@ -169,6 +169,12 @@ def has_crossed_zeros(value: Quantity) -> bool:
     return all(p.weight is None and _same_zero(p.zero, -value.origin) for p in value.points)
 
 
+def has_odd_weight(value: Quantity) -> bool:
+    """Whether coefficients have left no whole number of temperatures: `t - 0.0228 * t`."""
+    weights = [point.weight or 0 for point in value.points]
+    return bool(weights) and not any(_same_weight(weight, round(weight)) for weight in weights)
+
+
 def spelt_out(value: Quantity) -> Quantity:
     """A value that may count from any zero, with a point for each, so that it can be negated."""
     points = (point for scale in sorted(_scales(value)) for point in points_at(value, scale))

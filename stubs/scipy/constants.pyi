@@ -14,10 +14,10 @@ G: Annotated[float, "m^3/(kg s^2)"]
 gravitational_constant: Annotated[float, "m^3/(kg s^2)"]
 epsilon_0: Annotated[float, "F/m"]
 mu_0: Annotated[float, "H/m"]
-k: Annotated[float, "J/K"]
-Boltzmann: Annotated[float, "J/K"]
-R: Annotated[float, "J/(mol K)"]
-gas_constant: Annotated[float, "J/(mol K)"]
+k: Annotated[float, "J/K"] = 1.380649e-23
+Boltzmann: Annotated[float, "J/K"] = 1.380649e-23
+R: Annotated[float, "J/(mol K)"] = 8.314462618
+gas_constant: Annotated[float, "J/(mol K)"] = 8.314462618
 N_A: Annotated[float, "1/mol"]
 Avogadro: Annotated[float, "1/mol"]
 sigma: Annotated[float, "W/(m^2 K^4)"]

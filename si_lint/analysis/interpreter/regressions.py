@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.quantities.factors import factors_of, is_fitted
+from si_lint.quantities.factors import Role, factors_of, has_role, is_fitted
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.source import syntax
@@ -38,9 +38,13 @@ def _is_regression(parts: set[cst.CSTNode]) -> bool:
 
 
 def may_excuse(verdict: Verdict, found: Quantity | None) -> bool:
-    """A fit may take per cent as a plain number. A sine still wants radians, and km are no m."""
-    if verdict.cause is Cause.SCALE:
-        return found is not None and not found.dimension and not found.unit.tags
+    """A fit may take per cent as a plain number, and a term's own coefficient may have any unit.
+
+    But a sine still wants radians, and km are no m.
+    """
+    if verdict.cause is Cause.SCALE and found is not None:
+        has_coefficient = has_role(found.factors, Role.COEFFICIENT)
+        return not found.unit.tags and (has_coefficient or not found.dimension)
     return verdict.cause in _EXCUSED and verdict.code != "SIL303"
 
 

@@ -103,3 +103,34 @@ def a_named_thousand_may_be_a_count(step: Annotated[float, "ms"]) -> Annotated[f
 
 def a_tolerance_beside_a_conversion(error: Millimetres, span: Metres) -> bool:
     return error / 1000 < 1e-6 * span
+
+
+def long_polynomial(t: Celsius, wind: Speed) -> Celsius:
+    index = t + -2.2771e-02 * t + -2.2583 * wind + 8.8032e-02 * t * wind
+    return index
+
+
+def wind_chill_index(v: Speed):
+    return 10.45 + 10 * v**0.5 - v
+
+
+def fines(index: Annotated[float, "1"]) -> tuple[Percent, Percent]:
+    return 2.8 * index**2.6, 80 * index - 137
+
+
+def share_unconverted(share: Annotated[float, "1"]) -> Percent:
+    return 0.85 * share  # expect: SIL102
+
+
+def round_pressures(p: Annotated[float, "kPa"]):
+    stress: Annotated[float, "atm"] = p / 100
+    head: Annotated[float, "mH2O"] = p / 10
+    return stress, head
+
+
+def bar_is_no_atmosphere(p: Annotated[float, "bar"]) -> Annotated[float, "atm"]:
+    return p  # expect: SIL102
+
+
+def drift(t: Annotated[float, "s"], age: Annotated[float, "d"], phase: float):
+    return t + 0.001657 * math.sin(phase + 6.2401) + 1.53e-9 * age

@@ -4,6 +4,7 @@ import math
 from typing import Annotated
 
 import numpy as np
+from scipy import constants
 
 Celsius = Annotated[float, "degC"]
 Kelvin = Annotated[float, "K"]
@@ -159,3 +160,19 @@ def crest(u: Rms, crest_factor: float, top: Peak, bottom: Peak):
     swing: Annotated[float, "Vpp"] = top - bottom
     peak: Peak = u * crest_factor
     return swing, peak
+
+
+def sky(flux: Annotated[float, "W/m^2"]) -> Celsius:
+    return (flux / 5.67e-8) ** 0.25 - 273.15
+
+
+def sky_in_kelvins(flux: Annotated[float, "W/m^2"]) -> Celsius:
+    return (flux / 5.67e-8) ** 0.25  # expect: SIL302
+
+
+def gas_temperature(p: Absolute, rho: Density) -> Celsius:
+    return p * 1000 / (287.05 * rho) - 273.15
+
+
+def thermal_noise(t: Celsius, bandwidth):
+    return constants.k * t * bandwidth  # expect: SIL302

@@ -26,8 +26,9 @@ from si_lint.analysis.values.kinds import (
     has_columns,
 )
 from si_lint.analysis.values.places import Gap, Place
-from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity, initialised
+from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity, as_coefficient, initialised
 from si_lint.source import syntax
+from si_lint.units.algebra import ONE
 
 _SINGLE = (Kind.POSITIONAL_ONLY, Kind.ORDINARY, Kind.KEYWORD_ONLY)
 Given = tuple[tuple[str, Value], ...]
@@ -63,6 +64,13 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
     if parameter.kind is Kind.KEYWORDS:
         return Table(UNKNOWN, value)
     default = parameter.node and parameter.node.default
+    if (
+        type(default) is cst.Float
+        and parameter.declaration.evidence
+        and isinstance(value, Quantity)
+    ):
+        if value.unit == ONE:  # text calls any coefficient of a fit dimensionless
+            return as_coefficient(value)
     if default and isinstance(value, Quantity) and value.has_zero:
         initial = evaluate(frame.interpreter.frame_in(function.scope), default)
         return initialised(value, initial) if isinstance(initial, Quantity) else value
