@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from si_lint.quantities import gauges, laws, products, unstated
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import Factor, Role, has_role, product_of
+from si_lint.quantities.factors import Factor, Role, carries_unit, has_role, product_of
 from si_lint.quantities.quantity import (
     AMPLITUDES,
     ANY_NUMBER,
@@ -21,6 +21,7 @@ from si_lint.quantities.quantity import (
     LITERAL,
     LOGARITHM,
     ODD_POWER,
+    PERCENT,
     PLUS_ONE,
     POWERS,
     PURE,
@@ -95,7 +96,8 @@ def _judge_ratio(value: Quantity) -> Verdict | None:
     if gauges.is_ratio(value):
         return gauges.IN_A_LAW
     is_quotient = len(value.parts) > 1 and not value.parts["%"]
-    if value.dimension or value.unit.tags or not (is_quotient or value.traits & PLUS_ONE):
+    is_growth = value.traits & PLUS_ONE and same_scale(value.unit.scale, PERCENT)
+    if value.dimension or value.unit.tags or not (is_quotient or is_growth):
         return None
     if has_role(value.factors, Role.COEFFICIENT, Role.UNSTATED):
         return None
@@ -122,7 +124,7 @@ def logarithm(value: Quantity) -> Outcome:
 def common_logarithm(value: Quantity) -> Outcome:
     """In decibels, a ratio of unlike scales may be corrected afterwards: `- 30`."""
     outcome = logarithm(value)
-    if outcome.verdict and outcome.verdict.cause is Cause.SCALE and not value.factors:
+    if outcome.verdict and outcome.verdict.cause is Cause.SCALE and not carries_unit(value.factors):
         return Outcome(_logarithm(value).but(unit=Unit(reference=Unit(value.unit.scale))))
     ratio = value.traits & (AMPLITUDES | POWERS)
     return outcome._replace(value=outcome.value and outcome.value.marked(ratio))

@@ -25,7 +25,7 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.merging import options_of
 from si_lint.analysis.values.places import Place
 from si_lint.analysis.values.readings import nearest_reading
-from si_lint.quantities import zeros
+from si_lint.quantities import laws, zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
@@ -189,7 +189,8 @@ def _conform_callback(
 
 def escape(frame: Frame, node: cst.CSTNode, value: Value) -> bool:
     """Whether a value that is followed no further makes sense as it stands."""
-    if type(value) is Quantity and value.points and (verdict := zeros.judge_alone(value)):
+    if type(value) is not Quantity or not (value.points or value.taint):
+        return True
+    if verdict := zeros.judge_alone(value) if value.points else laws.judge_part(value):
         frame.report(node, Site(Meeting.DECLARED), verdict, value, None)
-        return False
-    return True
+    return verdict is None

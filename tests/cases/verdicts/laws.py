@@ -176,3 +176,23 @@ def gas_temperature(p: Absolute, rho: Density) -> Celsius:
 
 def thermal_noise(t: Celsius, bandwidth):
     return constants.k * t * bandwidth  # expect: SIL302
+
+
+def undeclared_result(t: Celsius):
+    return 5.67e-8 * t**4  # expect: SIL302
+
+
+def path_loss(d: Annotated[float, "km"], wavelength: Annotated[float, "m"]) -> Gain:
+    return 20 * math.log10(4 * math.pi * d / wavelength) + 60
+
+
+def path_loss_unconverted(d: Annotated[float, "km"], wavelength: Annotated[float, "m"]) -> Gain:
+    return 20 * math.log10(4 * math.pi * d / wavelength)  # expect: SIL102
+
+
+def compressed_scale(trace: Annotated[float, "ppm"]):
+    return math.log(1 + trace)
+
+
+def ambient_comes_first(p: Absolute, ambient: Annotated[float, "kPa"]) -> Gauge:
+    return -ambient + p
