@@ -96,6 +96,8 @@ def operate(
 
 def _as_operand(value: Value) -> Value:
     """An array with one unit throughout takes part as a plain number."""
+    if type(value) is Slots and value.is_list:
+        return value.as_list()
     number = value.as_number() if type(value) is Slots else value
     return slots.simplified(value) if isinstance(number, Unknown) else number
 

@@ -8,7 +8,7 @@ from si_lint.analysis.declarations.annotations import is_type_form, read_annotat
 from si_lint.analysis.interpreter import arithmetic, containers
 from si_lint.analysis.interpreter.arrays import access
 from si_lint.analysis.interpreter.arrays.indices import steps_of
-from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, simplified
+from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -102,8 +102,15 @@ def _takes_everything(target: cst.Subscript) -> bool:
     return True
 
 
+def _is_zeros(items: Items) -> bool:
+    return isinstance(items.element, Quantity) and items.element.number == 0
+
+
 def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
     container = evaluate(frame, target.value)
+    if type(container) is Items and _is_zeros(container) and len(syntax.indices(target)) == 1:
+        if isinstance(stored.value, Quantity):
+            container = Slots((), BLANK, is_list=True)
     is_blank = type(container) is Quantity and container.is_literal
     if type(container) is Slots or is_blank:
         filled = access.written(container, steps_of(frame, target), stored.value)

@@ -80,7 +80,9 @@ def _run_at(array: Slots, step: Step) -> Value | None:
 def _any_slot(array: Slots, step: Step) -> Value:
     if step is Reach.SWEEP and not array.is_fixed:
         return reduce(either, array.parts)
-    return UNKNOWN if array.is_scattered and step is not Reach.SWEEP else array.element()
+    if step is Reach.FURTHER_ON or (array.is_scattered and step is not Reach.SWEEP):
+        return UNKNOWN
+    return array.element()
 
 
 def _read(array: Value, steps: list[Step]) -> Value:
@@ -90,6 +92,8 @@ def _read(array: Value, steps: list[Step]) -> Value:
     if step is Reach.NEW_AXIS:
         return Slots((), _read(array, later))
     axis = array if isinstance(array, Slots) else Slots((), array)
+    if axis.is_fixed and axis.is_scattered and step != WHOLE:
+        return UNKNOWN
     if isinstance(step, (int, slice)) and (found := _locate(axis, step)):
         view = _view(*found)
         parts = [_read(part, later) for part in view.parts]

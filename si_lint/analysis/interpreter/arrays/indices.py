@@ -18,6 +18,7 @@ from si_lint.source import syntax
 class Reach(Enum):
     SWEEP = auto()  # each slot in turn: `x[i + 1]` in a loop over `i`
     ONE = auto()  # a slot that is computed
+    FURTHER_ON = auto()  # a slot of another block: `y[n + i]`
     SOME = auto()  # several slots, by a mask, a list or computed bounds
     ONE_OR_SOME = auto()
     NEW_AXIS = auto()
@@ -36,18 +37,28 @@ class CountingLoop(Loop):
         self._node = node
 
     @lazy
+    def is_short(self) -> bool:
+        """`for k in range(3)` may fill just one block of a vector."""
+        source = self._node.iter if isinstance(self._node, cst.For) else None
+        if type(source) is not cst.Call or syntax.last_name(source) != "range":
+            return False
+        ends = [argument.value for argument in source.args]
+        return all(type(end) is cst.Integer and len(end.value) == 1 for end in ends)
+
+    @lazy
     def counters(self) -> set[str | None]:
         inner = syntax.statements_in(self._node.body.body)
         steps = (self._node, *(s for s in inner if type(s) is cst.AugAssign))
         return {syntax.dotted_name(t) for s in steps for t in syntax.targets_of(s)}
 
 
-def _sweeps(frame: Frame, node: cst.BaseExpression) -> bool:
+def _counting(frame: Frame, node: cst.BaseExpression) -> CountingLoop | None:
     if type(node) is cst.BinaryOperation and type(node.operator) in (cst.Add, cst.Subtract):
         node = node.left if type(node.right) is cst.Integer else node
-    return type(node) is cst.Name and any(
-        isinstance(loop, CountingLoop) and node.value in loop.counters for loop in frame.loops
-    )
+    if type(node) is not cst.Name:
+        return None
+    loops = (loop for loop in reversed(frame.loops) if isinstance(loop, CountingLoop))
+    return next((loop for loop in loops if node.value in loop.counters), None)
 
 
 def small_integer(value: Value) -> int | None:
@@ -64,10 +75,12 @@ def _of_index(frame: Frame, node: cst.BaseExpression) -> Step:
         return Reach.NEW_AXIS
     if isinstance(value, Constant):
         return Reach.FIELD
-    if _sweeps(frame, node):  # a counter that starts at 0 does not stay there
-        return Reach.SWEEP
+    if loop := _counting(frame, node):  # a counter that starts at 0 does not stay there
+        return Reach.ONE if loop.is_short else Reach.SWEEP
     if (place := small_integer(value)) is not None:
         return place
+    if type(node) is cst.BinaryOperation and type(node.operator) is cst.Add:
+        return Reach.FURTHER_ON
     if type(node) is cst.Comparison or isinstance(value, (Items, Record)):
         return Reach.SOME
     return Reach.ONE if isinstance(value, Quantity) and not value.is_literal else Reach.ONE_OR_SOME
@@ -77,7 +90,7 @@ def _of_slice(frame: Frame, node: cst.Slice) -> Step:
     written = (node.lower, node.upper, node.step)
     start, stop, step = bounds = [b and small_integer(evaluate(frame, b)) for b in written]
     is_constant = all(
-        code is None or (bound is not None and not _sweeps(frame, code))
+        code is None or (bound is not None and not _counting(frame, code))
         for code, bound in zip(written, bounds, strict=True)
     )
     return slice(start or None, stop, step or None) if is_constant else Reach.SOME

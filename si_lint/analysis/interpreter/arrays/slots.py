@@ -24,6 +24,7 @@ from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
     UNKNOWN,
+    ContainerMethod,
     Either,
     Items,
     Record,
@@ -56,6 +57,8 @@ class Slots(LibraryObject):
     is_joined: bool = False
     # It was stored into at computed places, and those in between may be meant for another unit.
     is_scattered: bool = False
+    # `[0.0] * n`, which is filled like an array, but has the operators and methods of a list.
+    is_list: bool = False
 
     @property
     def is_fixed(self) -> bool:
@@ -95,6 +98,10 @@ class Slots(LibraryObject):
         number = as_number(self.element())
         return ANY_NUMBER if is_bare(number) else number
 
+    def as_list(self) -> Items:
+        element = self.element()
+        return Items(taken(simplified(element)) if has_units(element) else UNKNOWN)
+
     def as_record(self) -> Value:
         if not self.is_fixed:
             return self
@@ -107,6 +114,8 @@ class Slots(LibraryObject):
         return simplified(both) if type(other) is Quantity and not other.is_literal else both
 
     def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        if self.is_list:
+            return ContainerMethod(self.as_list(), node.attr.value)
         member = frame.module.loader.numeric_member(node.attr.value)
         if not isinstance(member, Function):
             return UNKNOWN
@@ -198,7 +207,7 @@ def bounded(value: Value) -> Value:
 def as_array(value: Value) -> Value:
     """What an array holds that is made of this value, slot by slot."""
     if isinstance(value, Slots):
-        return value
+        return replace(value, is_list=False) if value.is_list else value
     if isinstance(value, Record):
         return bounded(
             Slots(tuple(map(as_array, value.items))) if value.items else Slots((), BLANK)

@@ -56,8 +56,8 @@ def _array(call: Invocation) -> Value:
     if not holds_plain_numbers(call):
         return UNKNOWN
     if type(call.first) is Slots:
-        return call.first
-    array = as_array(call.first)
+        return as_array(call.first)
+    array = as_array(containers.as_record(call.first))
     if isinstance(call.first, (Record, Items)) and call.first != Record((), "list"):
         if all(type(cell) is Quantity and cell.is_literal for cell in slots.cells(array)):
             return as_number(call.first)
@@ -193,7 +193,7 @@ def _along_an_axis(call: Invocation, array: Slots) -> Value:
 
 def _kept(call: Invocation) -> Value | None:
     is_kept = call.passed and type(call.first) is Slots and holds_plain_numbers(call)
-    return call.first if is_kept and not call.named("data") else None
+    return as_array(call.first) if is_kept and not call.named("data") else None
 
 
 def _transposed(call: Invocation) -> Value | None:

@@ -17,6 +17,8 @@ from si_lint.analysis.interpreter.arrays.slots import (
 )
 from si_lint.analysis.interpreter.calls.callbacks import CallingBack
 from si_lint.analysis.interpreter.calls.invocation import Invocation
+from si_lint.analysis.interpreter.containers import as_record
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.libraries.fields import Fields
 from si_lint.analysis.libraries.library import Behaviours
 from si_lint.analysis.libraries.numpy.calculus import per, times
@@ -94,7 +96,10 @@ def _solve(call: Invocation, back: CallingBack, order: slice) -> tuple[Value, Va
     time = simplified(completed(stated(call.solution.get("'x", UNKNOWN)), own_time))
     if not has_units(call.solution.get("'x", UNKNOWN)) and isinstance(time, Slots):
         time = UNKNOWN
-    state = completed(stated(start.value), own_state)
+    state = completed(
+        stated(as_record(start.value) if isinstance(start.value, Instance) else start.value),
+        own_state,
+    )
     time, state = _worked_out(call, lambda *both: back.trial(*both[order]), time, state)
     state = bounded(state) if depth_of(state) < 2 else UNKNOWN
     wanted = simplified(mapped(state, lambda cell: per(call, cell, time)))
