@@ -18,7 +18,6 @@ from si_lint.analysis.interpreter.arrays.slots import (
 from si_lint.analysis.interpreter.calls.callbacks import CallingBack
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.containers import as_record
-from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.libraries.fields import Fields
 from si_lint.analysis.libraries.library import Behaviours
 from si_lint.analysis.libraries.numpy.calculus import per, times
@@ -28,6 +27,7 @@ from si_lint.analysis.libraries.scipy.callbacks import (
     stated,
     variable_of,
 )
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
