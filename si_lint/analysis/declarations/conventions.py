@@ -6,10 +6,14 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+import libcst as cst
+
 from si_lint.analysis.values.kinds import Value
 from si_lint.units.catalogue import Catalogue
 
 Names = tuple[str, ...]
+# From the owner of an attribute, and its code. None if the name tells nothing there.
+Telling = Callable[[Value, cst.CSTNode], "Value | None"]
 
 
 @dataclass(frozen=True)
@@ -48,8 +52,8 @@ class Conventions:
     module_members: Mapping[str, Callable[[str, Catalogue], Value | None]] = field(
         default_factory=dict
     )
-    # Attributes whose very name tells the library, each from the number or unknown that has it.
-    telling_members: Mapping[str, Callable[[Value], Value | None]] = field(default_factory=dict)
+    # Attributes whose very name tells the library, from the number or unknown that has them.
+    telling_members: Mapping[str, Telling] = field(default_factory=dict)
 
 
 def _joined(values: list[Any]) -> Any:

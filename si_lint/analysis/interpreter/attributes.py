@@ -48,7 +48,8 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
     if type(owner) is Module:
         return owner.loader.attribute(owner, name)
     if name in frame.conventions.telling_members and isinstance(owner, (Unknown, Quantity, Either)):
-        if told := owner is not FAILED and frame.conventions.telling_members[name](owner):
+        tell = frame.conventions.telling_members[name]
+        if told := owner is not FAILED and tell(owner, node.value):
             return told
     match owner:
         case Instance(cls):

@@ -10,13 +10,26 @@ import libcst as cst
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.symbols.classes import Instance
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value, contained, has_units
+from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value, contained, has_columns, has_units
 from si_lint.analysis.values.merging import common
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity
 
 _SUMS = {"add": arithmetic.ADD, "sub": arithmetic.SUBTRACT}
 _SCALINGS = {"mul": arithmetic.MULTIPLY, "rmul": arithmetic.MULTIPLY, "truediv": arithmetic.DIVIDE}
+
+
+def _is_lasting_table(cls: Class, name: str, value: Value) -> bool:
+    if not has_columns(value):
+        return False
+    changes = (store for ancestor in cls.lineage for store in ancestor.changes.get(name, ()))
+    return all(store.method.name == "__init__" for store in changes)
+
+
+def brings_columns(value: Value) -> bool:
+    """Whether it is a table with units, or an instance that holds one."""
+    parts = value.parts if isinstance(value, Instance) else (value,)
+    return any(has_columns(part) and part.has_units for part in parts)
 
 
 def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance:
@@ -30,7 +43,7 @@ def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance
     fields = (
         (name, value)
         for name, value in values.items()
-        if isinstance(value, (Quantity, Instance))
+        if (isinstance(value, (Quantity, Instance)) or _is_lasting_table(cls, name, value))
         and has_units(value)
         and contained(value) is value
         if getattr(value, "is_specific", True)

@@ -74,8 +74,10 @@ def operate(
 ) -> Value:
     known = _OPERATIONS.get(type(operator))
     if known is None:
-        if type(operator) in (cst.BitAnd, cst.BitOr) and isinstance(left, LibraryObject):
-            return _by_library(frame, node, "logic", left, Argument(right, operand)) or UNKNOWN
+        if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):
+            name = "lshift" if type(operator) is cst.LeftShift else "logic"
+            if result := _by_library(frame, node, name, left, Argument(right, operand)):
+                return result
         return _bitwise(operator, left, right)
     operation, method = known
     if type(left) is Slots or type(right) is Slots:

@@ -139,7 +139,7 @@ def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
         case Unknown():  # it may be a caller's buffer
             frame.rescaled.add(syntax.dotted_name(target.value))
             if isinstance(key, str) and type(target.value) is cst.Name and has_units(stored.value):
-                table = frame.conventions.telling_members["__setitem__"](container)
+                table = frame.conventions.telling_members["__setitem__"](container, target.value)
                 if isinstance(table, LibraryObject) and target.value.value in frame.variables:
                     frame.set(target.value.value, table.with_item(frame, target, stored))
 

@@ -15,13 +15,16 @@ from si_lint.analysis.libraries import measures
 from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.libraries.measures import Dialect, Measure, UnitObject
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
-from si_lint.analysis.values.kinds import UNKNOWN, External, Value
+from si_lint.analysis.values.kinds import UNKNOWN, External, Record, Value, has_units
+from si_lint.quantities.quantity import DEGREES, RADIANS, Quantity
+from si_lint.units.algebra import RADIAN
 from si_lint.units.catalogue import Catalogue
 
 # Angles and distances give their value in a unit under that unit's name.
 UNITS_AS_ATTRIBUTES = tuple(
     "deg degree rad radian arcmin arcminute arcsec arcsecond mas m km au pc kpc Mpc".split()
 )
+_ANGLES_ON_THE_SKY = frozenset("ra dec l b lon lat alt az".split())
 CONSTANTS = {
     **dict.fromkeys(("au", "pc", "kpc", "R_sun", "R_earth", "R_jup", "a0"), "m"),
     **dict.fromkeys(("M_sun", "M_earth", "M_jup", "m_e", "m_p", "m_n", "u"), "kg"),
@@ -102,8 +105,28 @@ UNITS: dict[str, Value] = {
     "Unit": Routine(_unit),
     **dict.fromkeys(("imperial", "si", "astrophys"), _MoreUnits()),
 }
+
+
+def _sky_coordinates(call: Call[Any]) -> Value:
+    units = call.value(None, "unit")
+    pair = units.items if isinstance(units, Record) else (units, units)
+    angles = (call.argument(0, "ra", "l", "az", "lon"), call.argument(1, "dec", "b", "alt", "lat"))
+    for angle, unit in zip(angles, pair, strict=False):
+        label = ASTROPY.unit_of(call.frame, unit)
+        if angle and label and label.unit.tags[RADIAN] and has_units(angle.value):
+            measures.wrapped(ASTROPY, call.frame, angle.node, angle, label)
+    return UNKNOWN
+
+
+def _of_a_coordinate(unit: Quantity, _: Value, code: cst.CSTNode) -> Value | None:
+    """`star.dec.deg`, whatever `star` may be."""
+    return unit if type(code) is cst.Attribute and code.attr.value in _ANGLES_ON_THE_SKY else None
+
+
+_QUANTITIES = ("Angle", "Latitude", "Longitude", "Distance")
 COORDINATES: dict[str, Value] = {
-    name: _quantity_type(name) for name in ("Angle", "Latitude", "Longitude", "Distance")
+    **{name: _quantity_type(name) for name in _QUANTITIES},
+    "SkyCoord": LibraryType("SkyCoord", UNKNOWN, _sky_coordinates),
 }
 
 
@@ -115,14 +138,16 @@ def _constant(name: str, catalogue: Catalogue) -> Value | None:
 
 LIBRARY = Library(
     conventions=Conventions(
-        object_types=tuple(COORDINATES),
+        object_types=_QUANTITIES,
         module_members={
             "astropy.units": lambda name, units: UNITS.get(name) or _named_unit(name, units),
             "astropy.constants": _constant,
             "astropy.coordinates": lambda name, _: COORDINATES.get(name),
         },
         telling_members={
-            "to_value": partial(measures.by_name, ASTROPY, measures.unwrap, "to_value")
+            "to_value": partial(measures.by_name, ASTROPY, measures.unwrap, "to_value"),
+            **dict.fromkeys(("deg", "degree"), partial(_of_a_coordinate, DEGREES)),
+            **dict.fromkeys(("rad", "radian"), partial(_of_a_coordinate, RADIANS)),
         },
     )
 )

@@ -10,6 +10,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import libcst as cst
+
+from si_lint.analysis.declarations.annotations import type_name
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.checks import conform
@@ -19,9 +22,10 @@ from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, text
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Class, Instance
 from si_lint.analysis.values.faults import Meeting, Site
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value
+from si_lint.analysis.values.kinds import ANY_READING, FAILED, UNKNOWN, Either, Value
 from si_lint.analysis.values.merging import as_number
-from si_lint.quantities.quantity import COUNTED, TIME, Quantity, declared, literal
+from si_lint.quantities.quantity import COUNTED, PURE, TIME, Quantity, declared, literal
+from si_lint.source import syntax
 from si_lint.units.algebra import Unit, same_scale
 
 _SECONDS = {
@@ -76,7 +80,7 @@ def _fits(frame: Frame, argument: Argument, unit: Quantity | None) -> bool:
     number = as_number(argument.value)
     if unit is None or (isinstance(number, Quantity) and number.traits & COUNTED):
         return True
-    if not isinstance(number, Quantity):  # it may be text, or a duration already
+    if not isinstance(number, (Quantity, Either)):  # it may be text, or a duration already
         return True
     subject = "argument `{}`" if argument.keyword else "the number of the duration"
     site = Site(Meeting.DECLARED, subject, argument.keyword or "", operand=argument.expression)
@@ -136,7 +140,8 @@ def _quotient(call: Invocation) -> Value:
     own, *others = (argument.value for argument in call.operands)
     divisor = own if call.function.name.startswith("__r") else next(iter(others), UNKNOWN)
     if isinstance(divisor, Instance):
-        return dict(divisor.fields).get(_LENGTH, UNKNOWN)
+        unit = dict(divisor.fields).get(_LENGTH)
+        return _so_many(unit) if isinstance(unit, Quantity) else UNKNOWN
     is_scaled = isinstance(divisor, Quantity) and isinstance(own, Instance)
     return replace(own, fields=()) if is_scaled and isinstance(own, Instance) else UNKNOWN
 
@@ -148,8 +153,35 @@ def _constant(unit: str, _: Call[Any]) -> Value:
 _TOTALS = {unit: Routine(partial(_constant, unit)) for unit in UNITS}
 
 
-def total_in(unit: str, _: Value) -> Value:
+def total_in(unit: str, *_: object) -> Value:
     return _TOTALS[unit]
+
+
+def _so_many(unit: Quantity) -> Value:
+    """A number of days is a time, and just as well a count by which a daily amount is taken."""
+    return Either((unit, PURE), ANY_READING)
+
+
+def _component(value: Value, owner: Value, code: cst.CSTNode) -> Value | None:
+    """Names such as `seconds` are common, so they tell only after `.dt` or a difference."""
+    is_difference = type(code) is cst.BinaryOperation and type(code.operator) is cst.Subtract
+    is_accessor = type(code) is cst.Attribute and code.attr.value == "dt"
+    return value if is_difference or is_accessor else None
+
+
+def _ticks(unit: str, call: Call[Any]) -> Value:
+    dtype = call.value(0, "dtype")
+    name = dtype and (text_of(dtype) or type_name(dtype))
+    return UNITS[unit] if name and name.startswith(("float", "int")) else UNKNOWN
+
+
+def _cast_again(_: Value, code: cst.CSTNode) -> Value | None:
+    """`span.astype("timedelta64[s]").astype(float)` counts seconds."""
+    if type(code) is not cst.Call or type(code.func) is not cst.Attribute or not code.args:
+        return None
+    match = _TIME_TYPE.fullmatch(syntax.string_of(code.args[0].value) or "")
+    unit = CODES.get(match[1]) if match and code.func.attr.value == "astype" else None
+    return Routine(partial(_ticks, unit)) if unit else None
 
 
 _OF_NUMPY: dict[str, Value] = {
@@ -159,9 +191,15 @@ _OF_NUMPY: dict[str, Value] = {
 
 LIBRARY = Library(
     guards={"timedelta": _timedelta},
-    behaviours={"duration_quotient": _quotient},
+    behaviours={"duration_quotient": _quotient, "whole_days": lambda _: _so_many(UNITS["d"])},
     conventions=Conventions(
         module_members={"numpy": lambda name, _: _OF_NUMPY.get(name)},
-        telling_members={"total_seconds": partial(total_in, "s")},
+        telling_members={
+            "total_seconds": partial(total_in, "s"),
+            "seconds": partial(_component, UNITS["s"]),
+            "microseconds": partial(_component, UNITS["us"]),
+            "days": partial(_component, _so_many(UNITS["d"])),
+            "astype": _cast_again,
+        },
     ),
 )

@@ -27,7 +27,15 @@ from si_lint.analysis.libraries.routines import (
 )
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.faults import Meeting, Site
-from si_lint.analysis.values.kinds import FAILED, NONE, UNKNOWN, Either, Value, unknown_from
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    UNKNOWN,
+    Either,
+    Value,
+    has_units,
+    unknown_from,
+)
 from si_lint.analysis.values.merging import as_number, merge, options_of
 from si_lint.quantities import products, sums
 from si_lint.quantities.quantity import (
@@ -125,6 +133,8 @@ class _Labelling(NamedTuple):
     node: cst.CSTNode
     number: Argument
     label: Quantity
+    # False for the `t` of `speed * t * u.s`.
+    is_alone: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,6 +150,8 @@ class Measure(LibraryObject):
     # The factor, once it has been converted.
     factor: Quantity | None = None
     labelling: _Labelling | None = None
+    # Whether it is in the SI's unit of a dimension that is not known.
+    is_coherent: bool = False
 
     @property
     def has_units(self) -> bool:
@@ -153,6 +165,8 @@ class Measure(LibraryObject):
     def magnitude(self) -> Value:
         if self.is_one:
             return self.factor or ANY_NUMBER
+        if self.is_coherent:
+            return _CoherentNumber()
         return self.unit if self.unit and self.is_exact else UNKNOWN
 
     def converted(self, unit: Quantity | None) -> Measure:
@@ -210,6 +224,25 @@ class Measure(LibraryObject):
 
     def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
         return self.unit is None or conform(frame, node, value, self.as_number(), site)
+
+
+def _coherent(like: Quantity) -> Quantity | None:
+    """The libraries have no one base for cycles, bits, or a temperature that is no difference."""
+    unit = like.unit
+    if like.points or unit.tags[CYCLE] or unit.tags[BIT] or unit.dimension[LEVEL]:
+        return None
+    is_sure = not any(factor.carries_unit or factor.readings for factor in like.factors)
+    return declared(Unit(1.0, unit.dimension, unit.tags)) if is_sure else None
+
+
+@dataclass(frozen=True, slots=True)
+class _CoherentNumber(LibraryObject):
+    """It has whatever dimension is expected of it, but on the scale of the SI."""
+
+    def conform_to(self, frame: Frame, node: cst.CSTNode, wanted: Value, site: Site) -> bool:
+        is_known = isinstance(wanted, Quantity) and wanted.dimension and not wanted.unit.variables
+        unit = _coherent(wanted) if is_known and isinstance(wanted, Quantity) else None
+        return unit is None or conform(frame, node, unit, wanted, site)
 
 
 def _as_an_array(call: Call[Measure]) -> Value:
@@ -271,6 +304,7 @@ def _with_unit_object(
 ) -> Value:
     """Anything but a unit object, times or over one."""
     value, label = other.value, unit if method == "mul" else _product(method, PURE, unit)
+    is_alone = True
     if isinstance(value, Measure):
         if not (value.labelling and value.labelling.node is other.node):
             product = _product(method, value.unit, unit)
@@ -278,7 +312,8 @@ def _with_unit_object(
             if method == "truediv" and not (product and product.dimension):
                 return UNKNOWN
             return Measure(dialect, product, value.is_exact, value.is_one and not value.factor)
-        other, label = value.labelling.number, _product(method, value.labelling.label, unit)
+        _, other, label, is_alone = value.labelling
+        label = _product(method, label, unit)
     number = as_number(other.value)
     if label is None or not isinstance(number, (Quantity, Either)) or not _is_plain(number):
         return UNKNOWN if method == "truediv" else Measure(dialect)
@@ -286,8 +321,9 @@ def _with_unit_object(
         return UnitObject(dialect, label)
     options = options_of(number)
     if any(q.dimension is label.dimension or not q.dimension for q in options):
-        return wrapped(dialect, frame, node, other, label)
-    return Measure(dialect, labelling=_Labelling(node, other, label))
+        whole = wrapped(dialect, frame, node, other, label)
+        return whole if is_alone else Measure(dialect)
+    return Measure(dialect, labelling=_Labelling(node, other, label, is_alone))
 
 
 def _operate(
@@ -296,6 +332,12 @@ def _operate(
     first, second = left.value, right.value
     if first is FAILED or second is FAILED or method == "logic":
         return unknown_from(first, second)
+    if method == "lshift":
+        unit = second.unit if isinstance(second, UnitObject) else None
+        return wrapped(dialect, frame, node, left, unit)
+    if method == "mul" and isinstance(second, Measure) and second.is_one and not second.factor:
+        if has_units(first) and _is_plain(as_number(first)):
+            second = UnitObject(dialect, second.unit)
     if isinstance(first, UnitObject) and method == "pow":
         power = second.number if isinstance(second, Quantity) else None
         unit = _as_factor(first.unit) if power and abs(power) < 100 else None
@@ -317,7 +359,9 @@ def _operate(
         return Measure(dialect)
     result = arithmetic.combine(frame, node, operation, mine, theirs, None)
     if not isinstance(result, Quantity):
-        return Measure(dialect)
+        awaits_unit = method == "mul" and isinstance(second, Quantity) and second.dimension
+        labelling = _Labelling(node, right, PURE, is_alone=False) if awaits_unit else None
+        return Measure(dialect, labelling=labelling)
     return Measure(dialect, result, is_exact and is_also_exact)
 
 
@@ -384,13 +428,11 @@ def loosened(call: Call[Measure]) -> Value:
 
 def in_si(call: Call[Measure]) -> Value:
     measure = call.receiver
-    unit = measure.unit
-    # Neither library has one base for cycles and bits, or for a temperature that is no difference.
-    if not unit or call.arguments or unit.points or unit.unit.tags[CYCLE] or unit.unit.tags[BIT]:
+    if call.arguments:
         return loosened(call)
-    if any(factor.carries_unit or factor.readings for factor in unit.factors):
-        return loosened(call)
-    return measure.converted(declared(Unit(1.0, unit.dimension, unit.unit.tags)))
+    if measure.unit is None:
+        return Measure(measure.dialect, is_one=measure.is_one, is_coherent=True)
+    return measure.converted(_coherent(measure.unit))
 
 
 def unit_object(call: Call[Measure]) -> Value:
@@ -399,7 +441,7 @@ def unit_object(call: Call[Measure]) -> Value:
     return UnitObject(measure.dialect, measure.unit if is_known else None)
 
 
-def by_name(dialect: Dialect, work: Work, name: str, owner: Value) -> Value:
+def by_name(dialect: Dialect, work: Work, name: str, owner: Value, _: cst.CSTNode) -> Value:
     """A method that only quantities have, on an object that is not known to be one."""
 
     def guessed(call: Call[Measure]) -> Value:

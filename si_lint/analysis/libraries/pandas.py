@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+import libcst as cst
+
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.arithmetic import each
 from si_lint.analysis.interpreter.calls.invocation import Invocation
@@ -24,17 +26,20 @@ from si_lint.analysis.libraries.tables.columns import (
 from si_lint.analysis.libraries.tables.operations import TableCall, is_across, methods
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.kinds import (
+    FAILED,
     UNKNOWN,
     Constant,
     Items,
     Record,
     Table,
     Value,
+    has_columns,
     has_units,
 )
 from si_lint.analysis.values.marks import GROUPED
 from si_lint.analysis.values.merging import as_number
 from si_lint.quantities.quantity import COUNT
+from si_lint.source import syntax
 
 _OPERATORS = {
     **dict.fromkeys(("mul", "multiply"), "mul"),
@@ -160,6 +165,32 @@ def _merge_function(call: Call[Any]) -> Value:
     return _merge(Call(call.frame, call.node, "merge", table, rest))
 
 
+def _pivot(call: TableCall) -> Value:
+    """All the cells come from one column."""
+    name = call.text(0 if call.name == "pivot_table" else None, "values")
+    if name is None or len(call.positional) > 1 or call.is_spread:
+        return UNKNOWN
+    number, function = (
+        call.receiver.number_in(call.frame, name, call.node),
+        call.argument(None, "aggfunc"),
+    )
+    return groups.aggregated(call, function, number) if function else number
+
+
+def _name_of_series(code: cst.CSTNode) -> str | None:
+    """A series keeps the name of its column through most methods: `table["p"].cumsum()`."""
+    while type(code) is cst.Call and type(code.func) is cst.Attribute:
+        if name := syntax.keyword_argument(code, "name"):
+            return syntax.string_of(name)
+        if code.func.attr.value == "rename":
+            return syntax.string_of(code.args[0].value) if code.args else None
+        if code.func.attr.value in ("count", "size", "unstack"):  # the name may be another
+            return None
+        code = code.func.value
+    indices = syntax.indices(code) if type(code) is cst.Subscript else []
+    return syntax.string_of(indices[-1]) if indices else None
+
+
 def _to_dict(call: TableCall) -> Value:
     orient = call.text(0, "orient")
     if orient == "records":
@@ -192,10 +223,9 @@ _METHODS: dict[str, Work] = {
         "copy head tail sample query dropna drop_duplicates sort_values sort_index nlargest"
         " nsmallest ffill bfill fillna interpolate round clip abs shift where mask truncate"
         " between_time at_time asfreq tz_convert tz_localize convert_dtypes infer_objects"
-        " rename_axis explode",
+        " rename_axis explode replace",
     ),
     **methods(operations.some, "filter select_dtypes reindex reindex_like droplevel xs asof"),
-    **methods(operations.forget, "replace"),
     **methods(lambda _: UNKNOWN, "eval"),
     **methods(lambda call: operations.in_place(call, operations.forget(call)), "update isetitem"),
     **methods(_reduction, _STATISTICS),
@@ -204,6 +234,7 @@ _METHODS: dict[str, Work] = {
     **methods(_aggregate, "agg aggregate"),
     **methods(_merge, "merge join"),
     **dict.fromkeys(_OPERATORS, _operator),
+    **methods(_pivot, "pivot pivot_table"),
     "apply": _apply,
     "assign": operations.assign,
     "astype": _astype,
@@ -256,6 +287,20 @@ def _data_frame(call: Call[Any]) -> Value:
     return replace(table, is_whole=is_whole, index=as_column(index or UNKNOWN))
 
 
+def _as_tables(pieces: Value, argument: Argument | None) -> Value:
+    """Side by side, each series that has a name is a column."""
+    written = getattr(argument and argument.node, "elements", ())
+    if not isinstance(pieces, Record) or len(written) != len(pieces.items):
+        return pieces
+    names = (_name_of_series(element.value) for element in written)
+    return Record(
+        tuple(
+            TABLE.having({name: as_column(piece)}) if name and not has_columns(piece) else piece
+            for name, piece in zip(names, pieces.items, strict=True)
+        )
+    )
+
+
 def _concat(call: Call[Any]) -> Value:
     pieces, names = call.value(0, "objs") or UNKNOWN, names_in(call.value(None, "keys"))
     if is_across(call):
@@ -266,6 +311,7 @@ def _concat(call: Call[Any]) -> Value:
             return combining.table_from(TABLE, pieces, None) if is_flat else UNKNOWN
         if call.value(None, "keys"):
             return UNKNOWN
+        pieces = _as_tables(pieces, call.argument(0, "objs"))
     table = combining.concatenated(call, pieces, is_across=is_across(call))
     return table or each(as_number(pieces), lambda number: number)
 
@@ -307,11 +353,20 @@ def _aggregate_series(invocation: Invocation) -> Value:
     return groups.aggregated(call, function, number)
 
 
+def _apply_to_series(invocation: Invocation) -> Value:
+    call = _as_call(invocation)
+    if len(call.arguments) != 1:
+        return UNKNOWN
+    result = as_column(callbacks.applied(call.frame, call.arguments[0], as_column(call.receiver)))
+    return result if has_units(result) or result is FAILED else UNKNOWN
+
+
 def _series_as_table(invocation: Invocation) -> Value:
     call = _as_call(invocation)
     if call.value(None, "drop") == Constant(True):
         return call.receiver
-    name = call.text(0 if call.name == "to_frame" else None, "name")
+    given = call.value(0 if call.name == "to_frame" else None, "name")
+    name = text_of(given) if given else _name_of_series(invocation.arguments[0].node)
     return TABLE.having({name: as_column(call.receiver)}) if name else UNKNOWN
 
 
@@ -339,7 +394,11 @@ MEMBERS: dict[str, Value] = {
 
 LIBRARY = Library(
     guards={"series": _series},
-    behaviours={"aggregate": _aggregate_series, "as_table": _series_as_table},
+    behaviours={
+        "aggregate": _aggregate_series,
+        "as_table": _series_as_table,
+        "apply": _apply_to_series,
+    },
     on_result={"grouped": lambda value: value.marked(GROUPED)},
     conventions=Conventions(
         array_types=("Series",),
@@ -347,7 +406,7 @@ LIBRARY = Library(
         object_types=("DataFrame",),
         module_members={"pandas": lambda name, _: MEMBERS.get(name)},
         telling_members={
-            "__setitem__": lambda _: TABLE,
+            "__setitem__": lambda *_: TABLE,
             **{
                 name: partial(groups.guessed, TABLE, _METHODS[name], name)
                 for name in ("assign", "groupby", "resample")

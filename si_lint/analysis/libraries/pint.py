@@ -114,7 +114,7 @@ LIBRARY = Library(
         telling_members={
             "to": partial(measures.by_name, PINT, measures.convert, "to"),
             "m_as": partial(measures.by_name, PINT, measures.unwrap, "m_as"),
-            "ito": lambda _: Routine(measures.convert_in_place, "ito", Measure(PINT)),
+            "ito": lambda *_: Routine(measures.convert_in_place, "ito", Measure(PINT)),
         },
     )
 )

@@ -9,6 +9,7 @@ from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries.arithmetic import fold, items_agree
 from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
@@ -35,7 +36,11 @@ def _extreme(call: Invocation) -> Value:
         element = element_of(arguments[0].value)
         return UNKNOWN if element is NOTHING else element
     values = [argument.value for argument in arguments]
-    if call.named("key") or not values or any(isinstance(v, (Record, Items)) for v in values):
+    if (
+        call.named("key")
+        or not values
+        or any(isinstance(v, (Record, Items, Instance)) for v in values)
+    ):
         return common(values) if values else UNKNOWN
     return fold(arithmetic.JOIN, call, arguments)
 

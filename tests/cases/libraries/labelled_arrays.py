@@ -46,8 +46,8 @@ def counted(x: Metres) -> Ratio:
     return x.rolling(3).count() / x.count() + x.pct_change() + x.corr(x)
 
 
-def labels_are_unknown(x: Metres) -> Seconds:
-    return x.idxmax() + x.index[0] + x.apply(abs) + x.reset_index()["t"]
+def labels_are_unknown(x: Metres, names) -> Seconds:
+    return x.idxmax() + x.index[0] + x.map(names) + x.reset_index()["t"]
 
 
 def filled(x: Metres, t: Seconds) -> None:

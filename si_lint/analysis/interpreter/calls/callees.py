@@ -11,6 +11,7 @@ from si_lint.analysis.interpreter import containers, instances
 from si_lint.analysis.interpreter.calls import reuse
 from si_lint.analysis.interpreter.calls.helpers import (
     follow_call,
+    is_open,
     lose_sight_of_tables,
     run_for_caller,
 )
@@ -35,7 +36,6 @@ from si_lint.analysis.values.kinds import (
     Table,
     Unknown,
     Value,
-    has_columns,
     has_units,
 )
 from si_lint.analysis.values.merging import element_of
@@ -218,7 +218,7 @@ def call_function(
         lose_sight_of_tables(frame, passed)
     elif declared and not is_vector:
         # No annotation tells the columns of a table, so the body is checked with the caller's.
-        if any(not p.declaration and has_columns(a.value) and a.value.has_units for p, a in passed):
+        if any(instances.brings_columns(a.value) and is_open(p, a.value) for p, a in passed):
             follow_call(frame, node, function, passed, _is_complete(arguments))
     if function.returns and not is_vector:
         if frame.observer is not None:

@@ -140,7 +140,7 @@ def _method(call: Call[Expression]) -> Value:
         values = [a._replace(value=value_on(frame, a.value, table)) for a in arguments]
         inner = Call(frame, node, name, number, values)
         telling = frame.conventions.telling_members.get(name)
-        if isinstance(told := telling and telling(number), Routine):
+        if isinstance(told := telling and telling(number, node), Routine):
             return told.call(frame, node, values)
         return on_number(inner, number)
 

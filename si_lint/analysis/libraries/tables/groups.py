@@ -7,6 +7,7 @@ from typing import Any
 
 import libcst as cst
 
+from si_lint.analysis.interpreter.arithmetic import each
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.libraries.routines import Call, Routine, Work, text_of
@@ -14,7 +15,15 @@ from si_lint.analysis.libraries.tables import callbacks, operations
 from si_lint.analysis.libraries.tables.columns import DataTable, as_column, names_in, unnamed
 from si_lint.analysis.libraries.tables.operations import TableCall
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Record, Table, Value, has_units
+from si_lint.analysis.values.kinds import (
+    NOTHING,
+    UNKNOWN,
+    Constant,
+    Record,
+    Table,
+    Value,
+    has_units,
+)
 from si_lint.analysis.values.marks import GROUPED
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
@@ -26,6 +35,8 @@ class Groups(LibraryObject):
     keys: frozenset[str] = frozenset()
     # Whether iteration gives each group with its key, as that over windows does not.
     is_keyed: bool = True
+    # Whether even one column is aggregated to a table, beside its keys.
+    keeps_keys: bool = False
 
     @property
     def has_units(self) -> bool:
@@ -48,28 +59,26 @@ class Groups(LibraryObject):
 
     def _column(self, name: str) -> Value:
         number = self.table.columns.get(name, UNKNOWN)
-        return (
-            number.marked(GROUPED)
-            if isinstance(number, Quantity) and has_units(number)
-            else UNKNOWN
-        )
+        if self.keeps_keys:
+            return replace(self, table=self.table.having({name: number}, is_whole=False))
+        return each(number, lambda q: q.marked(GROUPED)) if has_units(number) else UNKNOWN
 
     def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
         name = node.attr.value
-        work = self.table.kind.group_methods.get(name)
-        return Routine(work, name, self) if work else self._column(name)
+        if work := self.table.kind.group_methods.get(name):
+            return Routine(work, name, self)
+        return self._column(name) if name in self.table.columns else UNKNOWN
 
     def item(self, frame: Frame, node: cst.Subscript) -> Value:
         indices = syntax.indices(node)
         key = frame.evaluate(indices[0]) if len(indices) == 1 else UNKNOWN
         if (name := text_of(key)) is not None:
-            return self._column(name)
+            return self._column(name) if self.has_units else UNKNOWN
         names = names_in(key)
         if not names:
             return UNKNOWN
-        return replace(
-            self, table=replace(self.table, labels=self.keyed.labels).subset(frame, names, node)
-        )
+        chosen = self.keyed.subset(frame, names, node)
+        return replace(self, table=replace(chosen, labels=self.table.labels))
 
 
 GroupCall = Call[Groups]
@@ -82,7 +91,8 @@ def grouped(call: TableCall) -> Value:
     items = [item for v in named for item in (v.items if isinstance(v, Record) else [v])]
     keys = frozenset(filter(None, map(text_of, items)))
     table = call.receiver.forgotten() if operations.is_across(call) else call.receiver
-    return Groups(table, keys, is_keyed=call.name.startswith(("group", "resample")))
+    is_keyed = call.name.startswith(("group", "resample"))
+    return Groups(table, keys, is_keyed, call.value(None, "as_index") == Constant(False))
 
 
 def regrouped(call: GroupCall) -> Value:
@@ -99,7 +109,8 @@ def by_column(call: GroupCall) -> Value:
 
 
 def same(call: GroupCall) -> Value:
-    return call.receiver.result(call.receiver.table)
+    groups = call.receiver
+    return UNKNOWN if groups.keeps_keys else groups.result(groups.table)
 
 
 def aggregated(call: Call[Any], function: Argument, number: Value) -> Value:
@@ -128,7 +139,11 @@ def aggregate(call: GroupCall) -> Value:
     groups, function = call.receiver, call.argument(0, "func")
     table = groups.keyed
     keys = {name: value for name, value in table.entries if name in table.labels}
-    if call.is_spread:
+    if call.is_spread or (
+        groups.keeps_keys
+        and (function is None or call.name == "transform")
+        and len(table.entries) == 1
+    ):
         return UNKNOWN
     if function is None:
         columns = named_aggregates(call, table)
@@ -151,7 +166,7 @@ def apply(call: GroupCall) -> Value:
     """A function of each group. One of each window gets a column at a time, and is not followed."""
     groups = call.receiver
     is_plain = all(argument.keyword == "include_groups" for argument in call.arguments[1:])
-    if not (call.positional and is_plain and groups.keys and groups.is_keyed):
+    if not (call.positional and is_plain and groups.keys and groups.is_keyed) or groups.keeps_keys:
         return UNKNOWN
     result = callbacks.applied(call.frame, call.positional[0], groups.table)
     if isinstance(result, DataTable):
@@ -159,6 +174,6 @@ def apply(call: GroupCall) -> Value:
     return result if isinstance(result, Quantity) and has_units(result) else UNKNOWN
 
 
-def guessed(blank: DataTable, work: Work, name: str, owner: Value) -> Value | None:
+def guessed(blank: DataTable, work: Work, name: str, owner: Value, _: cst.CSTNode) -> Value | None:
     """A method of tables, on an object that is not known to be one."""
     return None if has_units(owner) else Routine(work, name, blank)
