@@ -117,7 +117,7 @@ def test_daemon_follows_edits(project, dmypy):
 
 @pytest.mark.parametrize("way", ["check", "override"])
 def test_daemon_with_a_disabled_code_in_the_documented_ways(project, dmypy, way):
-    section = "[mypy-*]\n" if way == "override" else ""
+    section = "[mypy-a.*,b.*]\n" if way == "override" else ""
     settings = (
         configuration("si_lint.mypy")["mypy.ini"] + section + "disable_error_code = unit-scale\n"
     )
