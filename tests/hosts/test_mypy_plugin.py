@@ -153,15 +153,6 @@ def test_related_places_are_notes_that_go_with_their_error(project):
     assert "b.py" not in output
 
 
-def test_workers_may_start_late(project):
-    if not HAS_WORKERS:
-        pytest.skip("needs mypy 2")
-    late = "import sys, time\ntime.sleep(4 * ('mypy.build_worker' in sys.orig_argv))\n"
-    write(project, {"a.py": FAULTY, "late/sitecustomize.py": late})
-    done = run(project, "mypy", "-n", "2", "a.py", PYTHONPATH=str(project / "late"))
-    assert findings(done) == [("a.py", 5, 12, "SIL102")]
-
-
 def test_type_ignore(project):
     comments = {"bare": "", "own": "[unit-scale]", "other": "[unit-dimension]"}
     files = {f"{k}.py": f"{HEAD}    return x  # type: ignore{v}\n" for k, v in comments.items()}

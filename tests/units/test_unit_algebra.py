@@ -6,7 +6,7 @@ from functools import reduce
 from operator import mul
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from si_lint.units.algebra import CYCLE, EMPTY, ONE, RADIAN, Unit
@@ -15,7 +15,13 @@ from si_lint.units.printer import describe_unit, format_unit
 
 SYMBOLS = "m km ft kg g s h A K mol cd N J kW V Ω Pa psi Hz rpm rad deg sr bit Bq Gy var % 'u"
 
-quick = settings(derandomize=True, deadline=None, max_examples=150, database=None)
+quick = settings(
+    derandomize=True,
+    deadline=None,
+    max_examples=150,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
 exponents = st.sampled_from([-3, -2, -1, 1, 2, 3, Fraction(1, 2), Fraction(-3, 2), Fraction(2, 3)])
 powers = st.lists(st.tuples(st.sampled_from(SYMBOLS.split()), exponents), min_size=1, max_size=4)
 
