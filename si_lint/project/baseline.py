@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 # Generated code has lines of many thousands of characters.
 _LONGEST_SOURCE = 200
+_FORMATTING = str.maketrans("'", '"', "()")
 
 
 class Baseline:
@@ -174,7 +175,7 @@ def _pair_off(
 
 def _gist(entry: Entry) -> tuple[str, str]:
     """Without what a formatter changes within a line."""
-    return entry.code, "".join(_composed(entry.source).split()).replace("'", '"').rstrip(",")
+    return entry.code, "".join(_composed(entry.source).split()).translate(_FORMATTING).rstrip(",")
 
 
 def _composed(text: str) -> str:

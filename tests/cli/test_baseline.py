@@ -86,7 +86,7 @@ def test_without_a_name_it_says_which_settings_to_add(tmp_path):
     "edited",
     [
         "# moved\n\n" + FAULTY,
-        FAULTY.replace("    return x", "    if x:\n        return   x  # why"),
+        FAULTY.replace("    return x", "    if x:\n        return   (x)  # why"),
         FAULTY.replace('"ft"', '"mm"'),
         FAULTY.replace("depth", "renamed"),
         FAULTY.replace("\n", "\r\n"),
