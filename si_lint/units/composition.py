@@ -23,6 +23,7 @@ from si_lint.units.algebra import (
     axis,
 )
 from si_lint.units.datafile import Entry
+from si_lint.units.degrees import with_degree
 from si_lint.units.limits import MAX_SCALE_DIGITS, bounded, scale_out_of_range
 from si_lint.units.scanner import Kind
 from si_lint.units.syntax import Factor
@@ -59,6 +60,8 @@ def compose(factors: list[Factor], unit_of: Callable[[Entry], Unit]) -> Unit:
         total = _times(total, unit, power, token.start)
     if len(parts) == 1 and parts[0].power == 1:
         return replace(parts[0].unit, scale=total.scale)
+    if thermal := with_degree(factors, total):
+        return compose(thermal, unit_of)
     if factors and factors[0].token.term and (density := _level_density(parts, total)):
         return density
     return _compound(parts, total)

@@ -17,7 +17,7 @@ from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import Cause, UnitError
 from si_lint.units.limits import MAX_LENGTH
 from si_lint.units.parser import parse_unit
-from si_lint.units.scanner import Kind, Token, plain, scan
+from si_lint.units.scanner import JOINED_RAISER, Kind, Token, plain, scan
 from si_lint.units.spelling import diagnose
 
 
@@ -33,7 +33,7 @@ _NO_UNIT = Metadata(None, "", None)
 
 _LABEL = re.compile(r"(?:units?|uom|ед\. ?изм\.?) *[:=] *", re.IGNORECASE)
 # "in metres"; but an inch comes first in "in lbf", "in Hg" and "in s^-1".
-_PREPOSITION = re.compile(r"in +(?!lb|oz|kip|Hg|H2O|wc|WC|per |.*[-⁻]|[/*·])")
+_PREPOSITION = re.compile(r"in +(?!lb|oz|kip|Hg|H2O|wc|WC|w\.[cg]|per |.*[-⁻]|[/*·])")
 _CAPITALS = re.compile(r"[A-Z0-9]+(?:[ *]+[A-Z0-9]+)+")
 _AXES = re.compile(r"[a-z0-9](?: +[a-z0-9])+|[\[(][A-Za-z][\])]|M|[A-Z][-/*][0-9]+")
 _CHANGE = re.compile(
@@ -58,7 +58,7 @@ def read_metadata(
         text, explicit = text[label.end() :], True
     elif _PREPOSITION.match(text):
         return _in_description("", text[2:].strip(), "[", catalogue)
-    if on_array and not explicit and (_CAPITALS.fullmatch(text) or _AXES.fullmatch(text)):
+    if on_array and not explicit and is_shape(text, catalogue):
         return _NO_UNIT
     description, bracket, inside = _split_at_brackets(text)
     if bracket and not description:
@@ -69,6 +69,13 @@ def read_metadata(
     if description.endswith(" ") or "/" in inside:
         return _in_description(description.rstrip(), inside, bracket, catalogue)
     return _NO_UNIT
+
+
+def is_shape(text: str, catalogue: Catalogue) -> bool:
+    """Whether the string, on an array, names its axes: "N C H W", but not "DEG F"."""
+    return bool(
+        _AXES.fullmatch(text) or (_CAPITALS.fullmatch(text) and not _is_unit(text, catalogue))
+    )
 
 
 def _owns_its_brackets(text: str, description: str, catalogue: Catalogue) -> bool:
@@ -160,7 +167,7 @@ def _is_label(text: str, tokens: list[Token]) -> bool:
     if first.kind is Kind.SOLIDUS and not (len(words) == 1 and _is_si_or_time(words[0])):
         return True
     if text.isalnum() and text.isascii():
-        return not _BARE_POWERS.fullmatch(text)
+        return not (_BARE_POWERS.fullmatch(text) or JOINED_RAISER.match(text))
     if _INITIALS.fullmatch(text):
         return text not in ("V.A", "V-A", "m.s")
     # The molar has no use for a square, so "M^2" is something else.

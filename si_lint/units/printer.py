@@ -209,8 +209,10 @@ class _Printer:
             ratio = unit.scale / head.unit.scale ** powers[0][1]
             text = _spell(_number(ratio), powers)
             back = self.parse(text)
-            # A spelling may imply a tag of its own, as "N·m" and "V·A" do.
-            if back and back.tags.without(WORK) is unit.tags.without(WORK):
+            # A spelling may imply a tag of its own, as "N·m" does, or a degree, as "C/W" does.
+            if not back or back.dimension is not unit.dimension:
+                continue
+            if back.tags.without(WORK) is unit.tags.without(WORK):
                 leads = powers[0][1] == 1
                 return (leads and self.prefixed(_spell("1", powers), ratio, unit, head)) or text
         return _spell(_number(unit.scale), self.base_powers(unit))

@@ -82,6 +82,10 @@ _KEYWORDS: tuple[tuple[str, Kind, Exponent], ...] = (
 _KEYWORD = re.compile(
     "(?:" + "|".join(f"((?ai:{words}))" for words, _, _ in _KEYWORDS) + r")(?![^\W_])"
 )
+# "sqft" and "cuin"; but "cum" is short for cumulative.
+JOINED_RAISER = re.compile(r"(?:sq(?=[kcm]?m\b|mi\b)|(?:sq|cu)(?=(?:ft|in|yd|[cm]m)\b))")
+# In "J/kgK" and "Btu/lbF" the capital shows where the next symbol starts.
+_BEFORE_A_DEGREE = re.compile(r"[A-Za-z]*[a-z](?=(?:K|°?[CF])$)")
 _LONGEST_SPELLING = 48
 
 
@@ -154,6 +158,12 @@ def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
     if match := _KEYWORD.match(text, start):
         _, kind, exponent = _KEYWORDS[(match.lastindex or 1) - 1]
         return Token(kind, start, match.end(), match[0], exponent=exponent)
+    if match := JOINED_RAISER.match(text, start):
+        power = 2 if match[0] == "sq" else 3
+        return Token(Kind.RAISER, start, match.end(), match[0], exponent=power)
+    if "/" in text[:start] and (head := _BEFORE_A_DEGREE.match(word[0])):
+        if (term := vocabulary.find(head[0])) and term.style != "name":
+            return Token(Kind.UNIT, start, start + head.end(), head[0], term)
     letters = word[0][:-1] if re.fullmatch(r"\D+[2-9]", word[0]) else word[0]
     end = start + len(letters)
     # With no Cyrillic about, a Latin "c" or "cp" is a variable and no Russian symbol.

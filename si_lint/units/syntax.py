@@ -91,14 +91,15 @@ class _Reader:
     def product(self) -> tuple[list[Factor], int | None]:
         """The factors, and the index of the token at which a denominator might have ended.
 
-        A hyphen binds more tightly than a solidus ("J/kg-K"), and so does a number ("L/100 km").
+        A hyphen binds more tightly than a solidus ("J/kg-K"), and so do a number ("L/100 km")
+        and the lack of any space ("W/m2K").
         """
         factors = self.power()
         loose = None
         while self.next.kind in (Kind.TIMES, Kind.HYPHEN, *_OPERANDS):
             numeric = all(factor.token.kind is Kind.NUMBER for factor in factors)
             tight = self.next.kind is Kind.HYPHEN or (numeric and self.next.kind is not Kind.TIMES)
-            if loose is None and not tight:
+            if loose is None and not (tight or self.is_run_together()):
                 loose = self.index
             sign = self.take() if self.next.kind in (Kind.TIMES, Kind.HYPHEN) else None
             if sign and sign.kind is Kind.HYPHEN and (numeric or self.next.start != sign.end):
@@ -109,7 +110,22 @@ class _Reader:
             factors += self.power()
         return factors, loose
 
+    def is_run_together(self) -> bool:
+        last = self.tokens[self.index - 1]
+        touches = last.end == self.next.start and last.kind is not Kind.CLOSE
+        return touches and self.next.kind is Kind.UNIT
+
+    def is_at_sheet_square(self) -> bool:
+        """The square of "ohm/sq", which is of any size."""
+        first = self.tokens[0].term
+        if not first or first.entry.name != "ohm" or self.index != 2 or len(self.tokens) != 4:
+            return False
+        return self.next.kind is Kind.RAISER and self.next.exponent == 2
+
     def power(self) -> list[Factor]:
+        if self.is_at_sheet_square():
+            self.take()
+            return []
         raisers = []
         while self.next.kind is Kind.RAISER:
             raisers.append(self.take())

@@ -16,6 +16,7 @@ _TO_CYRILLIC = str.maketrans(_LATIN, _CYRILLIC)
 _RUSSIAN_ENDINGS = ("", "а", "я", "у", "ю", "ы", "и", "е", "ов", "ев", "ей", "ах", "ях", "й")
 _LONGEST_PREFIX_NAME = 6
 _LETTERS = re.compile(r"[^\W\d_]+")
+_DEGREE = re.compile(r"deg[ _]?([cfkr])", re.IGNORECASE | re.ASCII)
 
 is_cyrillic = re.compile("[а-яёА-ЯЁ]").search
 
@@ -90,6 +91,9 @@ class Vocabulary:
             return Term(entry, None, "name")
         if entry := self.informal.get(symbol):
             return Term(entry, None, "informal")
+        if degree := _DEGREE.fullmatch(symbol):
+            usual = "deg" + degree[1].upper()
+            return Term(self.symbols.get(usual) or self.informal[usual], None, "informal")
         # Redefining `F` leaves `μF` a microfarad.
         built_in = self.standard._prefixed_symbol(symbol) if self.standard is not self else None
         return built_in or self._prefixed_symbol(symbol) or self._prefixed_name(name)

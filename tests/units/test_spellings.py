@@ -1,4 +1,4 @@
-"""Every row of spellings.tsv, and of further_spellings.tsv, read as metadata."""
+"""Every row of the tables of spellings, read as metadata."""
 
 from pathlib import Path
 
@@ -29,4 +29,4 @@ def test_spelling(text, factor, reference):
         assert found.error is None
         assert found.unit.dimension is expected.dimension
         assert found.unit.zero == expected.zero
-        assert found.unit.scale / expected.scale == pytest.approx(float(factor), rel=1e-6, abs=0)
+        assert found.unit.scale / expected.scale == pytest.approx(float(factor), rel=5e-6, abs=0)

@@ -105,7 +105,7 @@ def refusal(text):
         ("μkg", 0, "mg"),
         ("μμF", 0, "pF"),
         ("kmin", 0, "1000 min"),
-        ("J/kgK", 2, "J/(kg·K)"),
+        ("J/kgV", 2, "J/(kg·V)"),
         ("kms/h", 0, "km/h"),
         ("m/(s", 2, "m/(s)"),
         ("m//s", 2, "m/s"),
