@@ -35,6 +35,7 @@ class TextReader:
         endings = endings_for(self._catalogue, tuple(names.items()))
         self._reader = Reader(module.source.text, self._catalogue, endings)
         self._names = self._reader.names
+        self.has_met_units = False
         self._comments: dict[cst.CSTNode, Declaration | None] = {}
 
     def parameter(
@@ -131,6 +132,7 @@ class TextReader:
             lines = [line for item in known for line in item.lines or ()]
             place = first.place._replace(lines=(min(lines), max(lines)) if lines else None)
             return Declaration(Record(tuple(map(_value_of, found.items))), place, "documented here")
+        self.has_met_units |= bool(found.readings)
         place = Place(self._module, found.node or node, found.lines)
         return Declaration(_value_of(found), place, _PHRASES[found.source].format(found.written))
 

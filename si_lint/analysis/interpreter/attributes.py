@@ -12,12 +12,13 @@ from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
-from si_lint.analysis.symbols.evidence import as_stated
+from si_lint.analysis.symbols.evidence import as_stated, converts_in_place, when_read
 from si_lint.analysis.symbols.functions import Function, Method, Super
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
     FAILED,
     NONE,
+    NOTHING,
     UNKNOWN,
     Callback,
     ContainerMethod,
@@ -104,11 +105,13 @@ def _of_instance(
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
         if member and is_constant and declaration.evidence:
             member = as_stated(declaration, member, is_constant=name.isupper())
-        return under_name(name, member if member and is_constant else declaration.value)
-    value = dict(owner.fields).get(name) if owner.fields else None
+        value = member if member and is_constant else when_read(cls.module.texts, name, declaration)
+        return under_name(name, value)
+    value = dict(owner.fields).get(name, NOTHING) if owner.fields else NOTHING
     if owner.unit and name in cls.components:
         value = owner.unit
-    value = value or state.attribute_value(frame.interpreter, cls, name)
+    if value is NOTHING:
+        value = state.attribute_value(frame.interpreter, cls, name)
     if frame.observer is not None and frame.observer.seeks_gaps:
         return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
     return cls.bare_numbers.get(name, value) if value is UNKNOWN else value
@@ -169,7 +172,10 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
         return
     value: Value | None = stored.value
     declaration = _declaration_for_store(frame, owner, name)
-    if declaration is not None:
+    statement = frame.line.body[-1] if frame.line else node
+    if declaration and declaration.evidence and converts_in_place(frame, statement, name):
+        value = UNKNOWN
+    elif declaration is not None:
         fits = check(frame, stored.node, stored.value, declaration, "the value for `{}`", name)
         value = None if fits else FAILED
     elif isinstance(owner, Instance) and isinstance(owner.cls.member(name), Function):

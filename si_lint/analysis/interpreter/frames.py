@@ -237,12 +237,12 @@ class Frame(Scope):
                 verdict = DOUBT
         if not (self.converts and verdict and verdict.is_conversion):
             names = frozenset(self.settled if self.function else ())
-            fault = Fault(node, site, verdict, found, wanted, names)
-            if self.inference is None or self.inference.is_credible(self, fault):
-                self.note(fault)
+            self.note(Fault(node, site, verdict, found, wanted, names))
 
     def note(self, fault: Fault) -> None:
         if self.is_doubtful or (not self.reachable and (self.for_caller or self.given_flags)):
+            return
+        if self.inference is not None and not self.inference.is_credible(self, fault):
             return
         earlier = self.faults.get(fault.node)
         if earlier is None or fault.is_certain > earlier.is_certain:

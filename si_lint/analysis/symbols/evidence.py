@@ -18,8 +18,9 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
-from si_lint.quantities.quantity import Quantity, initialised
+from si_lint.quantities.quantity import UNSTATED, Quantity, initialised
 from si_lint.source import syntax
+from si_lint.units.algebra import ONE
 
 ANGLE_CONVERTERS = frozenset(("to_radians", "to_degrees"))
 
@@ -27,6 +28,14 @@ ANGLE_CONVERTERS = frozenset(("to_radians", "to_degrees"))
 def usable(stated: Declaration | None) -> Declaration | None:
     """None too where the evidence contradicts itself."""
     return stated if stated and has_units(stated.value) else None
+
+
+def when_read(texts: TextReader | None, name: str, declaration: Declaration) -> Value:
+    """People document the coefficients of a fit as "[-]", so it takes a name to prove one pure."""
+    value = declaration.value
+    if texts and declaration.evidence and isinstance(value, Quantity) and value.unit == ONE:
+        return value if texts.name(name, cst.Name(name)) else UNSTATED
+    return value
 
 
 def may_hold_numbers(shape: Value) -> bool:

@@ -46,7 +46,11 @@ class Loader:
     @property
     def has_met_units(self) -> bool:
         modules = filter(None, reversed(self._modules.values()))
-        return any(module.unit_strings and not module.location.is_stub for module in modules)
+        return any(
+            (module.unit_strings or (module.texts and module.texts.has_met_units))
+            and not module.location.is_stub
+            for module in modules
+        )
 
     def invalidate(self, path: str | None = None) -> None:
         """Drop the module at `path` and all that drew on it; with no path, every module."""

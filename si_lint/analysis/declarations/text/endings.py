@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -158,8 +159,16 @@ def _compounds(parts: list[_Factor | None]) -> Iterator[Reading]:
                 unit = parse_unit(written)
             except UnitError:
                 continue
+            if not below and terms[1:] and not _is_metric(unit.scale):
+                continue  # `min_psi` and `ha_radians` start with a word, and are no products
             is_repeated = len(set(units)) < len(units) and not any(f.power for f in factors)
             if None in parts or (
                 not is_repeated and vocabulary.is_of_kind(unit, vocabulary.compounds())
             ):
                 yield Reading(unit, written)
+
+
+def _is_metric(scale: float) -> bool:
+    """Whether a scale is that of a prefix, with or without the hour of `kw_h`."""
+    powers = (math.log(scale / hour, 1000) for hour in (1, 3600))
+    return any(math.isclose(power, round(power), abs_tol=1e-6) for power in powers)

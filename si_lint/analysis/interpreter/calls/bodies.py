@@ -12,6 +12,7 @@ from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.observer import Observer
+from si_lint.analysis.symbols.evidence import when_read
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
 from si_lint.analysis.values.kinds import (
     NONE,
@@ -58,7 +59,8 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
         place = Place(function.module, parameter.node.name)
         gap = Gap(place, f"parameter `{parameter.name}` of `{function.name}`")
         return Unknown(gaps=frozenset([gap]), untouched=True)
-    value = under_name(parameter.name, parameter.declaration.value)
+    value = when_read(function.module.texts, parameter.name, parameter.declaration)
+    value = under_name(parameter.name, value)
     if parameter.kind is Kind.REST:
         return Items(value)
     if parameter.kind is Kind.KEYWORDS:
