@@ -6,17 +6,25 @@ from collections.abc import Callable, Iterator
 
 import libcst as cst
 
-from si_lint.analysis.diagnosis import messages, repairs
-from si_lint.analysis.diagnosis.wording import unit_text
+from si_lint.analysis.diagnosis import blame, messages
+from si_lint.analysis.diagnosis.advice import advice_for
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
+from si_lint.analysis.diagnosis.mistakes import Mistake, mistakes_in
+from si_lint.analysis.diagnosis.related import related_to
+from si_lint.analysis.diagnosis.repairs.annotations import annotation_fix
+from si_lint.analysis.diagnosis.repairs.edits import Repair
+from si_lint.analysis.diagnosis.trace import Trace, quoted
+from si_lint.analysis.diagnosis.unit_strings import findings_in_string
+from si_lint.analysis.diagnosis.wording import plain_name
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
-from si_lint.analysis.values.places import Place, SourceFile, UnitString
+from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities.verdicts import Cause
-from si_lint.rules.findings import Finding, Fix, Related
-from si_lint.units.notation import notation_faults
+from si_lint.rules.findings import Finding, Fix
+from si_lint.source.spans import Edit
 
-_LONGEST_QUOTE = 48
+_DOUBT_OF_TEXT = "the unit is inferred, so the marked name, text or use may be what is wrong"
 
 
 def findings_of(
@@ -26,114 +34,98 @@ def findings_of(
     notation: bool,
     replay: Callable[[Observer], object],
 ) -> list[Finding]:
-    reporter = _Reporter(module, path)
-    findings = [reporter.of_fault(fault) for fault in faults]
+    findings = list(_of_faults(module, path, faults, replay)) if faults else []
     for node, string in list(module.unit_strings.items()):
-        findings += reporter.of_unit_string(node, string, notation)
+        findings += findings_in_string(module, path, node, string, notation)
     return findings
 
 
-def _quote(module: SourceFile, node: cst.CSTNode) -> str | None:
-    code = module.source.text_at(module.source.span(node))
-    return (
-        f"`{code}`"
-        if len(code) <= _LONGEST_QUOTE and code.isprintable() and "`" not in code
-        else None
-    )
-
-
-class _Reporter:
-    def __init__(self, module: Module, path: str) -> None:
-        self._module, self._path = module, path
-        self._catalogue = module.loader.catalogue
-
-    def _related(self, place: Place, message: str) -> Related:
-        source = place.module.source
-        return Related(source.path, source.span(place.node), message)
-
-    def _units(self, fault: Fault) -> tuple[str, str]:
-        found, wanted = fault.found, fault.wanted
-        return (
-            unit_text(found, self._catalogue) if found else "unknown",
-            unit_text(wanted, self._catalogue) if wanted else "",
-        )
-
-    def _message(self, module: SourceFile, fault: Fault) -> str:
-        site = fault.site
-        subject = site.subject.format(site.name)
-        if not subject:
-            is_binary = isinstance(fault.node, (cst.BinaryOperation, cst.Comparison, cst.AugAssign))
-            is_whole = fault.wanted and (is_binary or site.meeting is Meeting.JOINED)
-            named = site.operand or (None if is_whole else fault.node)
-            subject = (named and _quote(module, named)) or (
-                "one side" if is_binary else "the value"
-            )
-        message = messages.message_for(fault, subject, *self._units(fault))
-        note = messages.look_alike(fault)
-        return f"{message} ({note})" if note else message
-
-    def of_fault(self, fault: Fault) -> Finding:
-        code = fault.verdict.code if fault.verdict else "SIL602"
-        span = self._module.source.span(fault.node)
-        if fault.inner is not None:
-            function, place, inner = fault.inner
-            message = f"with these arguments, in `{function}`: {self._message(place.module, inner)}"
-            advice = messages.advice_for(inner, self._catalogue)
-            related = (self._related(place, "the units meet here"),)
-            return Finding(self._path, *span, code, message, advice, related)
-        found, wanted = self._units(fault)
-        declaration = fault.site.declaration
-        is_shown = declaration is not None and not declaration.module.location.is_stub
-        advice, fix = self._repair(fault)
-        return Finding(
-            self._path,
-            *span,
-            code,
-            self._message(self._module, fault),
+def _of_faults(
+    module: Module, path: str, faults: list[Fault], replay: Callable[[Observer], object]
+) -> Iterator[Finding]:
+    trace = Trace(module)
+    replay(trace)
+    for mistake in mistakes_in(trace, faults):
+        fault = mistake.fault
+        message, advice, fix = _words(mistake)
+        if mistake.evidence and fault.is_certain:
+            advice, fix = "; ".join(filter(None, (advice, _DOUBT_OF_TEXT))), None
+        is_own = fault.is_certain and not (fault.inner or mistake.swapped_with)
+        is_whole = is_own and not (mistake.repair.reason or mistake.evidence)
+        yield Finding(
+            path,
+            *module.source.span(fault.node),
+            fault.verdict.code if fault.verdict else "SIL602",
+            message,
             advice,
-            (self._related(declaration, f"declared {wanted} here"),)
-            if declaration and is_shown
-            else (),
+            related_to(mistake),
             fix,
-            label=self._label(fault, found, wanted),
-            alternative=repairs.annotation_fix(self._module, fault) if fault.is_certain else None,
+            label=_label(module, fault),
+            alternative=annotation_fix(module, fault) if is_whole else None,
         )
 
-    def _label(self, fault: Fault, found: str, wanted: str) -> str:
-        spans_both = not fault.site.subject and fault.site.operand is not fault.node and wanted
-        return f"{wanted} and {found}" if spans_both else found
 
-    def _repair(self, fault: Fault) -> tuple[str | None, Fix | None]:
-        if fault.site.meeting is Meeting.OVERRIDDEN:
-            return "declare the unit of the base class, and convert inside", None
-        repair = repairs.conversion_repair(self._module, fault)
-        if repair is None:
-            return messages.advice_for(fault, self._catalogue), None
-        advice, fix = repair
-        if fault.verdict and fault.verdict.mistyped:
-            advice = f"{fault.verdict.mistyped:g} looks mistyped; {advice}"
-        if fault.verdict and fault.verdict.cause is Cause.ANGULAR_CIRCUIT:
-            advice += "; for a switched capacitor or a clock, add `# si-lint: ignore[SIL201]`"
-        return advice, fix
+def _words(mistake: Mistake) -> tuple[str, str | None, Fix | None]:
+    fault, repair, module = mistake.fault, mistake.repair, mistake.trace.module
+    if mistake.swapped_with is not None:
+        return _of_swap(mistake.trace, fault, mistake.swapped_with)
+    if fault.inner is not None:
+        function, place, inner = fault.inner
+        factor = missing_factor(inner.verdict, inner.found, inner.wanted)
+        message = _message(place.module, inner, Repair("", factor=factor))
+        return f"with these arguments, in `{function}`: {message}", advice_for(inner), None
+    message = _message(module, fault, repair)
+    if not repair.advice:
+        return message, advice_for(fault, repair.culprit), None
+    advice = mistake.editor.help(repair, mistake.node)
+    if fault.verdict and fault.verdict.mistyped:
+        advice = f"{fault.verdict.mistyped:g} looks mistyped; {advice}"
+    if fault.verdict and fault.verdict.cause is Cause.ANGULAR_CIRCUIT:
+        advice += "; for a switched capacitor or a clock, add `# si-lint: ignore[SIL201]`"
+    return message, advice, mistake.editor.fix(repair)
 
-    def of_unit_string(
-        self, node: cst.CSTNode, string: UnitString, notation: bool
-    ) -> Iterator[Finding]:
-        unit, written, error = string.metadata
-        if error is not None:
-            span = self._module.source.span(node)
-            options = error.readings or ((error.suggestion,) if error.suggestion else ())
-            advice = (
-                "write " + " or ".join(f"`{option}`" for option in options) if options else None
-            )
-            if advice is None and error.code == "SIL401":
-                advice = "define it under [tool.si-lint.units] if it is a unit of your own"
-            yield Finding(self._path, *span, error.code, error.message, advice)
-        elif notation and unit is not None:
-            for code, message, better in notation_faults(written, self._catalogue, string.name):
-                edit = better and repairs.respelling(self._module, node, written, better)
-                fix = Fix(f"Write {better}", (edit,), safe=True) if edit else None
-                advice = f"write `{better}`" if better else None
-                yield Finding(
-                    self._path, *self._module.source.span(node), code, message, advice, fix=fix
-                )
+
+def _of_swap(trace: Trace, first: Fault, second: Fault) -> tuple[str, str, Fix | None]:
+    one, other = (trace.quote(fault.node) for fault in (first, second))
+    is_call = type(trace.outline.parent(first.node)) is cst.Arg
+    kind = "arguments" if is_call else "values"
+    pair = f"{kind} {one} and {other}" if one and other else f"two {kind}"
+    mine, theirs = (
+        messages.name_or_dimension(fault.wanted, trace.module) if fault.wanted else ""
+        for fault in (first, second)
+    )
+    message = f"{pair} look swapped: {mine} is expected first, and then {theirs}"
+    if not blame.is_surely_swapped(first, second):
+        return message, "swap them; if each is in its place, convert both", None
+    span, code = trace.module.source.span, trace.code
+    if any(getattr(fault.node, "lpar", ()) for fault in (first, second)):
+        return message, "swap them", None
+    edits = Edit(span(first.node), code(second.node)), Edit(span(second.node), code(first.node))
+    return message, "swap them", Fix("Swap them", edits, safe=False)
+
+
+def _message(module: SourceFile, fault: Fault, repair: Repair) -> str:
+    site = fault.site
+    subject = site.subject.format(site.name)
+    if not subject:
+        is_binary = isinstance(fault.node, (cst.BinaryOperation, cst.Comparison, cst.AugAssign))
+        is_whole = fault.wanted and (is_binary or site.meeting is Meeting.JOINED)
+        named = site.operand or (None if is_whole else fault.node)
+        code = named and quoted(module.source.text_at(module.source.span(named)))
+        subject = code or ("one side" if is_binary else "the value")
+    message = messages.message_for(fault, subject, module, repair)
+    note = messages.look_alike(fault)
+    return f"{message} ({note})" if note else message
+
+
+def _label(module: SourceFile, fault: Fault) -> str:
+    if fault.inner or fault.found is None:
+        return "" if fault.inner else "unknown"
+    name = plain_name if is_of_scale(fault.verdict) else messages.name_or_dimension
+    found, wanted = name(fault.found, module), fault.wanted and name(fault.wanted, module)
+    spans_both = not fault.site.subject and fault.site.operand is not fault.node and fault.wanted
+    if not spans_both:
+        return found or ""
+    is_left = fault.site.operand is getattr(fault.node, "left", fault)
+    sides = (found, wanted) if is_left else (wanted, found)
+    return f"{sides[0]} and {sides[1]}" if found and wanted else ""

@@ -13,8 +13,9 @@ from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Declaration, Value
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Declaration, Value, has_units
 from si_lint.analysis.values.merging import as_number
+from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
@@ -49,6 +50,9 @@ def _key_of(node: cst.CSTNode) -> str | None:
     return next(filter(None, map(syntax.string_of, indices)), None)
 
 
+_ByScope = dict[cst.CSTNode | None, list[cst.CSTNode]]
+
+
 class Trace(Observer):
     def __init__(self, module: Module) -> None:
         self.module = module
@@ -57,12 +61,15 @@ class Trace(Observer):
         self.written: dict[cst.CSTNode, Value] = {}
         self.declarations: dict[cst.CSTNode, Declaration] = {}
         self.calls: dict[cst.CSTNode, tuple[Function | None, Passed]] = {}
+        # What a declaration expects of each value that met one.
+        self.expected: dict[cst.CSTNode, Value] = {}
         self.functions: dict[cst.CSTNode, Function] = {}
         self._clock = count()
         self._read_at: dict[cst.CSTNode, int] = {}
         # By the last name of the variable: each target, and when it was first written.
         self._targets: defaultdict[str, dict[cst.CSTNode, int]] = defaultdict(dict)
         self._writes: dict[cst.CSTNode, list[Write]] = {}
+        self._scoped: dict[tuple[str, bool], _ByScope] = {}
 
     def saw(self, node: cst.CSTNode, value: Value) -> None:
         if node not in self.values:
@@ -80,6 +87,8 @@ class Trace(Observer):
     def checked(self, node: cst.CSTNode, value: Value, wanted: Value | None) -> None:
         if wanted is None:
             self._wrote(node, value)
+        else:
+            self.expected[node] = wanted
 
     def _wrote(self, target: cst.CSTNode, value: Value) -> None:
         if value is not FAILED or target not in self.written:
@@ -148,32 +157,59 @@ class Trace(Observer):
 
     def reads(self, write: Write) -> list[cst.CSTNode]:
         """Each use of the value that a variable is given."""
-        name = _variable_of(write.target)
-        alike = (n for n in self.values if type(n) is cst.Name and n.value == name)
+        name, scope = _variable_of(write.target), self.outline.scope(write.target)
+        alike = self._names.get((scope, name), ())
         return [node for node in alike if write in self.writes(node)]
+
+    @lazy
+    def _names(self) -> dict[tuple[cst.CSTNode | None, str | None], list[cst.CSTNode]]:
+        """The reads of each name, under every scope that lies around them."""
+        found: dict[tuple[cst.CSTNode | None, str | None], list[cst.CSTNode]] = defaultdict(list)
+        for node in self.values:
+            if type(node) is cst.Name:
+                scope: cst.CSTNode | None = node
+                while scope is not None:
+                    scope = self.outline.scope(scope)
+                    found[scope, node.value].append(node)
+        return found
+
+    def is_declared(self, write: Write) -> bool:
+        """Whether a declaration gives the variable its unit. Text only confirms a known one."""
+        declaration = self.declarations.get(write.target)
+        if declaration is None:
+            return False
+        return not (declaration.evidence and write.source and has_units(self.value(write.source)))
+
+    def _targets_by_scope(self, name: str, is_attribute: bool) -> _ByScope:
+        if (name, is_attribute) not in self._scoped:
+            found = self._scoped[name, is_attribute] = {}
+            for target in self._targets.get(name, ()):
+                if ("." in (_variable_of(target) or "")) == is_attribute:
+                    found.setdefault(self.outline.scope(target), []).append(target)
+        return self._scoped[name, is_attribute]
 
     def _reaching(self, read: cst.CSTNode) -> list[cst.CSTNode]:
         variable, key, outline = _variable_of(read), _key_of(read), self.outline
         if variable is None or read not in self._read_at:
             return []
-        times = self._targets.get(variable.rpartition(".")[2], {})
-        is_attribute = "." in variable
-        by_scope: defaultdict[cst.CSTNode | None, list[cst.CSTNode]] = defaultdict(list)
-        for target in times:
-            is_alike = ("." in (_variable_of(target) or "")) == is_attribute
-            if is_alike and (key is None or _key_of(target) in (None, key)):
-                by_scope[outline.scope(target)].append(target)
+        name, is_attribute = variable.rpartition(".")[2], "." in variable
+        times, by_scope = self._targets.get(name, {}), self._targets_by_scope(name, is_attribute)
+
+        def in_scope(scope: cst.CSTNode | None) -> list[cst.CSTNode]:
+            targets = by_scope.get(scope, ())
+            return [target for target in targets if key is None or _key_of(target) in (None, key)]
+
         scope = outline.scope(read)
-        own = [target for target in by_scope.pop(scope, []) if _variable_of(target) == variable]
+        own = [target for target in in_scope(scope) if _variable_of(target) == variable]
         found, is_complete = self._on_the_way(read, own, times)
         if is_complete or (own and not is_attribute):
             return found
         if is_attribute:
-            return found + [target for targets in by_scope.values() for target in targets]
+            return found + [t for other in by_scope if other is not scope for t in in_scope(other)]
         while scope is not None:
             scope = outline.scope(scope)
             if scope in by_scope and type(scope) is not cst.ClassDef:
-                return by_scope[scope][::-1]
+                return in_scope(scope)[::-1]
         return []
 
     def _on_the_way(

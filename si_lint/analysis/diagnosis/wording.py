@@ -22,6 +22,7 @@ from si_lint.units.algebra import CYCLE, RADIAN, Exponent, Unit, Vector, same_sc
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.printer import format_unit
 
+_EVERYDAY = frozenset("° ′ ″ % Δ°F Δ°C °/s rpm km/h kW kJ kWh km mm ms min h".split())
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -37,6 +38,12 @@ def likely_conversions(value: Quantity) -> Factors:
     if has_angle and is_bare and has_whole_turn(factors) and not any(certain):
         chosen.append(Factor(math.tau, Role.PI, power=power_of_pi(factors)))
     return tuple(chosen)
+
+
+def apparent_scale(value: Quantity) -> float:
+    """The scale if each literal that looks like a conversion is one. A cycle counts 2π."""
+    turn: float = math.tau ** float(value.unit.tags[CYCLE])
+    return value.unit.scale * turn / product_of(likely_conversions(value))
 
 
 def _has_number(text: str) -> bool:
@@ -77,11 +84,19 @@ def _in_users_parts(parts: Vector) -> str:
     return f"{numerator}/({denominator})" if len(below) > 1 else "/".join([numerator, *below])
 
 
+def _simplest(unit: Unit, catalogue: Catalogue) -> str:
+    """Nobody says W·cycle/rad or J·rad. An angle stays where it is what is measured."""
+    text = format_unit(unit, catalogue)
+    if text != "cycle" and any(stray in text for stray in ("cycle", "·rad")):
+        return format_unit(replace(unit, tags=unit.tags.without(CYCLE, RADIAN)), catalogue)
+    return text
+
+
 def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
     """The simplest form, unless the user's own units say it better: mm³ rather than µL."""
     if value.written and unit == value.unit:
         return value.written
-    simplest = format_unit(unit, catalogue)
+    simplest = _simplest(unit, catalogue)
     if not value.parts or value.has_zero or has_role(value.factors, Role.CONSTANT):
         return simplest
     own = _in_users_parts(value.parts)
@@ -99,7 +114,56 @@ def unit_text(value: Quantity, catalogue: Catalogue) -> str:
         return _before_literals(value, unit, catalogue)
     if converted := _converted(unit, conversion, catalogue):
         return format_unit(replace(converted, difference=unit.difference), catalogue)
-    return f"{_before_literals(value, unit, catalogue)} (multiplied by {conversion:.6g})"
+    verb = "multiplied" if conversion > 1 else "divided"
+    size = max(conversion, 1 / conversion)
+    return f"{_before_literals(value, unit, catalogue)}, {verb} by {size:.6g}"
+
+
+def plain_name(value: Quantity, module: SourceFile) -> str | None:
+    """The unit, if its author would know it by name. Gm or 3600 K is only what a slip makes."""
+    if value.is_literal:
+        return "1"
+    unit, catalogue = _unit_before_literals(value), module.catalogue
+    conversion = product_of(likely_conversions(value))
+    is_converted = not (value.points or math.isclose(conversion, 1))
+    if value.written and unit == value.unit and not is_converted:
+        return value.written
+    if is_converted:
+        converted = _converted(unit, conversion, catalogue)
+        if converted is None:
+            return None
+        unit = replace(converted, difference=unit.difference)
+    if unit.tags[CYCLE] * unit.tags[RADIAN] < 0:
+        return None
+    text = _simplest(unit, catalogue)
+    is_usual = unit.zero is not None or same_scale(unit.scale, 1) or text in _EVERYDAY
+    if not _has_number(text) and (is_usual or _is_written_in(module, unit)):
+        is_clumsy = text.count("·") > 1 and not is_converted
+        return _before_literals(value, unit, catalogue) if is_clumsy else text
+    spellings = [spelling for spelling, _ in value.parts.items]
+    is_ratio = len(spellings) == 2 and math.prod(power for _, power in value.parts.items) < 0
+    if is_converted or value.has_zero or has_role(value.factors, Role.CONSTANT):
+        return None
+    is_simple = (is_ratio or len(spellings) == 1) and all(map(str.isalpha, spellings))
+    return _in_users_parts(value.parts) if is_simple else None
+
+
+def _is_written_in(module: SourceFile, unit: Unit) -> bool:
+    written = (string.metadata.unit for string in module.unit_strings.values())
+    return any(
+        other and other.dimension is unit.dimension and same_scale(other.scale, unit.scale)
+        for other in written
+    )
+
+
+def dimension_text(value: Quantity, catalogue: Catalogue) -> str:
+    """The SI's own unit for what a value measures, whatever its scale."""
+    unit = _unit_before_literals(value)
+    return _simplest(Unit(1.0, unit.dimension, unit.tags), catalogue)
+
+
+def dimension_of(value: Quantity) -> Vector:
+    return _unit_before_literals(value).dimension
 
 
 def value_text(value: Value, module: SourceFile) -> str | None:

@@ -79,8 +79,8 @@ def _report_converted(
     assert found and isinstance(reason.value, Quantity)
     operand = node if isinstance(node, cst.BaseExpression) else None
     site = Site(
-        Meeting.DECLARED,
-        "the value to convert",
+        Meeting.CONVERTED,
+        "",
         "",
         reason.place,
         operand,

@@ -19,6 +19,8 @@ class Meeting(Enum):
     DECLARED = "{} is expected"
     ADDED = "it is added to {}"
     SUBTRACTED = "it is subtracted from {}"
+    REDUCED = "{} is subtracted from it"
+    CONVERTED = "it is converted as if it were in {}"
     COMPARED = "it is compared with {}"
     JOINED = "it must agree with {}"
     STORED = "it is stored in an array of {}"

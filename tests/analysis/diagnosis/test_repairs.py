@@ -1,24 +1,12 @@
-"""The words of a finding, and fixes that are run to see that they compute the right number."""
+"""Fixes, which are run to see that they compute the right number."""
 
 import math
 
 import pytest
+from diagnosed import HEAD, module, only_finding
 
 from si_lint import check_source
 from si_lint.source.rewriting import apply_edits
-
-HEAD = "from typing import Annotated\n"
-
-
-def module(body, result, **units):
-    parameters = ", ".join(f'{name}: Annotated[float, "{unit}"]' for name, unit in units.items())
-    returns = f' -> Annotated[float, "{result}"]' if result else ""
-    return f"{HEAD}def f({parameters}){returns}:\n    return {body}\n"
-
-
-def only_finding(text, tmp_path):
-    (finding,) = check_source(text, tmp_path / "module.py")
-    return finding
 
 
 @pytest.mark.parametrize(
@@ -45,18 +33,32 @@ def only_finding(text, tmp_path):
         ("x + y", "m", {"x": "km", "y": "km"}, "(x + y) * 1000", 6000),
         ("x - y", "m", {"x": "m", "y": "mm"}, "x - y / 1000", 2.997),
         ("x % y", "s", {"x": "s", "y": "ms"}, "x % (y / 1000)", 3 % 0.003),
-        ("x - y", "K", {"x": "degC", "y": "degF"}, "x - ((y - 32) / 1.8)", 3 + 29 / 1.8),
-        ("-x", "m", {"x": "cm"}, "(-x) / 100", -0.03),
-        ("x * y / 3600", "kWh", {"x": "W", "y": "s"}, "x * y / 3600 / 1000", 9 / 3.6e6),
-        ("0.5 * x * y**2", "J", {"x": "kg", "y": "km/h"}, "0.5 * x * y**2 / 12.96", 13.5 / 12.96),
+        ("x - y", "K", {"x": "degC", "y": "degF"}, "x - (y - 32) / 1.8", 3 + 29 / 1.8),
+        ("-x", "m", {"x": "cm"}, "-x / 100", -0.03),
+        ("x * y / 3600", "kWh", {"x": "W", "y": "s"}, "x * y / 3.6e6", 9 / 3.6e6),
+        ("0.5 * x * y**2", "J", {"x": "kg", "y": "km/h"}, "0.5 * x * (y / 3.6)**2", 25 / 24),
         ("(x / y) ** 0.5", "Hz", {"x": "N/m", "y": "kg"}, None, 1 / math.tau),
         ("x / 0.3048", "m", {"x": "ft"}, "x * 0.3048", 3 * 0.3048),
         ("x * 0.3084", "m", {"x": "ft"}, "x * 0.3048", 3 * 0.3048),
         ("x * 1000", "s", {"x": "ms"}, "x / 1000", 0.003),
         ("x * 0.3048", "m", {"x": "m"}, "x", 3),
-        ("int(x / 4)", "ms", {"x": "s"}, "int(x / 4 * 1000)", 750),
+        ("int(x / 4)", "ms", {"x": "s"}, "int(x * 1000 / 4)", 750),
         ("x - 273.15", "K", {"x": "degC"}, "x + 273.15", 276.15),
         ("x + 273.15", "K", {"x": "K"}, "x", 3),
+        ("0.3048 * x", "ft", {"x": "m"}, "x / 0.3048", 3 / 0.3048),
+        ("x * (1 - y)", "W", {"x": "W", "y": "%"}, "x * (1 - y / 100)", 2.91),
+        ("min(x / y, 1)", "1", {"x": "mm", "y": "m"}, "min(x / 1000 / y, 1)", 0.001),
+        ("x // y", "1", {"x": "m", "y": "mm"}, "x * 1000 // y", 1000),
+        ("(x / y) ** 0.5", "rad/s", {"x": "N/mm", "y": "kg"}, "(x * 1000 / y) ** 0.5", 1000**0.5),
+        ("(x + 0.5) * y", "m^2", {"x": "m", "y": "mm"}, "(x + 0.5) * y / 1000", 0.0105),
+        ("x * 1.8 + 32", "delta_degF", {"x": "delta_degC"}, "x * 1.8", 5.4),
+        ("x * 5 / 9", "degC", {"x": "degF"}, "(x - 32) * 5 / 9", -29 / 1.8),
+        ("x * 1.8 - 32", "degF", {"x": "degC"}, "x * 1.8 + 32", 37.4),
+        ("x + 237.15", "K", {"x": "degC"}, "x + 273.15", 276.15),
+        ("0.622 * x / y", "g/kg", {"x": "Pa", "y": "Pa"}, "0.622 * x / y * 1000", 622),
+        ("x + y", "m", {"x": "mm", "y": "m"}, "x / 1000 + y", 3.003),
+        ("x - y + z", "", {"x": "mm", "y": "m", "z": "m"}, "x / 1000 - y + z", 0.003),
+        ("max(x, y) + x", "m", {"x": "m", "y": "mm"}, "max(x, y / 1000) + x", 6),
         ("x * y", "ohm", {"x": "Hz", "y": "H"}, "2 * math.pi * x * y", 9 * math.tau),
     ],
 )
@@ -75,7 +77,6 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
 @pytest.mark.parametrize(
     ("body", "result", "units"),
     [
-        ("0.3048 * x", "ft", {"x": "m"}),
         ("x / 86400", "m", {"x": "ft"}),
         ("x", "deg", {"x": "B"}),
         ("x * y + 0.5", "rad", {"x": "Hz", "y": "s"}),
@@ -83,9 +84,15 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
         ("22.5 * x", "in", {"x": "mi"}),
         ("x / 2 * 3.14159", "Hz", {"x": "rad/s"}),
         ("x", "J", {"x": "N m"}),
+        ("x + 5", "mm", {"x": "m"}),
+        ("max(x, 20) * y", "m^2", {"x": "mm", "y": "m"}),
+        ("x + 5 < y", "", {"x": "mm", "y": "m"}),
+        ("(1 - x) * (1 - y)", "1", {"x": "%", "y": "%"}),
+        ("x / y", "degC", {"x": "J", "y": "J/K"}),
+        ("max(x, 0)", "K", {"x": "degC"}),
     ],
 )
-def test_a_wrong_conversion_is_explained_and_not_piled_upon(body, result, units, tmp_path):
+def test_where_the_repair_is_in_doubt_there_is_advice_and_no_fix(body, result, units, tmp_path):
     finding = only_finding(module(body, result, **units), tmp_path)
     assert finding.fix is None
     assert finding.help
@@ -101,7 +108,7 @@ def test_a_wrong_conversion_is_explained_and_not_piled_upon(body, result, units,
     ],
 )
 def test_pi_is_spelled_as_the_module_can_spell_it(head, pi, tmp_path):
-    text = head + module("x", "rad/s", x="Hz")
+    text = head + module("x", "rad/s", x="Hz").removeprefix("import math; ")
     fixed = apply_edits(text, only_finding(text, tmp_path).fix.edits)
     assert fixed.endswith(f"return 2 * {pi} * x\n")
     names = {}
@@ -114,34 +121,6 @@ def test_the_other_repair_changes_the_annotation(tmp_path):
     text = module("x / y", "m/s", x="km", y="h")
     fixed = apply_edits(text, only_finding(text, tmp_path).alternative.edits)
     assert fixed == module("x / y", "km/h", x="km", y="h")
-
-
-@pytest.mark.parametrize(
-    ("body", "result", "units", "words"),
-    [
-        ("x * y", "J", {"x": "kg", "y": "m/s^2"}, "is in N, but J is expected"),
-        ("x", "метр", {"x": "км/ч"}, "is in км/ч, but метр is expected"),
-        ("x**3", "m", {"x": "mm"}, "is in mm³"),
-        ("x + y", "", {"x": "m", "y": "s"}, "`y` is in s, but it is added to m"),
-        ("x", "J", {"x": "N m"}, "is a torque in N m, but an energy in J"),
-        ("x", "degC", {"x": "C"}, "`C` is the coulomb"),
-        ("x", "K", {"x": "F"}, "`F` is the farad"),
-        ("x", "km", {"x": "nm"}, "`nmi`"),
-        ("x / y", "psi", {"x": "lb", "y": "in^2"}, "`lbf`"),
-        ("x", "g", {"x": "m/s^2"}, "`g0`"),
-        ("x * 0.3084", "m", {"x": "ft"}, "0.3084 looks mistyped"),
-        ("x + y", "degC", {"x": "degC", "y": "degC"}, "a sum or multiple of temperatures"),
-    ],
-)
-def test_a_finding_says_what_is_wrong(body, result, units, words, tmp_path):
-    finding = only_finding(module(body, result, **units), tmp_path)
-    assert words in f"{finding.message} {finding.help}"
-
-
-def test_a_fault_in_a_helper_points_at_the_call_and_at_the_inner_line(tmp_path):
-    text = module("add(x, y)", "", x="m", y="s") + "def add(a, b):\n    return a + b\n"
-    finding = only_finding(text, tmp_path)
-    assert (finding.line, [related.span.line for related in finding.related]) == (3, [5])
 
 
 def test_a_fix_goes_on_the_default_of_a_field(tmp_path):
@@ -176,3 +155,40 @@ def test_a_fix_keeps_the_type_of_number(base, found, wanted, code, tmp_path):
     text = module("x", wanted, x=found).replace("float", base)
     fix = only_finding(text, tmp_path).fix
     assert (fix and fix.edits[0].text) == code
+
+
+@pytest.mark.parametrize(
+    ("body", "result", "units", "mended"),
+    [
+        ("d = x; d * d", "m^2", {"x": "mm"}, "d = x / 1000; d * d"),
+        ("a = x; math.sin(a) + math.cos(a)", "1", {"x": "deg"}, None),
+        (
+            "s = x; s * y + (1 - s) * y",
+            "W",
+            {"x": "%", "y": "W"},
+            "s = x / 100; s * y + (1 - s) * y",
+        ),
+        ("n = round(x * y); n / y", "s", {"x": "ms", "y": "1/s"}, "n = round(x / 1000 * y); n / y"),
+        (
+            "a = math.radians(x); math.sin(math.radians(a))",
+            "1",
+            {"x": "deg"},
+            "a = math.radians(x); math.sin(a)",
+        ),
+        ("math.sin(math.degrees(x))", "1", {"x": "deg"}, "math.sin(math.radians(x))"),
+    ],
+)
+def test_a_fix_goes_where_the_mistake_is(body, result, units, mended, tmp_path):
+    text = module(body, result, **units)
+    fixed = apply_edits(text, only_finding(text, tmp_path).fix.edits)
+    assert fixed == module(mended or body.replace("= x", "= x * math.pi / 180"), result, **units)
+
+
+def test_a_variable_with_other_uses_gets_advice(tmp_path):
+    finding = only_finding(module("d = x; print(d * 2); d * y", "m^2", x="mm", y="m"), tmp_path)
+    assert finding.fix is None and "its other uses" in finding.help
+
+
+def test_no_factor_is_put_around_a_helper_that_may_hide_a_sum(tmp_path):
+    text = module("net(x, y)", "W", x="W", y="%") + "def net(p, loss):\n    return p * (1 - loss)\n"
+    assert only_finding(text, tmp_path).fix is None

@@ -1,0 +1,206 @@
+"""The help of a finding for which no edit is certain. Following it must not just hide the bug."""
+
+from __future__ import annotations
+
+import math
+from functools import cache
+
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near
+from si_lint.analysis.diagnosis.formulas import Term
+from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words, scaled_code
+from si_lint.analysis.diagnosis.wording import dimension_of, likely_conversions
+from si_lint.analysis.values.faults import Fault, Meeting
+from si_lint.quantities.factors import product_of
+from si_lint.quantities.quantity import (
+    DIFFERENCE,
+    FAHRENHEIT_SCALE,
+    FAHRENHEIT_ZERO,
+    ICE_POINT,
+    LEVEL,
+    Quantity,
+)
+from si_lint.quantities.verdicts import Cause, Verdict
+from si_lint.quantities.zeros import judge_taint
+from si_lint.source import syntax
+from si_lint.units.algebra import Vector, same_scale
+from si_lint.units.parser import parse_unit
+
+_KIND_HELP = {
+    "SIL202": "energy is torque times an angle in radians; torque is energy over one",
+    "SIL203": "Bq counts decays and Hz cycles; multiply by the efficiency or yield that links them",
+    "SIL204": "equivalent dose is absorbed dose times the radiation weighting factor",
+    "SIL205": "multiply by the power factor, or add active and reactive power in quadrature",
+    "SIL206": "multiply by what links the two kinds, such as a solid angle, or relabel with `cast`",
+}
+_OF_LEVELS = (
+    "a level is no factor or term of a linear value: its ratio is `10 ** (level / 10)` for a power"
+    " and `10 ** (level / 20)` for an amplitude"
+)
+_BY_CAUSE = {
+    Cause.HIDDEN_CONSTANT: "give the literal a name and a unit, so that it is checked too",
+    Cause.FOREIGN_TURN: "wrap radians by `2 * math.pi`, and degrees by 360",
+    Cause.TURN_TWICE: "2π turns Hz into rad/s, once: remove it, or correct the declared unit",
+    Cause.WAVEFORM: "for a sine, the peak is √2 times the rms value and half the peak-to-peak",
+    Cause.LEVEL_AS_FACTOR: _OF_LEVELS,
+    Cause.DECIBELS_PER_DECADE: "decibels are `10 * log10` of powers and `20 * log10` of amplitudes",
+    **dict.fromkeys(
+        (Cause.GAUGE, Cause.ATMOSPHERE_TWICE, Cause.GAUGE_IN_LAW),
+        "absolute pressure is gauge pressure plus the atmosphere, about 101.325 kPa",
+    ),
+}
+_MEASURES = {
+    "a time": "s",
+    "a length": "m",
+    "a mass": "kg",
+    "an area": "m^2",
+    "a volume": "m^3",
+    "a speed": "m/s",
+    "an acceleration": "m/s^2",
+    "a density": "kg/m^3",
+    "a force": "N",
+    "a pressure": "Pa",
+    "an energy": "J",
+    "a power": "W",
+    "a temperature": "K",
+    "a current": "A",
+    "a voltage": "V",
+    "a resistance": "ohm",
+    "a charge": "A s",
+    "an amount of substance": "mol",
+    "a squared time": "s^2",
+    "a mass flow": "kg/s",
+    "a volume flow": "m^3/s",
+    "a specific heat": "J/(kg K)",
+    "a molar mass": "kg/mol",
+}
+
+
+@cache
+def _measures() -> dict[Vector, str]:
+    return {parse_unit(unit).dimension: name for name, unit in _MEASURES.items()}
+
+
+def advice_for(fault: Fault, culprit: Term | None = None) -> str | None:
+    """`culprit` is the temperature that has got into a product, if it is known."""
+    verdict, found, wanted = fault.verdict, fault.found, fault.wanted
+    if verdict is None or found is None:
+        return "annotate where the value comes from, or relabel it with `typing.cast`"
+    if fault.site.meeting is Meeting.OVERRIDDEN:
+        return "declare the unit of the base class, and convert inside"
+    if fault.site.meeting is Meeting.CONVERTED and verdict.is_conversion:
+        return "remove this conversion, or choose the one for the unit that the value has"
+    if verdict.cause in _BY_CAUSE:
+        return _BY_CAUSE[verdict.cause]
+    match verdict.cause:
+        case Cause.DIMENSION if verdict.code == "SIL303":
+            return f"{_OF_LEVELS}; the level of a power ratio is `10 * log10(ratio)`"
+        case Cause.DIMENSION if wanted:
+            return _on_dimensions(found, wanted)
+        case Cause.REFERENCE:
+            return f"add {verdict.shift:g} dB, or convert the power first"
+        case Cause.KIND:
+            return _KIND_HELP[verdict.code]
+    if wanted and is_of_scale(verdict):
+        if found.origin > 0 and judge_taint(found, wanted):
+            return _on_zeros(Cause.PRODUCT_WITH_ZERO, found, wanted, culprit)
+        return _on_scales(verdict, found, wanted)
+    if verdict.code == "SIL303":
+        return "add gains in dB to one level, subtract levels for a gain, and add powers in watts"
+    return _on_zeros(verdict.cause, found, wanted, culprit)
+
+
+def _on_scales(verdict: Verdict, found: Quantity, wanted: Quantity) -> str:
+    needed = scaled_code("x", verdict.factor, "π")
+    if verdict.mistyped:
+        return f"{verdict.mistyped:g} looks mistyped: the conversion is `{needed}`"
+    if found.has_zero and (found.points or wanted.points) and found.dimension is not LEVEL:
+        return f"convert the degrees as `{needed}` does; a temperature needs its offset too"
+    factor, applied = missing_factor(verdict, found, wanted), product_of(likely_conversions(found))
+    if math.isclose(verdict.factor, 1):
+        return "the units need no conversion: remove the one that is there"
+    if factor and near(factor * verdict.factor, 1) and near(applied, verdict.factor**2):
+        return "remove one of the two conversions"
+    if factor and not found.factors:
+        return f"{in_words(Conversion(factor))} where the value that is in the wrong unit comes in"
+    return f"the conversions must add up to `{needed}`: check each literal against its unit"
+
+
+def _on_dimensions(found: Quantity, wanted: Quantity) -> str:
+    mine, theirs, names = dimension_of(found), dimension_of(wanted), _measures()
+    missing = theirs / mine
+    if mine and mine is theirs**-1:
+        return "the two are inverses: is a quotient upside down?"
+    if mine and mine is theirs**2 and not found.written:
+        return "it is the square of what is needed: is a square root missing?"
+    if mine and theirs is mine**2 and (mine not in names or found.written):
+        return "its square is what is needed: is a square missing, or a root on the other side?"
+    if missing in names:
+        return f"{names[missing]} is missing from the product"
+    if missing**-1 in names:
+        return (
+            f"a division by {names[missing**-1]} is missing, or there is one too many as a factor"
+        )
+    if mine in names and theirs in names:
+        return f"it is {names[mine]}, and {names[theirs]} is needed: is this the right value?"
+    return (
+        "no conversion can mend this: look for a missing factor, a wrong power or a wrong variable"
+    )
+
+
+def _is_fahrenheit(value: Quantity | None) -> bool:
+    if value is None:
+        return False
+    if value.origin:
+        return math.isclose(value.origin, FAHRENHEIT_ZERO, rel_tol=1e-6)
+    return value.has_zero and same_scale(value.unit.scale, FAHRENHEIT_SCALE)
+
+
+def _is_shifted(value: Quantity) -> bool:
+    zeros = [point.zero for point in value.points if point.weight == 1]
+    return bool(zeros) and not any(
+        near(zero, ICE_POINT) or near(zero, FAHRENHEIT_ZERO) for zero in zeros
+    )
+
+
+def _on_zeros(
+    cause: Cause, found: Quantity, wanted: Quantity | None, culprit: Term | None
+) -> str | None:
+    if culprit and culprit.value and _is_shifted(culprit.value):
+        return "a temperature has got its offset twice, or the wrong way: convert it once"
+    is_fahrenheit = _is_fahrenheit(found)
+    t = syntax.dotted_name(culprit.node if culprit else None) or "t"
+    absolute = f"`({t} + 459.67) / 1.8`" if is_fahrenheit else f"`{t} + 273.15`"
+    match cause:
+        case Cause.WEIGHT if wanted and wanted.traits & DIFFERENCE:
+            return "subtract the temperature from which the difference is measured"
+        case Cause.WEIGHT if all(point.weight == 0 for point in found.points):
+            return (
+                "add the temperature that it starts from; if a difference is meant, convert it"
+                f" without an offset, and declare it `delta_deg{'F' if is_fahrenheit else 'C'}`"
+            )
+        case Cause.WEIGHT | Cause.STRAY_WEIGHT:
+            return "subtract the temperatures, or divide their sum by their number"
+        case Cause.SHIFTED_DIFFERENCE:
+            scales = "°R and in °F" if is_fahrenheit else "K and in °C"
+            return f"remove the offset: a difference is the same in {scales}"
+        case Cause.PRODUCT_WITH_ZERO:
+            return (
+                f"use {absolute} for kelvins, or subtract a reference temperature for a difference"
+            )
+        case Cause.LAW_WITH_ZERO | Cause.CROSSED_ZEROS:
+            return f"convert the temperature to kelvin first: {absolute}"
+        case Cause.ZERO if not found.points and wanted and wanted.points:
+            offset = "459.67" if _is_fahrenheit(wanted) else "273.15"
+            return (
+                "if this is a rise, add the temperature that it starts from; if it is an absolute"
+                f" temperature, subtract {offset}"
+            )
+        case Cause.ZERO if wanted and wanted.traits & DIFFERENCE:
+            return "a difference takes no offset: remove the one that it has got"
+        case Cause.ZERO if is_fahrenheit or _is_fahrenheit(wanted):
+            return (
+                "°F is °C × 1.8 + 32, and °R is °F + 459.67; give each temperature its offset once"
+            )
+        case Cause.ZERO:
+            return "K is °C + 273.15; give each temperature its offset once"
+    return None

@@ -1,0 +1,156 @@
+"""From faults to mistakes: each is followed to its cause, and those with one cause become one."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Hashable, Iterator, Sequence
+
+import libcst as cst
+
+from si_lint.analysis.diagnosis import blame
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
+from si_lint.analysis.diagnosis.barriers import barriers_in
+from si_lint.analysis.diagnosis.formulas import Formula, Term
+from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
+from si_lint.analysis.diagnosis.repairs.planning import repair_of
+from si_lint.analysis.diagnosis.steps import History
+from si_lint.analysis.diagnosis.trace import Trace
+from si_lint.analysis.values.faults import Fault
+from si_lint.analysis.values.kinds import Declaration
+from si_lint.analysis.values.places import Place
+from si_lint.lazy import lazy
+from si_lint.quantities.verdicts import Cause
+from si_lint.source.spans import Edit
+
+_WITH_A_ZERO = (Cause.PRODUCT_WITH_ZERO, Cause.LAW_WITH_ZERO)
+
+
+class Mistake:
+    def __init__(self, trace: Trace, fault: Fault) -> None:
+        self.trace, self.fault = trace, fault
+        self.node = fault.site.operand or fault.node
+        if not trace.outline.has(self.node):
+            self.node = fault.node
+        self.formula = Formula(trace, self.node, fault.found) if fault.found else None
+        self.other_side = blame.other_side(trace, fault)
+        self.repair = Repair("")
+        # Further faults that the same mistake has caused.
+        self.echoes: list[Fault] = []
+        self.swapped_with: Fault | None = None
+
+    @lazy
+    def editor(self) -> Editor:
+        return Editor(self.trace, self.fault.local_names)
+
+    @lazy
+    def history(self) -> History:
+        return History(self.trace, filter(None, (self.node, self.other_side)))
+
+    @property
+    def reads(self) -> set[cst.CSTNode]:
+        return self.formula.reads if self.formula else set()
+
+    @lazy
+    def evidence(self) -> list[Declaration]:
+        """The text and the uses on which the finding rests, where no annotation does."""
+        fault = self.fault
+        site, found = fault.site, list(self.history.evidence)
+        if fault.inner is not None:
+            site = fault.inner.fault.site
+        if self.repair.culprit:
+            suspects = History(self.trace, [self.repair.culprit.node]).evidence
+            found.sort(key=lambda declaration: declaration not in suspects)
+        if site.evidence and site.declaration:
+            found = [item for item in found if item.place != site.declaration]
+            wanted = (fault.inner.fault if fault.inner else fault).wanted
+            assert wanted is not None
+            found.insert(0, Declaration(wanted, site.declaration, site.evidence))
+        return found
+
+    def plan(self, faulty_reads: Collection[cst.CSTNode]) -> None:
+        fault, formula = self.fault, self.formula
+        if not (formula and fault.verdict and fault.found and fault.is_certain):
+            return
+        repair = repair_of(fault, formula, self.editor, faulty_reads)
+        if repair is None:
+            has_zero = fault.verdict.cause in _WITH_A_ZERO or (
+                is_of_scale(fault.verdict) and fault.found.taint
+            )
+            culprit = blame.value_with_zero(formula) if has_zero else None
+            factor = missing_factor(fault.verdict, fault.found, fault.wanted)
+            repair = Repair("", culprit=culprit, factor=factor)
+        elif repair.edits and not repair.reason and (wall := self._barrier_opposite()):
+            name = self.trace.quote(wall.node) or "the other operand"
+            advice = f"{repair.advice}, unless it is {name} whose terms are in the wrong unit"
+            repair = repair._replace(advice=advice, edits=())
+        self.repair = repair
+
+    def _barrier_opposite(self) -> Term | None:
+        """In `x + 5 < y`, the 5 may be in the unit of `y`, so converting `y` may keep the bug."""
+        if self.other_side is None or self.fault.wanted is None:
+            return None
+        root = Formula(self.trace, self.other_side, self.fault.wanted).root
+        walls = (barrier.term for barrier in barriers_in(root) if barrier.term.literals)
+        return next((wall for wall in walls if wall.value and not wall.value.has_zero), None)
+
+    def causes(self) -> Iterator[Hashable]:
+        """What two faults have in common if one correction would mend both."""
+        fault = self.fault.inner.fault if self.fault.inner else self.fault
+        verdict, culprit = fault.verdict, self.repair.culprit
+        if not (verdict and verdict.is_fault and fault.found and fault.wanted):
+            return
+        if self.repair.edits:
+            yield self.repair.edits
+        elif culprit and self.formula and verdict.cause in _WITH_A_ZERO:
+            if culprit in self.formula.definitions.values():
+                yield culprit.node
+        error = (
+            verdict.code,
+            fault.found.dimension / fault.wanted.dimension,
+            f"{verdict.factor:.3g}",
+        )
+        yield from ((place, error) for place in self._suspect_texts())
+
+    def _suspect_texts(self) -> list[Place]:
+        """The texts of which any one, if it is wrong, would alone have caused the fault."""
+        site, culprit = self.fault.site, self.repair.culprit
+        places = [site.declaration] if site.evidence and site.declaration else []
+        for node in (culprit.node if culprit else self.node, self.other_side):
+            history = node and History(self.trace, [node])
+            if history and len(history.declarations) == 1:
+                places += (declaration.place for declaration in history.evidence)
+        return places
+
+
+def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
+    span = trace.module.source.span
+    faults = sorted((blame.blamed(trace, fault) for fault in faults), key=lambda f: span(f.node))
+    pairs = {first.node: second for first, second in blame.swapped_pairs(trace, faults)}
+    seconds = {second.node for second in pairs.values()}
+    mistakes = [Mistake(trace, fault) for fault in faults if fault.node not in seconds]
+    for mistake in mistakes:
+        mistake.swapped_with = pairs.get(mistake.fault.node)
+    _plan([mistake for mistake in mistakes if mistake.swapped_with is None])
+    first_with: dict[Hashable, Mistake] = {}
+    distinct = []
+    for mistake in mistakes:
+        causes = list(mistake.causes())
+        earlier = next((first_with[cause] for cause in causes if cause in first_with), None)
+        if earlier is None:
+            distinct.append(mistake)
+            first_with.update(dict.fromkeys(causes, mistake))
+        else:
+            earlier.echoes.append(mistake.fault)
+    return distinct
+
+
+def _plan(mistakes: list[Mistake]) -> None:
+    """A definition is changed only if each of its uses is a fault that asks for that change."""
+    everywhere = {read for mistake in mistakes for read in mistake.reads}
+    agreeing: dict[tuple[Edit, ...], set[cst.CSTNode]] = {}
+    for mistake in mistakes:
+        mistake.plan(everywhere)
+        agreeing.setdefault(mistake.repair.edits, set()).update(mistake.reads)
+    for mistake in mistakes:
+        reads, formula = agreeing[mistake.repair.edits], mistake.formula
+        if mistake.repair.edits and formula and formula.shared(reads) != formula.shared(everywhere):
+            mistake.plan(reads)

@@ -1,0 +1,104 @@
+"""The few other places that a finding shows: the mistake, the steps from it, and declarations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+import libcst as cst
+
+from si_lint.analysis.diagnosis.amounts import is_of_scale
+from si_lint.analysis.diagnosis.messages import name_or_dimension
+from si_lint.analysis.diagnosis.mistakes import Mistake
+from si_lint.analysis.diagnosis.steps import Step, span_of
+from si_lint.analysis.diagnosis.trace import quoted
+from si_lint.analysis.diagnosis.wording import plain_name, value_text
+from si_lint.analysis.values.kinds import Declaration, has_units
+from si_lint.analysis.values.merging import as_number
+from si_lint.analysis.values.places import Place
+from si_lint.quantities.quantity import Quantity
+from si_lint.rules.findings import Related
+
+_MOST_STEPS = 4
+_MOST_TEXTS = 3
+_MOST_ECHOES = 3
+
+
+def related_to(mistake: Mistake) -> tuple[Related, ...]:
+    fault, module = mistake.fault, mistake.trace.module
+    related = []
+    if fault.inner is not None:
+        related.append(_at(fault.inner.place, "the units meet here"))
+    for side in filter(None, (fault, mistake.swapped_with)):
+        place = side.site.declaration
+        if place and side.wanted and not (place.module.location.is_stub or side.site.evidence):
+            related.append(_at(place, f"declared {name_or_dimension(side.wanted, module)} here"))
+    if mistake.swapped_with is not None:
+        related.append(_at(Place(module, mistake.swapped_with.node), "the other of the two"))
+    elif fault.verdict is not None:
+        related += sorted(_way(mistake), key=lambda step: step.span)
+    if fault.is_certain:
+        related += (_of_text(mistake, text) for text in mistake.evidence[:_MOST_TEXTS])
+    for number, echo in enumerate(mistake.echoes[:_MOST_ECHOES], 1):
+        more = len(mistake.echoes) - number if number == _MOST_ECHOES else 0
+        tail = f", and in {more} more place{'s' * (more > 1)}" if more else ""
+        related.append(_at(Place(module, echo.node), f"the same mistake shows here{tail}"))
+    return tuple(dict.fromkeys(related))
+
+
+def _at(place: Place, message: str) -> Related:
+    return Related(place.module.source.path, span_of(place), message)
+
+
+def _of_text(mistake: Mistake, text: Declaration) -> Related:
+    value, module = as_number(text.value), mistake.trace.module
+    unit = plain_name(value, module) if isinstance(value, Quantity) else value_text(value, module)
+    is_told = not unit or unit == "1" or any(f" {word} " in text.evidence for word in _TELLING)
+    return _at(text.place, text.evidence if is_told else f"{unit}: {text.evidence}")
+
+
+_TELLING = ("for", "from", "with")
+
+
+def _way(mistake: Mistake) -> Iterator[Related]:
+    """The place of the mistake, and the assignments that carry it, if on other lines."""
+    trace, culprit = mistake.trace, mistake.repair.culprit
+    module, steps = trace.module, mistake.history.steps
+    own = module.source.span(mistake.fault.node)
+    lines = set(range(own.line, own.end_line + 1))
+    if culprit is not None and mistake.formula:
+        span = module.source.span(culprit.node)
+        if span.line not in lines:
+            lines.add(span.line)
+            yield Related(module.source.path, span, _remark(mistake))
+        above = {term.node for term in mistake.formula.terms if culprit in term.walk()}
+        steps = [step for step in steps if step.node in above]
+    unseen = (step for step in steps if module.source.span(step.node).line not in lines)
+    for step in islice(unseen, _MOST_STEPS):
+        yield _at(Place(module, _shown(step.node)), _of_step(mistake, step))
+
+
+def _shown(source: cst.CSTNode) -> cst.CSTNode:
+    return source.value if type(source) is cst.AugAssign else source
+
+
+def _remark(mistake: Mistake) -> str:
+    repair, culprit = mistake.repair, mistake.repair.culprit
+    unit = culprit and culprit.value and plain_name(culprit.value, mistake.trace.module)
+    is_zero = (
+        f"this is in {unit}, which does not count from zero" if unit else "the zero is off here"
+    )
+    return repair.remark or repair.reason or is_zero
+
+
+def _of_step(mistake: Mistake, step: Step) -> str:
+    module, name, value = mistake.trace.module, quoted(step.name) or "it", as_number(step.value)
+    if not isinstance(value, Quantity) or value.is_literal:
+        unit = value_text(step.value, module) if has_units(step.value) else None
+        return f"{name} holds {unit} from here" if unit else f"{name} gets its unit here"
+    unit = plain_name(value, module)
+    if unit is None and not is_of_scale(mistake.fault.verdict):
+        return f"{name} gets the dimension of {name_or_dimension(value, module)} here"
+    if unit is None or (value.points and not value.written):
+        return f"{name} is computed here"
+    return f"{name} is {'a pure number' if unit == '1' else f'in {unit}'} from here"

@@ -1,0 +1,86 @@
+"""The door of the repairs: the one edit that is certain to undo a fault, or else advice."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+import libcst as cst
+
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
+from si_lint.analysis.diagnosis.barriers import barriers_in
+from si_lint.analysis.diagnosis.formulas import Form, Formula
+from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words
+from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
+from si_lint.analysis.diagnosis.repairs.offsets import OffsetRepairs, zero_of
+from si_lint.analysis.diagnosis.repairs.scales import ScaleRepairs, within_rounding
+from si_lint.analysis.values.faults import Fault, Meeting
+from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
+from si_lint.quantities import zeros
+from si_lint.quantities.quantity import DIFFERENCE, TEMPERATURE, Quantity
+from si_lint.quantities.verdicts import Cause
+
+_IN_A_SUM = (Meeting.ADDED, Meeting.SUBTRACTED, Meeting.REDUCED)
+
+
+def repair_of(
+    fault: Fault, formula: Formula, editor: Editor, faulty_reads: Collection[cst.CSTNode]
+) -> Repair | None:
+    """A variable's definition may be changed if all its uses are among `faulty_reads`."""
+    verdict, found, wanted = fault.verdict, fault.found, fault.wanted
+    if not (verdict and found and wanted) or fault.site.meeting is Meeting.CONVERTED:
+        return None
+    shared = formula.shared(faulty_reads)
+    offsets = OffsetRepairs(formula, editor, shared)
+    if verdict.cause is Cause.SHIFTED_DIFFERENCE:
+        return offsets.removal()
+    if fault.site.operand is None:
+        return None
+    if verdict.cause is Cause.ZERO and verdict.shift:
+        repair = offsets.repair(wanted, verdict.shift)
+    elif is_of_scale(verdict) and not zeros.judge_taint(found, wanted):
+        factor = missing_factor(verdict, found, wanted, formula.root)
+        repair = ScaleRepairs(formula, editor, shared).repair(wanted, factor)
+        if repair and repair.factor and (shift := _shift(fault, found, wanted)):
+            conversion = Conversion(repair.factor, shift)
+            repair = _between_scales(formula, editor, conversion) if offsets.is_absolute else None
+    else:
+        return None
+    return repair and _as_the_types_allow(repair, fault, formula, editor)
+
+
+def _shift(fault: Fault, found: Quantity, wanted: Quantity) -> float | None:
+    """What must be added to a temperature besides its factor."""
+    if found.dimension is not TEMPERATURE or wanted.traits & DIFFERENCE:
+        return None
+    if fault.site.meeting in _IN_A_SUM and not found.points:
+        return None
+    mine, theirs = zero_of(found), zero_of(wanted)
+    return None if mine is None or theirs is None else (mine - theirs) / wanted.unit.scale
+
+
+def _between_scales(formula: Formula, editor: Editor, conversion: Conversion) -> Repair | None:
+    root = within_rounding(formula.root)
+    is_fixed = root in formula.shared(formula.reads) | formula.exported
+    if is_fixed or not root.takes_factor or any(barriers_in(root)):
+        return None
+    return Repair(in_words(conversion), (editor.converted(root.node, conversion),))
+
+
+def _as_the_types_allow(repair: Repair, fault: Fault, formula: Formula, editor: Editor) -> Repair:
+    """No edit may make the code fail, or turn a declared `int` into a float."""
+    assert fault.found and fault.wanted
+    mine, theirs, root = fault.found.traits, fault.wanted.traits, formula.root
+    may_be_none = theirs & OPTIONAL and (
+        mine & OPTIONAL or type(root.node) in (cst.IfExp, cst.BooleanOperation)
+    )
+    has_float = any(
+        "." in edit.text.replace(formula.trace.code(root.node), "") for edit in repair.edits
+    )
+    if may_be_none or (mine & DECIMAL and has_float) or not formula.is_whole:
+        return repair._replace(edits=())
+    if mine & theirs & WHOLE and fault.site.meeting is Meeting.DECLARED and repair.edits:
+        if repair.factor and root.form is not Form.ROUNDING and not repair.reason:
+            conversion = Conversion(repair.factor)
+            edits = (editor.converted(root.node, conversion, rounded=True),)
+            return Repair(in_words(conversion), edits, factor=repair.factor)
+    return repair
