@@ -13,8 +13,8 @@ from si_lint.source.modules import ModuleFinder, ModuleLocation
 
 
 def may_declare_units(text: str) -> bool:
-    """Every way of writing a unit goes through `Annotated`, whatever it is imported as."""
-    return "Annotated" in text
+    """A unit is written in `Annotated`, whatever it is imported as, or in a library's own form."""
+    return "Annotated" in text or "Quantity[" in text or ("pandera" in text and "metadata" in text)
 
 
 class _Node:

@@ -11,9 +11,9 @@ import libcst as cst
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
-from si_lint.analysis.libraries import measures
 from si_lint.analysis.libraries.library import Library
-from si_lint.analysis.libraries.measures import Dialect, Measure, UnitObject
+from si_lint.analysis.libraries.measures import methods
+from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject, wrapped
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
 from si_lint.analysis.values.kinds import UNKNOWN, External, Record, Value, has_units
 from si_lint.quantities.quantity import DEGREES, RADIANS, Quantity
@@ -51,7 +51,7 @@ def _unit_to(call: Call[UnitObject]) -> Value:
     source, number = call.receiver, call.argument(1, "value")
     measure: Value = source.one
     if number is not None:
-        measure = measures.wrapped(ASTROPY, call.frame, number.node, number, source.unit)
+        measure = wrapped(ASTROPY, call.frame, number.node, number, source.unit)
     target = ASTROPY.unit_of(call.frame, call.value(0, "other"))
     return measure.converted(target).magnitude if isinstance(measure, Measure) else UNKNOWN
 
@@ -60,16 +60,16 @@ ASTROPY = Dialect(
     misread=frozenset("kph mph mR uR μR ct gal mD pb fb Gs Eh rd ua Calorie".split()),
     own_names={"dimensionless_unscaled": "1", "one": "1", "AA": "Å", "lyr": "ly", "pix": "px"},
     properties={
-        "value": measures.unwrap,
-        "unit": measures.unit_object,
-        "si": measures.in_si,
-        "cgs": measures.loosened,
+        "value": methods.unwrap,
+        "unit": methods.unit_object,
+        "si": methods.in_si,
+        "cgs": methods.loosened,
         **dict.fromkeys(UNITS_AS_ATTRIBUTES, _in_named_unit),
     },
     methods={
-        "to": measures.convert,
-        "to_value": measures.unwrap,
-        "decompose": measures.in_si,
+        "to": methods.convert,
+        "to_value": methods.unwrap,
+        "decompose": methods.in_si,
         "wrap_at": lambda call: call.receiver,
         "Unit.to": _unit_to,
     },
@@ -86,7 +86,7 @@ def _declared_as(unit: Value) -> Value:
 
 
 def _quantity_type(name: str) -> LibraryType:
-    return LibraryType(name, Measure(ASTROPY), measures.construct, _declared_as)
+    return LibraryType(name, Measure(ASTROPY), methods.construct, _declared_as)
 
 
 def _named_unit(name: str, catalogue: Catalogue) -> Value:
@@ -114,7 +114,7 @@ def _sky_coordinates(call: Call[Any]) -> Value:
     for angle, unit in zip(angles, pair, strict=False):
         label = ASTROPY.unit_of(call.frame, unit)
         if angle and label and label.unit.tags[RADIAN] and has_units(angle.value):
-            measures.wrapped(ASTROPY, call.frame, angle.node, angle, label)
+            wrapped(ASTROPY, call.frame, angle.node, angle, label)
     return UNKNOWN
 
 
@@ -145,7 +145,7 @@ LIBRARY = Library(
             "astropy.coordinates": lambda name, _: COORDINATES.get(name),
         },
         telling_members={
-            "to_value": partial(measures.by_name, ASTROPY, measures.unwrap, "to_value"),
+            "to_value": partial(methods.by_name, ASTROPY, methods.unwrap, "to_value"),
             **dict.fromkeys(("deg", "degree"), partial(_of_a_coordinate, DEGREES)),
             **dict.fromkeys(("rad", "radian"), partial(_of_a_coordinate, RADIANS)),
         },

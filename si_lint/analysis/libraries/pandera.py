@@ -12,8 +12,9 @@ from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
-from si_lint.analysis.libraries import pandas, polars
+from si_lint.analysis.libraries import polars
 from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.pandas import frames
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, text_of
 from si_lint.analysis.libraries.tables.columns import DataTable, as_column
 from si_lint.analysis.symbols.arguments import Argument
@@ -29,10 +30,11 @@ def _of_model(blank: DataTable, model: Value) -> DataTable:
     columns: dict[str, Value] = {}
     for cls in reversed(model.lineage) if isinstance(model, Class) else ():
         for name, ((statement, _), *_) in cls.namespace.bindings.items():
-            if type(statement) is cst.AnnAssign and (field := cls.declaration_of(name)):
+            if type(statement) is cst.AnnAssign:
                 alias = syntax.keyword_argument(statement.value, "alias")
-                if label := (syntax.string_of(alias) if alias else name):
-                    columns[label] = as_column(field.value)
+                label, unit = syntax.string_of(alias) if alias else name, cls.member(name)
+                if label and unit and has_units(unit):
+                    columns[label] = as_column(unit)
     return blank.having(columns)
 
 
@@ -46,7 +48,7 @@ def _validated(frame: Frame, schema: DataTable, given: Argument | None) -> DataT
 
 def _validate_by_model(call: Invocation) -> Value:
     is_polars = "polars" in call.function.module.location.name
-    schema = _of_model(polars.TABLE if is_polars else pandas.TABLE, call.arguments[0].value)
+    schema = _of_model(polars.TABLE if is_polars else frames.TABLE, call.arguments[0].value)
     return _validated(call.frame, schema, call.named("check_obj"))
 
 
@@ -77,7 +79,8 @@ def _schema(blank: DataTable, call: Call[Any]) -> Value:
 
 
 def _members(blank: DataTable) -> dict[str, Value]:
-    return {"Column": Routine(_column), "DataFrameSchema": Routine(partial(_schema, blank))}
+    column = Routine(_column)
+    return {"Column": column, "Field": column, "DataFrameSchema": Routine(partial(_schema, blank))}
 
 
 def _types(blank: DataTable, *names: str) -> dict[str, Value]:
@@ -86,11 +89,11 @@ def _types(blank: DataTable, *names: str) -> dict[str, Value]:
 
 
 MEMBERS = {
-    "pandera": _members(pandas.TABLE),
-    "pandera.pandas": _members(pandas.TABLE),
+    "pandera": _members(frames.TABLE),
+    "pandera.pandas": _members(frames.TABLE),
     "pandera.polars": _members(polars.TABLE),
-    "pandera.typing": _types(pandas.TABLE, "DataFrame"),
-    "pandera.typing.pandas": _types(pandas.TABLE, "DataFrame"),
+    "pandera.typing": _types(frames.TABLE, "DataFrame"),
+    "pandera.typing.pandas": _types(frames.TABLE, "DataFrame"),
     "pandera.typing.polars": _types(polars.TABLE, "DataFrame", "LazyFrame"),
 }
 

@@ -13,9 +13,9 @@ from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.subscripts import evaluate_index
-from si_lint.analysis.libraries import measures
 from si_lint.analysis.libraries.library import Library
-from si_lint.analysis.libraries.measures import Dialect, Measure, UnitObject
+from si_lint.analysis.libraries.measures import methods
+from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.kinds import UNKNOWN, Value
@@ -26,7 +26,7 @@ _OTHER_SYSTEM = re.compile(r"default_system|\bsystem\s*=")
 
 def _in_base_units(call: Call[Measure]) -> Value:
     is_si = not _OTHER_SYSTEM.search(call.frame.module.source.text)
-    return measures.in_si(call) if is_si else measures.loosened(call)
+    return methods.in_si(call) if is_si else methods.loosened(call)
 
 
 PINT = Dialect(
@@ -38,19 +38,19 @@ PINT = Dialect(
     ),
     own_names={"kt": "kn", "ton": "short ton", "inch_Hg": "inHg", "degreeK": "K"},
     properties={
-        **dict.fromkeys(("magnitude", "m", "value"), measures.unwrap),
-        **dict.fromkeys(("units", "u"), measures.unit_object),
+        **dict.fromkeys(("magnitude", "m", "value"), methods.unwrap),
+        **dict.fromkeys(("units", "u"), methods.unit_object),
     },
     methods={
-        "to": measures.convert,
-        "m_as": measures.unwrap,
+        "to": methods.convert,
+        "m_as": methods.unwrap,
         "to_base_units": _in_base_units,
         **dict.fromkeys(
-            ("to_root_units", "to_compact", "to_reduced_units", "to_preferred"), measures.loosened
+            ("to_root_units", "to_compact", "to_reduced_units", "to_preferred"), methods.loosened
         ),
         **dict.fromkeys(
             ("ito", "ito_base_units", "ito_root_units", "ito_reduced_units", "ito_preferred"),
-            measures.convert_in_place,
+            methods.convert_in_place,
         ),
     },
     has_differences=True,
@@ -71,7 +71,7 @@ def _expression(call: Call[Any]) -> Value:
 
 def _quantity(call: Call[Measure]) -> Value:
     is_text = len(call.arguments) == 1 and call.text(0)
-    return _expression(call) if is_text else measures.construct(call)
+    return _expression(call) if is_text else methods.construct(call)
 
 
 _QUANTITY = LibraryType("Quantity", Measure(PINT), _quantity)
@@ -112,9 +112,9 @@ LIBRARY = Library(
         object_types=("Quantity", "Q_", "UnitRegistry"),
         module_members={"pint": lambda name, _: MEMBERS.get(name)},
         telling_members={
-            "to": partial(measures.by_name, PINT, measures.convert, "to"),
-            "m_as": partial(measures.by_name, PINT, measures.unwrap, "m_as"),
-            "ito": lambda *_: Routine(measures.convert_in_place, "ito", Measure(PINT)),
+            "to": partial(methods.by_name, PINT, methods.convert, "to"),
+            "m_as": partial(methods.by_name, PINT, methods.unwrap, "m_as"),
+            "ito": lambda *_: Routine(methods.convert_in_place, "ito", Measure(PINT)),
         },
     )
 )

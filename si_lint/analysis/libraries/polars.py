@@ -10,8 +10,9 @@ import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.calls.invocation import Invocation
-from si_lint.analysis.libraries import datetime, pandas
+from si_lint.analysis.libraries import datetime
 from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.pandas import frames
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, Work, text_of
 from si_lint.analysis.libraries.tables import callbacks, combining, expressions, groups, operations
 from si_lint.analysis.libraries.tables.columns import DataTable, Kind, as_column, names_in
@@ -125,7 +126,7 @@ _METHODS: dict[str, Work] = {
     "rename": lambda call: operations.renamed(call.receiver, call.value(0, "mapping")),
     "select": _select,
     "to_numpy": operations.as_array,
-    "to_pandas": operations.converted_to(lambda: pandas.TABLE),
+    "to_pandas": operations.converted_to(lambda: frames.TABLE),
     "with_columns": _with_columns,
 }
 KIND = Kind(

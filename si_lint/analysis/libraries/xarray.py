@@ -14,8 +14,8 @@ from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.subscripts import evaluate_index
-from si_lint.analysis.libraries import pandas
 from si_lint.analysis.libraries.library import Library
+from si_lint.analysis.libraries.pandas import frames
 from si_lint.analysis.libraries.routines import (
     Call,
     LibraryType,
@@ -204,7 +204,7 @@ KIND = Kind(
         **methods(_rename, "rename rename_vars"),
         "get": operations.get,
         "pipe": operations.pipe,
-        "to_dataframe": operations.converted_to(lambda: pandas.TABLE),
+        "to_dataframe": operations.converted_to(lambda: frames.TABLE),
         "update": lambda call: operations.in_place(call, operations.forget(call)) and UNKNOWN,
     },
     group_methods=methods(groups.by_column, "min max mean median sum std var count"),

@@ -12,6 +12,7 @@ import xarray as xr
 
 from si_lint import check_source
 from si_lint.analysis.libraries import datetime, pandas, pandera, polars, xarray
+from si_lint.analysis.libraries.pandas import frames
 
 HEAD = """
 from datetime import timedelta
@@ -161,14 +162,14 @@ def missing(names, *owners):
 def test_names_exist():
     df = pd.DataFrame({"a": [1.0]}, index=pd.to_datetime([0]))
     pf, ds = pl.DataFrame({"a": [1]}), xr.Dataset({"a": ("t", [1])})
-    for library, module, tables, groups in [
-        (pandas, pd, [df], [df.groupby("a"), df.resample("D")]),
-        (polars, pl, [pf, pf.lazy()], [pf.group_by("a")]),
-        (xarray, xr, [ds], [ds.rolling(t=1)]),
+    for library, kind, module, tables, groups in [
+        (pandas, frames.KIND, pd, [df], [df.groupby("a"), df.resample("D")]),
+        (polars, polars.KIND, pl, [pf, pf.lazy()], [pf.group_by("a")]),
+        (xarray, xarray.KIND, xr, [ds], [ds.rolling(t=1)]),
     ]:
         assert missing(library.MEMBERS, module) == []
-        assert missing([*library.KIND.methods, *library.KIND.properties], *tables) == []
-        assert missing(library.KIND.group_methods, *groups) == []
+        assert missing([*kind.methods, *kind.properties], *tables) == []
+        assert missing(kind.group_methods, *groups) == []
     assert missing(polars.TOTALS, pl.col("a").dt) == []
     for module, members in pandera.MEMBERS.items():
         assert missing(members, importlib.import_module(module)) == []
@@ -180,4 +181,4 @@ def test_every_method_that_may_work_in_place_is_known():
         n for n, m in methods if n[0] != "_" and "inplace" in inspect.signature(m).parameters
     }
     assert "rename" in in_place
-    assert in_place <= pandas.KIND.methods.keys()
+    assert in_place <= frames.KIND.methods.keys()

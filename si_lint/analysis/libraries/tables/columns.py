@@ -206,10 +206,10 @@ class DataTable(LibraryObject):
             return replace(self, index=as_column(value))
         if name == "columns":
             return relabelled(self, names_in(value))
-        if name not in self.columns:
-            return self
         if frame.inference is not None:
             value = frame.inference.bind(frame, node, value, stored.node)
+        if name not in self.columns:
+            return self
         return changed(frame, self, self.with_columns({name: as_column(value)}))
 
     def item(self, frame: Frame, node: cst.Subscript) -> Value:
@@ -241,8 +241,10 @@ class DataTable(LibraryObject):
         operation, is_left = _PER_COLUMN.get(method), left.value is self
         other = right.value if is_left else left.value
         is_sum = method in ("add", "sub") and not isinstance(other, DataTable)
-        if operation is None or is_sum or not self.has_units:
+        if operation is None or is_sum:
             return None
+        if not self.has_units:
+            return None if method in ("add", "sub") else unnamed(frame)
 
         def result(name: str, mine: Value) -> Value:
             theirs = other.columns.get(name) if isinstance(other, DataTable) else as_number(other)
@@ -284,7 +286,7 @@ def key_of(frame: Frame, node: cst.BaseExpression) -> Value:
     key = evaluate(frame, node)
     if type(node) is cst.Attribute and type(node.value) is cst.Name and text_of(key) is None:
         owner = frame.lookup(node.value.value)
-        if isinstance(owner, Class) and owner.declaration_of(node.attr.value):
+        if isinstance(owner, Class) and has_units(owner.member(node.attr.value) or UNKNOWN):
             return Constant(node.attr.value)
     return key
 

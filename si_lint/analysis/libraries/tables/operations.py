@@ -67,6 +67,11 @@ def forget(call: TableCall) -> DataTable:
     return call.receiver.forgotten()
 
 
+def not_followed(call: Call[Any]) -> Value:
+    """The columns keep their names, but not the units that those state."""
+    return unnamed(call.frame)
+
+
 def reduced(call: Call[Any], name: str, number: Value) -> Value:
     """A column after a method that takes no other, such as `sum` or `std`."""
     if name in ("size", "len"):

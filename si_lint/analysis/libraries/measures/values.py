@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Hashable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import libcst as cst
@@ -29,7 +29,6 @@ from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     FAILED,
-    NONE,
     UNKNOWN,
     Either,
     Value,
@@ -48,7 +47,7 @@ from si_lint.quantities.quantity import (
     literal,
     named,
 )
-from si_lint.units.algebra import BIT, CYCLE, INTERVAL, LEVEL, ONE, Unit
+from si_lint.units.algebra import BIT, CYCLE, INTERVAL, LEVEL, Unit
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import UnitError
 from si_lint.units.parser import parse_unit
@@ -226,7 +225,7 @@ class Measure(LibraryObject):
         return self.unit is None or conform(frame, node, value, self.as_number(), site)
 
 
-def _coherent(like: Quantity) -> Quantity | None:
+def coherent(like: Quantity) -> Quantity | None:
     """The libraries have no one base for cycles, bits, or a temperature that is no difference."""
     unit = like.unit
     if like.points or unit.tags[CYCLE] or unit.tags[BIT] or unit.dimension[LEVEL]:
@@ -241,7 +240,7 @@ class _CoherentNumber(LibraryObject):
 
     def conform_to(self, frame: Frame, node: cst.CSTNode, wanted: Value, site: Site) -> bool:
         is_known = isinstance(wanted, Quantity) and wanted.dimension and not wanted.unit.variables
-        unit = _coherent(wanted) if is_known and isinstance(wanted, Quantity) else None
+        unit = coherent(wanted) if is_known and isinstance(wanted, Quantity) else None
         return unit is None or conform(frame, node, unit, wanted, site)
 
 
@@ -254,7 +253,7 @@ def _as_an_array(call: Call[Measure]) -> Value:
     return Measure(measure.dialect, result.marked(remove=SELF_CONVERTING), is_exact)
 
 
-def _is_plain(number: Value) -> bool:
+def is_plain(number: Value) -> bool:
     """Whether a value is a number with no unit attached to it at run time."""
     options = options_of(number) if isinstance(number, (Quantity, Either)) else ()
     return bool(options) and not any(option.traits & SELF_CONVERTING for option in options)
@@ -276,8 +275,9 @@ def wrapped(
         first = options_of(value)[0]
         if label.points and not dialect.has_differences and first.traits & DIFFERENCE:
             label = sums.spread(label)
-        operand = number.expression if _is_plain(value) else None
-        site = Site(Meeting.DECLARED, "the number that is given a unit", operand=operand)
+        operand = number.expression if is_plain(value) else None
+        subject, is_factor = "the number that is given a unit", node is not number.node
+        site = Site(Meeting.DECLARED, subject, operand=operand, binds_tightly=is_factor)
         if not _takes_any_label(first, label) and not conform(frame, node, value, label, site):
             return Measure(dialect)
     is_one = isinstance(number.value, Quantity) and number.value.number == 1
@@ -315,7 +315,7 @@ def _with_unit_object(
         _, other, label, is_alone = value.labelling
         label = _product(method, label, unit)
     number = as_number(other.value)
-    if label is None or not isinstance(number, (Quantity, Either)) or not _is_plain(number):
+    if label is None or not isinstance(number, (Quantity, Either)) or not is_plain(number):
         return UNKNOWN if method == "truediv" else Measure(dialect)
     if method == "truediv" and isinstance(number, Quantity) and number.number == 1:
         return UnitObject(dialect, label)
@@ -336,7 +336,7 @@ def _operate(
         unit = second.unit if isinstance(second, UnitObject) else None
         return wrapped(dialect, frame, node, left, unit)
     if method == "mul" and isinstance(second, Measure) and second.is_one and not second.factor:
-        if has_units(first) and _is_plain(as_number(first)):
+        if has_units(first) and is_plain(as_number(first)):
             second = UnitObject(dialect, second.unit)
     if isinstance(first, UnitObject) and method == "pow":
         power = second.number if isinstance(second, Quantity) else None
@@ -373,8 +373,8 @@ def _as_operand(value: Value) -> tuple[Value, bool]:
     number = as_number(value)
     if not isinstance(number, Quantity):
         return UNKNOWN, False
-    is_plain = _is_plain(number)
-    return UNKNOWN if is_plain and number.dimension else number, is_plain
+    is_bare = is_plain(number)
+    return UNKNOWN if is_bare and number.dimension else number, is_bare
 
 
 def _met(
@@ -390,67 +390,3 @@ def _met(
         if not left.is_one and (left.unit.dimension or isinstance(right.value, Measure)):
             return Measure(dialect, left.unit, is_exact=True)
     return Measure(dialect, result if isinstance(result, Quantity) else None)
-
-
-def construct(call: Call[Measure]) -> Value:
-    """`Quantity(number, unit)`."""
-    blank, number = call.receiver, call.argument(0, "value", "angle")
-    unit = call.value(1, "unit", "units")
-    if number is None or call.is_spread:
-        return blank
-    if unit is None:
-        return number.value if isinstance(number.value, Measure) else blank
-    label = blank.dialect.unit_of(call.frame, unit)
-    return wrapped(blank.dialect, call.frame, number.node, number, label)
-
-
-def convert(call: Call[Measure]) -> Measure:
-    target = call.value(0, "unit", "units", "other")
-    if target is None:
-        return call.receiver
-    return call.receiver.converted(call.receiver.dialect.unit_of(call.frame, target))
-
-
-def convert_in_place(call: Call[Measure]) -> Value:
-    is_named = call.arguments and call.name == "ito"
-    call.change_receiver(convert(call) if is_named else loosened(call))
-    return NONE
-
-
-def unwrap(call: Call[Measure]) -> Value:
-    return convert(call).magnitude
-
-
-def loosened(call: Call[Measure]) -> Value:
-    """The same quantity on a scale that is not known."""
-    return call.receiver.converted(None)
-
-
-def in_si(call: Call[Measure]) -> Value:
-    measure = call.receiver
-    if call.arguments:
-        return loosened(call)
-    if measure.unit is None:
-        return Measure(measure.dialect, is_one=measure.is_one, is_coherent=True)
-    return measure.converted(_coherent(measure.unit))
-
-
-def unit_object(call: Call[Measure]) -> Value:
-    measure = call.receiver
-    is_known = measure.is_exact and measure.unit and not measure.unit.factors
-    return UnitObject(measure.dialect, measure.unit if is_known else None)
-
-
-def by_name(dialect: Dialect, work: Work, name: str, owner: Value, _: cst.CSTNode) -> Value:
-    """A method that only quantities have, on an object that is not known to be one."""
-
-    def guessed(call: Call[Measure]) -> Value:
-        target = call.value(0, "unit", "units", "other")
-        measure = Measure(target.dialect if isinstance(target, UnitObject) else dialect)
-        unit = measure.dialect.unit_of(call.frame, target)
-        if unit and unit.unit != ONE:
-            return work(replace(call, receiver=measure))
-        is_tensor = _is_plain(owner) and not isinstance(target, UnitObject)
-        return on_number(call, owner) if is_tensor else UNKNOWN
-
-    return Routine(guessed, name)

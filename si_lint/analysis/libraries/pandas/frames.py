@@ -1,20 +1,13 @@
-"""pandas."""
+"""The methods of a DataFrame."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
-import libcst as cst
-
-from si_lint.analysis.declarations.conventions import Conventions
-from si_lint.analysis.interpreter.arithmetic import each
-from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries import datetime
-from si_lint.analysis.libraries.library import Library
-from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, Work, text_of
-from si_lint.analysis.libraries.tables import callbacks, combining, expressions, groups, operations
+from si_lint.analysis.libraries.routines import Call, Work, text_of
+from si_lint.analysis.libraries.tables import callbacks, combining, groups, operations
 from si_lint.analysis.libraries.tables.columns import (
     DataTable,
     Indexer,
@@ -26,20 +19,15 @@ from si_lint.analysis.libraries.tables.columns import (
 from si_lint.analysis.libraries.tables.operations import TableCall, is_across, methods
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.kinds import (
-    FAILED,
     UNKNOWN,
     Constant,
     Items,
     Record,
     Table,
     Value,
-    has_columns,
     has_units,
 )
-from si_lint.analysis.values.marks import GROUPED
-from si_lint.analysis.values.merging import as_number
 from si_lint.quantities.quantity import COUNT
-from si_lint.source import syntax
 
 _OPERATORS = {
     **dict.fromkeys(("mul", "multiply"), "mul"),
@@ -47,6 +35,7 @@ _OPERATORS = {
     "pow": "pow",
 }
 _DOWN_COLUMNS = "cumsum cummax cummin diff pct_change"
+_TO_OTHER_UNITS = "corr cov rank idxmax idxmin prod cumprod skew"
 _STATISTICS = "min max mean median quantile sum std var sem count nunique"
 
 
@@ -110,7 +99,7 @@ def _pop(call: TableCall) -> Value:
 
 def _apply(call: TableCall) -> Value:
     if len(call.arguments) != 2 or not is_across(call, 1) or call.receiver.is_row:
-        return UNKNOWN
+        return operations.not_followed(call)
     function = call.argument(0, "func")
     row = operations.row_of(call.receiver)
     result = callbacks.applied(call.frame, function, row) if function else UNKNOWN
@@ -156,7 +145,7 @@ def _merge(call: TableCall) -> Value:
     return combining.joined(call, left, right, keys, suffixes)
 
 
-def _merge_function(call: Call[Any]) -> Value:
+def merge_tables(call: Call[Any]) -> Value:
     left = call.argument(0, "left")
     if left is None:
         return UNKNOWN
@@ -175,20 +164,6 @@ def _pivot(call: TableCall) -> Value:
         call.argument(None, "aggfunc"),
     )
     return groups.aggregated(call, function, number) if function else number
-
-
-def _name_of_series(code: cst.CSTNode) -> str | None:
-    """A series keeps the name of its column through most methods: `table["p"].cumsum()`."""
-    while type(code) is cst.Call and type(code.func) is cst.Attribute:
-        if name := syntax.keyword_argument(code, "name"):
-            return syntax.string_of(name)
-        if code.func.attr.value == "rename":
-            return syntax.string_of(code.args[0].value) if code.args else None
-        if code.func.attr.value in ("count", "size", "unstack"):  # the name may be another
-            return None
-        code = code.func.value
-    indices = syntax.indices(code) if type(code) is cst.Subscript else []
-    return syntax.string_of(indices[-1]) if indices else None
 
 
 def _to_dict(call: TableCall) -> Value:
@@ -217,7 +192,7 @@ def _reset_index(call: TableCall) -> Value:
     return UNKNOWN if call.receiver.is_row else operations.some(call)
 
 
-_METHODS: dict[str, Work] = {
+METHODS: dict[str, Work] = {
     **methods(
         operations.same,
         "copy head tail sample query dropna drop_duplicates sort_values sort_index nlargest"
@@ -227,6 +202,9 @@ _METHODS: dict[str, Work] = {
     ),
     **methods(operations.some, "filter select_dtypes reindex reindex_like droplevel xs asof"),
     **methods(lambda _: UNKNOWN, "eval"),
+    **methods(
+        operations.not_followed, f"{_TO_OTHER_UNITS} isna isnull notna notnull map transform"
+    ),
     **methods(lambda call: operations.in_place(call, operations.forget(call)), "update isetitem"),
     **methods(_reduction, _STATISTICS),
     **methods(_down_columns, _DOWN_COLUMNS),
@@ -253,7 +231,7 @@ _METHODS: dict[str, Work] = {
     "to_numpy": operations.as_array,
 }
 KIND = Kind(
-    methods=operations.with_inplace(_METHODS),
+    methods=operations.with_inplace(METHODS),
     group_methods={
         **methods(groups.by_column, f"{_STATISTICS} {_DOWN_COLUMNS} first last"),
         **methods(groups.same, "head tail nth sample shift ffill bfill interpolate asfreq nearest"),
@@ -261,6 +239,7 @@ KIND = Kind(
         **methods(groups.regrouped, "resample rolling expanding ewm"),
         **methods(groups.aggregate, "agg aggregate transform"),
         **methods(lambda _: COUNT, "size cumcount"),
+        **methods(operations.not_followed, _TO_OTHER_UNITS),
         "apply": groups.apply,
     },
     properties={
@@ -272,145 +251,3 @@ KIND = Kind(
     },
 )
 TABLE = DataTable(KIND)
-
-
-def _data_frame(call: Call[Any]) -> Value:
-    if call.is_spread or call.text(None if call.name == "DataFrame" else 1, "orient") not in (
-        None,
-        "columns",
-    ):
-        return TABLE
-    columns = call.value(2 if call.name == "DataFrame" else None, "columns")
-    table = combining.table_from(TABLE, call.value(0, "data"), names_in(columns))
-    index = call.value(1, "index") if call.name == "DataFrame" else None
-    is_whole = table.is_whole and (columns is None or names_in(columns) is not None)
-    return replace(table, is_whole=is_whole, index=as_column(index or UNKNOWN))
-
-
-def _as_tables(pieces: Value, argument: Argument | None) -> Value:
-    """Side by side, each series that has a name is a column."""
-    written = getattr(argument and argument.node, "elements", ())
-    if not isinstance(pieces, Record) or len(written) != len(pieces.items):
-        return pieces
-    names = (_name_of_series(element.value) for element in written)
-    return Record(
-        tuple(
-            TABLE.having({name: as_column(piece)}) if name and not has_columns(piece) else piece
-            for name, piece in zip(names, pieces.items, strict=True)
-        )
-    )
-
-
-def _concat(call: Call[Any]) -> Value:
-    pieces, names = call.value(0, "objs") or UNKNOWN, names_in(call.value(None, "keys"))
-    if is_across(call):
-        if names and isinstance(pieces, Record) and len(names) == len(pieces.items):
-            pieces = Table(UNKNOWN, UNKNOWN, tuple(zip(names, pieces.items, strict=True)))
-        if isinstance(pieces, Table):
-            is_flat = not any(isinstance(piece, DataTable) for _, piece in pieces.entries)
-            return combining.table_from(TABLE, pieces, None) if is_flat else UNKNOWN
-        if call.value(None, "keys"):
-            return UNKNOWN
-        pieces = _as_tables(pieces, call.argument(0, "objs"))
-    table = combining.concatenated(call, pieces, is_across=is_across(call))
-    return table or each(as_number(pieces), lambda number: number)
-
-
-def _named_aggregate(call: Call[Any]) -> Value:
-    return Record((call.value(0, "column") or UNKNOWN, call.value(1, "aggfunc") or UNKNOWN))
-
-
-def _series(call: Invocation) -> Value | None:
-    """Only the data has the unit of a series. From a mapping it is a row."""
-    data = call.named("data")
-    if data is None:
-        return UNKNOWN
-    if isinstance(data.value, Table) and data.value.entries:
-        return operations.row_of(combining.table_from(TABLE, data.value, None))
-    return None
-
-
-def _as_call(invocation: Invocation) -> Call[Value]:
-    first, *rest = invocation.arguments
-    return Call(invocation.frame, invocation.node, invocation.function.name, first.value, rest)
-
-
-def _aggregate_series(invocation: Invocation) -> Value:
-    call = _as_call(invocation)
-    number, function = as_column(call.receiver), call.argument(0, "func")
-    if function is None:
-        results = (
-            (a, groups.aggregated(call, a, number)) for a in call.keywords if not a.is_spread
-        )
-        return TABLE.having(
-            {a.keyword or "": callbacks.under_name(call, a.keyword or "", a, r) for a, r in results}
-        )
-    if len(call.arguments) > 1 or isinstance(function.value, (Items, Table)):
-        return UNKNOWN
-    if isinstance(function.value, Record):
-        names = names_in(function.value) or []
-        return TABLE.having({name: operations.reduced(call, name, number) for name in names})
-    return groups.aggregated(call, function, number)
-
-
-def _apply_to_series(invocation: Invocation) -> Value:
-    call = _as_call(invocation)
-    if len(call.arguments) != 1:
-        return UNKNOWN
-    result = as_column(callbacks.applied(call.frame, call.arguments[0], as_column(call.receiver)))
-    return result if has_units(result) or result is FAILED else UNKNOWN
-
-
-def _series_as_table(invocation: Invocation) -> Value:
-    call = _as_call(invocation)
-    if call.value(None, "drop") == Constant(True):
-        return call.receiver
-    given = call.value(0 if call.name == "to_frame" else None, "name")
-    name = text_of(given) if given else _name_of_series(invocation.arguments[0].node)
-    return TABLE.having({name: as_column(call.receiver)}) if name else UNKNOWN
-
-
-MEMBERS: dict[str, Value] = {
-    "DataFrame": LibraryType(
-        "DataFrame",
-        TABLE,
-        _data_frame,
-        class_methods=methods(_data_frame, "from_dict from_records"),
-    ),
-    **{
-        f"read_{form}": Routine(lambda _: TABLE)
-        for form in "csv table fwf excel parquet feather sql sql_query sql_table".split()
-    },
-    "concat": Routine(_concat),
-    "merge": Routine(_merge_function),
-    "merge_asof": Routine(_merge_function),
-    "NamedAgg": Routine(_named_aggregate),
-    "col": Routine(expressions.column),
-    "Timedelta": LibraryType("Timedelta", UNKNOWN, datetime.duration),
-    "to_timedelta": Routine(datetime.duration),
-    "to_datetime": Routine(datetime.instant),
-    "Timestamp": LibraryType("Timestamp", UNKNOWN, datetime.instant),
-}
-
-LIBRARY = Library(
-    guards={"series": _series},
-    behaviours={
-        "aggregate": _aggregate_series,
-        "as_table": _series_as_table,
-        "apply": _apply_to_series,
-    },
-    on_result={"grouped": lambda value: value.marked(GROUPED)},
-    conventions=Conventions(
-        array_types=("Series",),
-        numeric_classes=("pandas.Series",),
-        object_types=("DataFrame",),
-        module_members={"pandas": lambda name, _: MEMBERS.get(name)},
-        telling_members={
-            "__setitem__": lambda *_: TABLE,
-            **{
-                name: partial(groups.guessed, TABLE, _METHODS[name], name)
-                for name in ("assign", "groupby", "resample")
-            },
-        },
-    ),
-)

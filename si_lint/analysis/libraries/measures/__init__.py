@@ -1,0 +1,1 @@
+"""Where does a number get or lose a unit, in a library that converts at run time?"""
