@@ -5,14 +5,16 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from si_lint.adoption.failures import Failure, failure_of, inspect
+from si_lint.adoption.failures import Failure, Question
 from si_lint.analysis.inspection import Opening, Operation
+from si_lint.analysis.program import Program
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.errors import UsageError
+from si_lint.project.scheduling import perform
 from si_lint.source.deep_stack import collector_paused
+from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook
 
 _MOST_PLACES = 5
@@ -66,6 +68,30 @@ class Coverage(NamedTuple):
         return Tally(_sum([t.arithmetic for t in tallies]), _sum([t.calls for t in tallies]))
 
 
+class _Count(NamedTuple):
+    tally: Tally
+    # Each opening, and how many operations wait for it.
+    waiting: list[tuple[Opening, int]]
+
+
+class _Counting(Question[_Count]):
+    name = "coverage"
+
+    def answer(self, engine: Engine, program: Program, path: str, text: str) -> _Count:
+        operations = program.inspect(path, text).operations
+        tally = Tally(
+            _share_of(operation for operation in operations if not operation.is_call),
+            _share_of(operation for operation in operations if operation.is_call),
+        )
+        waiting = Counter(opening for operation in operations for opening in operation.openings)
+        return _Count(tally, list(waiting.items()))
+
+    def restored(self, stored: Any) -> _Count:
+        shares, waiting = stored
+        openings = [(Opening(path, Span(*span), text), n) for (path, span, text), n in waiting]
+        return _Count(Tally(*(Share(*share) for share in shares)), openings)
+
+
 @collector_paused()
 def measure(
     engine: Engine, paths: Sequence[str], progress: Callable[[int, int], None] | None = None
@@ -75,21 +101,13 @@ def measure(
     tallies: dict[str, Tally] = {}
     failures = []
     waiting: Counter[Opening] = Counter()
-    for done, path in enumerate(files):
-        if progress:
-            progress(done, len(files))
-        try:
-            operations = inspect(engine, path).operations
-        except UsageError:
-            raise
-        except Exception as error:
-            failures.append(failure_of(path, error))
-            continue
-        tallies[path] = Tally(
-            _share_of(operation for operation in operations if not operation.is_call),
-            _share_of(operation for operation in operations if operation.is_call),
-        )
-        waiting.update(opening for operation in operations for opening in operation.openings)
+    results = perform(_Counting(), engine, files, progress=progress)
+    for path in files:
+        if isinstance(result := results[path], Failure):
+            failures.append(result._replace(path=path))
+        else:
+            tallies[path] = result.tally
+            waiting.update(dict(result.waiting))
     # A place in a library is not the user's to annotate, and a notebook has no lines to name.
     own = {os.path.realpath(path): path for path in files if not is_notebook(path)}
     real = {path: os.path.realpath(path) for path in {opening.path for opening in waiting}}

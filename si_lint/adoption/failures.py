@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
-from si_lint.analysis.inspection import Inspection
 from si_lint.project.engine import Engine
-from si_lint.source.errors import FILE_START, UNREADABLE, SourceError
-from si_lint.source.parsing import parse_source
+from si_lint.project.errors import UsageError
+from si_lint.source.errors import FILE_START, SourceError
+
+if TYPE_CHECKING:
+    from si_lint.analysis.program import Program
+
+_Answer = TypeVar("_Answer")
 
 
 class Failure(NamedTuple):
@@ -15,13 +19,28 @@ class Failure(NamedTuple):
     message: str
 
 
-def inspect(engine: Engine, path: str) -> Inspection:
-    """Raises SourceError, with the reason that the engine keeps to itself."""
-    inspection = engine.inspect(path)
-    if inspection is None:
-        parse_source(path, engine.text_of(path))
-        raise SourceError(UNREADABLE, "the file cannot be analysed, by a fault in si-lint")
-    return inspection
+class Question(Generic[_Answer]):
+    """A task whose result is the analysis' answer for a file, or the reason why there is none."""
+
+    def answer(self, engine: Engine, program: Program, path: str, text: str) -> _Answer:
+        raise NotImplementedError
+
+    def as_json(self, answer: _Answer) -> object:
+        return answer
+
+    def work(self, engine: Engine, path: str) -> _Answer | Failure:
+        try:
+            return engine.ask(path, lambda *file: self.answer(engine, *file))
+        except UsageError:
+            raise
+        except Exception as error:
+            return failure_of(path, error)
+
+    def failed(self, path: str, cause: str) -> Failure:
+        return Failure(path, f"internal error in si-lint: {cause}")
+
+    def stored(self, result: _Answer | Failure) -> object:
+        return None if isinstance(result, Failure) else self.as_json(result)
 
 
 def failure_of(path: str, error: Exception) -> Failure:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Set
 from itertools import takewhile
+from typing import Any
 
 import libcst as cst
 
@@ -74,6 +75,19 @@ class TypingImports:
             for name in TYPING_NAMES
             if stars and name in self._words and not _is_only_typings(view, name)
         }
+
+    def as_json(self) -> object:
+        return {k: sorted(v) if isinstance(v, Set) else v for k, v in vars(self).items()}
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> TypingImports:
+        imports = cls.__new__(cls)
+        vars(imports).update(stored)
+        imports._words, imports.vulnerable = frozenset(imports._words), set(imports.vulnerable)
+        if imports._listed:
+            room, places = imports._listed
+            imports._listed = room, [(name, Span(*span)) for name, span in places]
+        return imports
 
     def _note(self, view: ModuleText, statement: cst.ImportFrom, *, is_after_stars: bool) -> None:
         assert not isinstance(statement.names, cst.ImportStar)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from itertools import count
 from typing import NamedTuple
 
 from si_lint.adoption.drafts import Draft
-from si_lint.adoption.failures import Failure, failure_of, inspect
+from si_lint.adoption.failures import Failure, failure_of
+from si_lint.adoption.questions import Inferring, Surveying
 from si_lint.adoption.slots import Omission
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.errors import UsageError
+from si_lint.project.scheduling import perform
 from si_lint.source.decoding import read_bytes
-from si_lint.source.deep_stack import collector_paused, on_deep_stack
+from si_lint.source.deep_stack import collector_paused
 from si_lint.source.rewriting import encode_like
 from si_lint.source.texts import is_notebook
 
@@ -43,7 +44,7 @@ class _Run:
     def __init__(
         self, progress: Progress | None, overrides: Mapping[str, object] | None, config: str | None
     ) -> None:
-        self._progress = progress or (lambda done, total: None)
+        self._progress = progress
         # The engine reads the drafts in place of the files.
         self._texts: dict[str, str] = {}
         self._engine = Engine(overrides, config, read=self._texts.get)
@@ -53,25 +54,18 @@ class _Run:
 
     def propose(self, paths: Sequence[str]) -> Proposal:
         files = [path for path in discover(self._engine, paths) if not is_notebook(path)]
-        for done, path in enumerate(files):
-            self._progress(done, len(files))
-            self._read(path)
+        surveys = perform(Surveying(), self._engine, files, progress=self._progress)
+        for path in files:
+            if isinstance(survey := surveys[path], Failure):
+                self._failures.append(survey._replace(path=path))
+            else:
+                self._drafts.append(Draft(path, self._engine.text_of(path), survey))
         self._vulnerable = {name for draft in self._drafts for name in draft.imports.vulnerable}
         self._publish(self._drafts)
         self._infer()
         changed = [draft for draft in self._drafts if draft.after != draft.before]
         omissions = {draft.path: draft.omissions() for draft in self._drafts}
         return Proposal(changed, sorted(self._failures), len(files), omissions)
-
-    def _read(self, path: str) -> None:
-        try:
-            module = inspect(self._engine, path).module
-            names = self._engine.settings_for(path).names
-            self._drafts.append(on_deep_stack(partial(Draft, path, module, names)))
-        except UsageError:
-            raise
-        except Exception as error:
-            self._failures.append(failure_of(path, error))
 
     def _publish(self, drafts: list[Draft]) -> None:
         for draft in list(drafts):
@@ -96,26 +90,31 @@ class _Run:
 
         Each round fills a slot or is the last, and looks only at files that a change can reach.
         """
-        inspected: dict[Draft, str] = {}
-        while True:
-            digests = {draft: self._engine.closure(draft.path).digest for draft in self._drafts}
-            stale = [
-                draft
-                for draft, digest in digests.items()
-                if inspected.get(draft) != digest
-                and (
-                    draft.has_open_slots or (draft not in inspected and draft.after != draft.before)
-                )
-            ]
+        engine = self._engine
+        # For each draft: what its last inspection drew on, and the digest of that.
+        inspected: dict[Draft, tuple[list[str] | None, str]] = {}
+
+        def is_stale(draft: Draft) -> bool:
+            if draft not in inspected:
+                return draft.has_open_slots or draft.after != draft.before
+            drawn_on, digest = inspected[draft]
+            path = engine.canonical(draft.path)
+            return draft.has_open_slots and engine.digest_over(path, drawn_on) != digest
+
+        for turn in count():
+            stale = {draft.path: draft for draft in self._drafts if is_stale(draft)}
             if not stale:
                 return
-            inspected.update((draft, digests[draft]) for draft in stale)
-            grown = []
-            for done, draft in enumerate(stale):
-                self._progress(done, len(stale))
-                try:
-                    if draft.learn(inspect(self._engine, draft.path)):
-                        grown.append(draft)
-                except Exception as error:  # which also stops a draft that does not parse
-                    self._give_up(draft, failure_of(draft.path, error))
+            answers = perform(Inferring(turn), engine, list(stale), progress=self._progress)
+            grown, failed = [], []
+            for path, draft in stale.items():
+                if isinstance(answer := answers[path], Failure):  # as when it does not parse
+                    failed.append((draft, answer._replace(path=path)))
+                    continue
+                digest = engine.digest_over(engine.canonical(path), answer.drawn_on)
+                inspected[draft] = answer.drawn_on, digest
+                if draft.learn(dict(answer.units)):
+                    grown.append(draft)
+            for draft, failure in failed:
+                self._give_up(draft, failure)
             self._publish(grown)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -232,22 +231,21 @@ class Inspection:
     @lazy
     def expressions(self) -> list[UnitAt]:
         """Every expression and assigned name whose unit is known."""
-        return self._units(self._notes.values, value_text)
+        return self._units(self._notes.values)
 
     @lazy
     def inferred_locals(self) -> list[UnitAt]:
         """The names that were assigned a known unit without declaring one."""
-        return self._units(self._notes.locals, value_text)
+        return self._units(self._notes.locals)
 
     @lazy
-    def inferred_results(self) -> list[UnitAt]:
-        """Undeclared results for which just one unit fits, by the name of the function."""
-        return self._units(self._notes.results, _certain_unit)
-
-    @lazy
-    def inferred_parameters(self) -> list[UnitAt]:
-        """Undeclared parameters that are passed on, as they are, to one unit."""
-        return self._units(self._notes.parameters, _certain_unit)
+    def inferred_signatures(self) -> list[tuple[int, str]]:
+        """Undeclared results for which just one unit fits, and undeclared parameters that are
+        passed on, as they are, to one unit. Each has its number in `syntax.signature_names`."""
+        values = self._notes.results | self._notes.parameters
+        names = enumerate(syntax.signature_names(self.module.source.statements))
+        units = ((n, _certain_unit(values[at], self.module)) for n, at in names if at in values)
+        return [(number, unit) for number, unit in units if unit]
 
     @lazy
     def operations(self) -> list[Operation]:
@@ -298,10 +296,8 @@ class Inspection:
                 shown.append(Shown(self.module.source.span(node), name, unit, loss))
         return sorted(shown, key=lambda row: row.span)
 
-    def _units(
-        self, values: dict[cst.CSTNode, Value], describe: Callable[[Value, Module], str | None]
-    ) -> list[UnitAt]:
-        texts = {v: describe(v, self.module) for v in set(values.values()) if has_units(v)}
+    def _units(self, values: dict[cst.CSTNode, Value]) -> list[UnitAt]:
+        texts = {v: value_text(v, self.module) for v in set(values.values()) if has_units(v)}
         span = self.module.source.span
         return sorted(UnitAt(span(n), text) for n, v in values.items() if (text := texts.get(v)))
 

@@ -83,6 +83,10 @@ class Program:
             findings = findings_of(module, path, faults, notation, partial(self._replay, module))
         return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)
 
+    def module(self, path: str, text: str) -> Module:
+        """The module, of which nothing has been run. Raises SourceError."""
+        return self._loader.open(path, text)
+
     def inspect(self, path: str, text: str) -> Inspection:
         """What the analysis knows of one file. Raises SourceError."""
         module = self._loader.open(path, text)

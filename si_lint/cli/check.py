@@ -6,7 +6,14 @@ import argparse
 import sys
 
 from si_lint.cli import terminal
-from si_lint.cli.choosing import add_file_options, add_flag, add_list, non_empty, overrides_of
+from si_lint.cli.choosing import (
+    add_file_options,
+    add_flag,
+    add_list,
+    add_running_options,
+    non_empty,
+    overrides_of,
+)
 from si_lint.cli.printer import Printer
 from si_lint.cli.status import Status
 from si_lint.cli.summary import summary
@@ -63,10 +70,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_flag(output, "-q --quiet", "print no summary and no progress bar")
     add_flag(output, "--show-settings", "print the settings in force, and check nothing")
 
-    running = parser.add_argument_group("running")
-    running.add_argument("--jobs", type=int, metavar="N", help="use at most N processes")
-    running.add_argument("--cache-dir", metavar="DIR", help="keep the cache in this directory")
-    add_flag(running, "-n --no-cache", "neither read nor write the cache")
+    running = add_running_options(parser)
     add_flag(running, "-e --exit-zero", "exit with 0 despite findings")
 
 

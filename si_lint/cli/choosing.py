@@ -32,6 +32,14 @@ def add_file_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup
     return files
 
 
+def add_running_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    running = parser.add_argument_group("running")
+    running.add_argument("--jobs", type=int, metavar="N", help="use at most N processes")
+    running.add_argument("--cache-dir", metavar="DIR", help="keep the cache in this directory")
+    add_flag(running, "-n --no-cache", "neither read nor write the cache")
+    return running
+
+
 def overrides_of(arguments: argparse.Namespace, *own: str) -> dict[str, object]:
     """The options that are settings too, by their keys. `own` ones mean something else here."""
     given = {name.replace("_", "-"): value for name, value in vars(arguments).items()}

@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from si_lint.adoption.coverage import Coverage, Share, Tally, measure
 from si_lint.cli import terminal
-from si_lint.cli.choosing import add_file_options, overrides_of
+from si_lint.cli.choosing import add_file_options, add_running_options, overrides_of
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
 from si_lint.cli.targets import Targets
@@ -28,6 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--output-format", choices=("table", "json"), help="(default: table)")
     add_file_options(parser)
+    add_running_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

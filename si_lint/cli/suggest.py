@@ -11,7 +11,7 @@ from si_lint.adoption.failures import failure_of
 from si_lint.adoption.python_version import old_pythons
 from si_lint.adoption.suggestions import suggest
 from si_lint.cli import terminal
-from si_lint.cli.choosing import add_file_options, overrides_of
+from si_lint.cli.choosing import add_file_options, add_running_options, overrides_of
 from si_lint.cli.fixes import print_patch
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
@@ -34,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="also list each stated unit that is left out, and why",
     )
     add_file_options(parser)
+    add_running_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

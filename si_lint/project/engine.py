@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from si_lint.project.digests import digest_of
 from si_lint.project.errors import SettingsError
@@ -24,9 +24,11 @@ from si_lint.source.texts import Reader, Texts, is_notebook
 
 if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection
+    from si_lint.analysis.program import Program
     from si_lint.rules.findings import Finding
 
 __all__ = ["Closure", "Engine", "FileReport"]
+_Answer = TypeVar("_Answer")
 
 
 class Engine:
@@ -149,20 +151,26 @@ class Engine:
 
     def inspect(self, path: str, text: str | None = None) -> Inspection | None:
         """The unit of everything in a file, reached or not. None if it cannot be analysed."""
-        path = self.canonical(path)
-        workspace = self._workspace(path)
-        with self._standing_in(path, text):
+        with self._standing_in(self.canonical(path), text):
             try:
-                source = self._texts.text(path)
-                workspace.limit_memory()
-                return on_deep_stack(lambda: workspace.program.inspect(path, source))
+                return self.ask(path, lambda program, at, source: program.inspect(at, source))
             except SettingsError:
                 raise
-            except SourceError:
-                return None
             except Exception:  # `check_file` meets the same fault, and reports it
-                workspace.drop_program()
                 return None
+
+    def ask(self, path: str, question: Callable[[Program, str, str], _Answer]) -> _Answer:
+        """Put a question to the analysis, with a file's path and text. Raises what that raises."""
+        path = self.canonical(path)
+        workspace, text = self._workspace(path), self._texts.text(path)
+        try:
+            workspace.limit_memory()
+            return on_deep_stack(lambda: question(workspace.program, path, text))
+        except (SettingsError, SourceError):
+            raise
+        except Exception:
+            workspace.drop_program()
+            raise
 
     def invalidate(self, path: str | None = None) -> None:
         """A file was edited, added or removed. With no path, anything may have changed."""

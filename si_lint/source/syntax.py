@@ -108,6 +108,16 @@ def statements_in(body: Iterable[cst.CSTNode], nested: bool = False) -> Iterator
         pending += blocks[::-1]
 
 
+def signature_names(body: Iterable[cst.CSTNode]) -> Iterator[cst.Name]:
+    """The names of all functions and their parameters, in an order that no annotation changes."""
+    for node in statements_in(body, nested=True):
+        if type(node) is cst.FunctionDef:
+            yield node.name
+            params = node.params
+            for group in (params.posonly_params, params.params, params.kwonly_params):
+                yield from (parameter.name for parameter in group)
+
+
 def targets_of(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
     """The names, attributes and subscripts that a statement assigns."""
     pending: list[cst.BaseExpression] = []

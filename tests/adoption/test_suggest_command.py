@@ -92,3 +92,18 @@ def test_a_python_without_annotated_gets_a_warning(tmp_path, module, file, text,
     (tmp_path / file).write_text(text)
     done = si_lint(tmp_path, "suggest")
     assert (done.returncode, f"{file} allows Python" in done.stderr) == (0, warns)
+
+
+def test_workers_and_the_cache_change_no_patch(tmp_path):
+    relay = "from typing import Any\nfrom m{} import f as g\ndef f(x):\n    return g(x)\n"
+    files = {f"m{n}.py": relay.format(n - 1) + "# padding\n" * 4000 for n in range(1, 5)}
+    files["m0.py"] = "def f(width_mm):\n    return width_mm * 2\n"
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    alone = si_lint(tmp_path, "suggest", "--no-cache", "--jobs", "1").stdout
+    assert alone.count(b'x: Annotated[Any, "mm"]') == 4
+    assert [si_lint(tmp_path, "suggest", "--jobs", "2").stdout for _ in "ab"] == [alone] * 2
+    (tmp_path / "m0.py").write_text(files["m0.py"].replace("_mm", "_km"))
+    assert si_lint(tmp_path, "suggest").stdout == alone.replace(b"mm", b"km")
+    measured = si_lint(tmp_path, "coverage", "--no-cache", "--jobs", "1").stdout
+    assert [si_lint(tmp_path, "coverage", "--jobs", "2").stdout for _ in "ab"] == [measured] * 2
