@@ -81,6 +81,10 @@ class Program:
             from si_lint.analysis.diagnosis.reporting import findings_of
 
             findings = findings_of(module, path, faults, notation, partial(self._replay, module))
+        if strict and module.passed_over:
+            from si_lint.analysis.diagnosis.passed_over import passed_over_findings
+
+            findings += passed_over_findings(module, path)
         return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)
 
     def module(self, path: str, text: str) -> Module:

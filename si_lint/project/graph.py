@@ -11,10 +11,16 @@ from si_lint.source.errors import SourceError
 from si_lint.source.imports import Import, scan_imports
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 
+_UNIT_KEY = re.compile(r"""\b(?i:units?|uom)(?:["']\s*:|=)""")
+_WRAPS_WITH_UNITS = re.compile(r"\.wraps\((?!\s*[\w.]+\s*\))")
+
 
 def may_declare_units(text: str) -> bool:
     """A unit is written in `Annotated`, whatever it is imported as, or in a library's own form."""
-    return "Annotated" in text or "Quantity[" in text or ("pandera" in text and "metadata" in text)
+    if "Annotated" in text or "Quantity[" in text or ("pandera" in text and "metadata" in text):
+        return True
+    has_fields = any(call in text for call in ("ield(", ".ib(", "attrib("))
+    return bool((has_fields and _UNIT_KEY.search(text)) or _WRAPS_WITH_UNITS.search(text))
 
 
 class _Node:

@@ -43,6 +43,7 @@ _CHANGE = re.compile(
 # With no sign about, "m2" is an area, but "T1", "u8" and "H2S" are labels.
 _BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|deg2|rad2|mps2|kgm2|Am2")
 _INITIALS = re.compile(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?")
+_SHORT = 12
 _OPERATORS = ("/", "*", "·", "^", "**")
 _WORDS = (Kind.UNIT, Kind.UNKNOWN)
 _LITTLE_WORDS = ("a", "in", "at", "as", "are", "am")
@@ -58,7 +59,7 @@ def read_metadata(
         text, explicit = text[label.end() :], True
     elif _PREPOSITION.match(text):
         return _in_description("", text[2:].strip(), "[", catalogue)
-    if on_array and not explicit and is_shape(text, catalogue):
+    if on_array and not explicit and _is_shape(text, catalogue):
         return _NO_UNIT
     description, bracket, inside = _split_at_brackets(text)
     if bracket and not description:
@@ -71,7 +72,16 @@ def read_metadata(
     return _NO_UNIT
 
 
-def is_shape(text: str, catalogue: Catalogue) -> bool:
+def is_short_word(text: str, catalogue: Catalogue, *, on_array: bool) -> bool:
+    """Whether a string that is no unit is short enough to have been meant as one."""
+    text = text.strip()
+    is_short = len(text) <= _SHORT and text.count(" ") < 2 and text.isprintable()
+    if not is_short or not any(map(str.isalpha, text)) or "," in text:
+        return False
+    return not (on_array and _is_shape(text, catalogue))
+
+
+def _is_shape(text: str, catalogue: Catalogue) -> bool:
     """Whether the string, on an array, names its axes: "N C H W", but not "DEG F"."""
     return bool(
         _AXES.fullmatch(text) or (_CAPITALS.fullmatch(text) and not _is_unit(text, catalogue))

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Protocol
-
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.metadata import MetadataReader
+from si_lint.analysis.declarations.scope import AnnotationScope, resolved
 from si_lint.analysis.values.kinds import (
     NONE,
     TEXT,
@@ -26,13 +25,11 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
-from si_lint.analysis.values.places import Place, SourceFile, UnitString
-from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared, remembered
+from si_lint.analysis.values.places import Place
+from si_lint.quantities.quantity import SELF_CONVERTING, Quantity
 from si_lint.source import syntax
 from si_lint.source.errors import SourceError
 from si_lint.source.parsing import parse_source
-from si_lint.units.catalogue import Catalogue
-from si_lint.units.metadata import Metadata, read_metadata
 
 _TRANSPARENT = frozenset("Final ClassVar InitVar Required NotRequired ReadOnly Awaitable".split())
 _SEQUENCES = frozenset(
@@ -47,27 +44,8 @@ _TUPLES = frozenset(("tuple", "Tuple"))
 _TEXTS = frozenset("str bytes bool bytearray Literal LiteralString Path AnyStr".split())
 _NUMBERS = frozenset(("float", "int", "complex"))
 _TRAITS = {"int": WHOLE, "Decimal": DECIMAL}
-_UNIT_KEYS = frozenset(("unit", "units", "uom"))
 _TYPE_FORMS = _TRANSPARENT | _SEQUENCES | _MAPPINGS | _TUPLES
 _TYPE_FORMS |= {"Annotated", "Union", "Optional", "Callable"}
-
-
-class AnnotationScope(Protocol):
-    """Where an annotation stands."""
-
-    @property
-    def module(self) -> SourceFile: ...
-
-    @property
-    def conventions(self) -> Conventions: ...
-
-    @property
-    def self_type(self) -> Value:
-        """What `Self` declares here."""
-
-    def resolve(self, node: cst.Name | cst.Attribute) -> Value: ...
-
-    def evaluate(self, node: cst.CSTNode) -> Value: ...
 
 
 def type_name(value: Value) -> str:
@@ -103,12 +81,17 @@ def declaration(
     )
 
 
-@remembered
-def _read_string(
-    text: str, catalogue: Catalogue, on_array: bool, explicit: bool
-) -> tuple[Metadata, Quantity | None]:
-    metadata = read_metadata(text, catalogue, on_array=on_array, explicit=explicit)
-    return metadata, declared(metadata.unit, metadata.written) if metadata.unit else None
+def variable_declaration(
+    scope: AnnotationScope, statement: cst.AnnAssign, name: str
+) -> Declaration | None:
+    """That of the annotation, or else the unit among the options of `field(...)`."""
+    own, call = declaration(scope, statement.annotation, name), statement.value
+    if own or type(call) is not cst.Call:
+        return own
+    if syntax.last_name(call) not in scope.conventions.field_makers:
+        return None
+    value = _Reader(scope, name).field(statement.annotation.annotation, call)
+    return Declaration(value, Place(scope.module, call)) if has_units(value) else None
 
 
 def _with_unit(shape: Value, unit: Quantity) -> Value:
@@ -162,7 +145,7 @@ class _Reader:
 
     def read(self, node: cst.BaseExpression) -> Value:
         if type(node) is cst.Name:
-            return self._plain(self._resolve(node))
+            return self._plain(resolved(self.scope, node))
         if type(node) is cst.Subscript:
             value = self._subscripted(node)
             return value if type(value) is Quantity else contained(value)
@@ -170,12 +153,7 @@ class _Reader:
             return _union([self.read(node.left), self.read(node.right)])
         if (text := syntax.string_of(node)) is not None:
             return self._in_quotes(node, text)
-        return self._plain(self._resolve(node))
-
-    def _resolve(self, node: cst.BaseExpression) -> Value:
-        if type(node) is cst.Name or (type(node) is cst.Attribute and syntax.dotted_name(node)):
-            return self.scope.resolve(node)
-        return UNKNOWN
+        return self._plain(resolved(self.scope, node))
 
     def _plain(self, value: Value) -> Value:
         if isinstance(value, Alias):
@@ -209,7 +187,7 @@ class _Reader:
         return _Reader(self.scope, self.name, self.quoted or node).read(line.body[0].value)
 
     def _subscripted(self, node: cst.Subscript) -> Value:
-        base, arguments = self._resolve(node.value), syntax.indices(node)
+        base, arguments = resolved(self.scope, node.value), syntax.indices(node)
         name = type_name(base)
         if not arguments:
             return UNKNOWN
@@ -246,23 +224,23 @@ class _Reader:
         shape = self.read(base)
         if shape is not UNKNOWN and _is_all_text(shape):
             return shape
-        module = self.scope.module
-        kind = syntax.last_name(base)
-        on_array = kind not in _NUMBERS
-        unit = None
-        for extra in extras:
-            for node, text, explicit in self._candidates(extra):
-                metadata, value = _read_string(text, module.catalogue, on_array, explicit)
-                if metadata.unit or metadata.error:
-                    module.unit_strings[self.quoted or node] = UnitString(metadata, self.name)
-                # In `"N", "m"` on an array, the capital is the length of an axis.
-                follows_shape = (
-                    on_array and unit and len(unit.written) == 1 and unit.written.isupper()
-                )
-                if value and (unit is None or explicit or follows_shape):
-                    unit = value
+        return self._in_unit(base, shape, self._metadata(base).among(extras))
+
+    def field(self, base: cst.BaseExpression, call: cst.Call) -> Value:
+        shape = self.read(base)
+        if _is_all_text(shape) or isinstance(shape, Entity):
+            return UNKNOWN
+        return self._in_unit(base, shape, self._metadata(base).of_field(call))
+
+    def _metadata(self, base: cst.BaseExpression) -> MetadataReader:
+        kind = syntax.last_name(base.left if type(base) is cst.BinaryOperation else base)
+        on_numbers = kind in _NUMBERS or kind in self.conventions.array_types
+        return MetadataReader(self.scope, self.name, kind not in _NUMBERS, on_numbers, self.quoted)
+
+    def _in_unit(self, base: cst.BaseExpression, shape: Value, unit: Quantity | None) -> Value:
         if unit is None:
             return shape
+        kind = syntax.last_name(base)
         if kind == "Optional" or (type(base) is cst.BinaryOperation and self._allows_none(base)):
             unit = unit.marked(OPTIONAL)
         if kind != "float":
@@ -275,31 +253,3 @@ class _Reader:
         if type(node) is cst.BinaryOperation:
             return self._allows_none(node.left) or self._allows_none(node.right)
         return syntax.dotted_name(node) == "None"
-
-    def _candidates(self, node: cst.BaseExpression) -> Iterator[tuple[cst.CSTNode, str, bool]]:
-        """The strings in one item of metadata that may be a unit, and whether they say so."""
-        if (text := self._text(node)) is not None:
-            yield node, text, False
-        else:
-            yield from ((found, text, True) for found, text in self._under_unit_keys(node))
-
-    def _text(self, node: cst.BaseExpression) -> str | None:
-        text = syntax.string_of(node)
-        if text is None and isinstance(value := self._resolve(node), Constant):
-            return value.value if isinstance(value.value, str) else None
-        return text
-
-    def _under_unit_keys(self, node: cst.BaseExpression) -> Iterator[tuple[cst.CSTNode, str]]:
-        pairs: list[tuple[str | None, cst.BaseExpression]] = []
-        if isinstance(node, cst.Call):
-            pairs = [(a.keyword.value if a.keyword else None, a.value) for a in node.args]
-            if len(pairs) == 1 and pairs[0][0] is None:
-                pairs = [(syntax.last_name(node), pairs[0][1])]
-        elif isinstance(node, cst.Dict):
-            entries = (e for e in node.elements if isinstance(e, cst.DictElement))
-            pairs = [(syntax.string_of(entry.key), entry.value) for entry in entries]
-        for key, value in pairs:
-            if key and key.lower() in _UNIT_KEYS and (text := self._text(value)) is not None:
-                yield value, text
-            else:
-                yield from self._under_unit_keys(value)

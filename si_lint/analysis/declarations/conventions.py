@@ -28,6 +28,8 @@ class Conventions:
     property_decorators: Names = ()
     # Decorators under which scales are converted at run time.
     converting_decorators: Names = ()
+    # Decorators that may declare the units of a signature, by evaluating to a `Wrapping`.
+    declaring_decorators: Names = ()
     # Decorators and bases by which a class's fields make its constructor.
     record_decorators: Names = ()
     record_bases: Names = ()
@@ -36,6 +38,8 @@ class Conventions:
     # Calls that describe a field, and those of them that make one even without an annotation.
     field_makers: Names = ()
     bare_field_makers: Names = ()
+    # Their keywords that take a dict for other tools, in which a unit may stand.
+    field_options: Names = ()
     # `Base.method`, for methods of an unseen base that give an instance, or a copy of one.
     instance_makers: Names = ()
     instance_copiers: Names = ()

@@ -15,17 +15,20 @@ from typing import Any, Protocol, TypeVar
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.scope import AnnotationScope, resolved
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.interpreter import regressions
 from si_lint.analysis.interpreter.call_stack import CallStack, Circles, Summary
 from si_lint.analysis.interpreter.observer import Observer
+from si_lint.analysis.symbols.constants import definition_of
 from si_lint.analysis.symbols.functions import Function
-from si_lint.analysis.symbols.scopes import Scope
+from si_lint.analysis.symbols.scopes import Module, Scope
 from si_lint.analysis.values.faults import Fault, Site
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import DOUBT, Verdict
+from si_lint.source import syntax
 
 # Names, and dotted names such as "self.gain", with their values at one point of the code.
 Variables = dict[str, Value]
@@ -158,6 +161,15 @@ class Frame(Scope):
 
     def evaluate(self, node: cst.CSTNode) -> Value:
         return evaluate(self, node)
+
+    def assigned(self, node: cst.CSTNode) -> tuple[AnnotationScope, cst.BaseExpression] | None:
+        home: Value = UNKNOWN
+        if type(node) is cst.Attribute:
+            home = resolved(self, node.value)
+        elif type(node) is cst.Name and not (self.function and node.value in self.variables):
+            home = self.module
+        found = definition_of(home, syntax.last_name(node)) if isinstance(home, Module) else None
+        return found and (found[0].names.frame(), found[1])
 
     def lookup(self, name: str) -> Value:
         value = self.variables.get(name)

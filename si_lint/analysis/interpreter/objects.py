@@ -15,6 +15,10 @@ class LibraryObject(Entity):
 
     __slots__ = ()
 
+    @property
+    def is_library_object(self) -> bool:
+        return True
+
     def as_number(self) -> Value:
         return UNKNOWN
 

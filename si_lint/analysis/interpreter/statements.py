@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import declaration, is_alias, read_annotation
+from si_lint.analysis.declarations.annotations import (
+    is_alias,
+    read_annotation,
+    variable_declaration,
+)
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check, conform, escape
@@ -60,7 +64,7 @@ def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
     )
     value = source and evaluate(frame, source)
     name = syntax.last_name(target)
-    declared = declaration(frame, node.annotation, name)
+    declared = variable_declaration(frame, node, name)
     if type(target) is cst.Name:
         frame.declared.pop(name, None)
         if declared:

@@ -10,6 +10,7 @@ LIBRARY = Library(
         record_decorators=("dataclass",),
         field_makers=("field",),
         bare_field_makers=("field",),
+        field_options=("metadata",),
         record_copiers=("dataclasses.replace", "copy.replace"),
     )
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -10,6 +11,7 @@ from typing import Any
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.wrapping import Signature, Wrapping
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.subscripts import evaluate_index
@@ -18,7 +20,8 @@ from si_lint.analysis.libraries.measures import methods
 from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.values.kinds import UNKNOWN, Value
+from si_lint.analysis.values.kinds import UNKNOWN, Record, Value
+from si_lint.quantities.quantity import Quantity
 
 _NUMBER_AND_UNIT = re.compile(r"\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*\*?\s*([^\W\d].*)", re.DOTALL)
 _OTHER_SYSTEM = re.compile(r"default_system|\bsystem\s*=")
@@ -74,11 +77,29 @@ def _quantity(call: Call[Measure]) -> Value:
     return _expression(call) if is_text else methods.construct(call)
 
 
+def _wraps(call: Call[Any]) -> Value:
+    """The body gets and gives plain numbers, and callers quantities."""
+
+    def signature(of_unit: Callable[[Quantity], Value]) -> Signature:
+        def declare(given: Value | None) -> Value:
+            if isinstance(given, Record):
+                return Record(tuple(map(declare, given.items)))
+            unit = PINT.unit_of(call.frame, given)
+            return of_unit(unit) if unit else UNKNOWN
+
+        taken = declare(call.value(1, "args"))
+        parameters = taken.items if isinstance(taken, Record) else (taken,)
+        return Signature(parameters, declare(call.value(0, "ret")))
+
+    return Wrapping(signature(lambda unit: unit), signature(partial(Measure, PINT, is_exact=True)))
+
+
 _QUANTITY = LibraryType("Quantity", Measure(PINT), _quantity)
 _UNIT = LibraryType("Unit", UnitObject(PINT, None), _unit)
 _OF_A_REGISTRY: dict[str, Value] = {
     "Quantity": _QUANTITY,
     "Unit": _UNIT,
+    "wraps": Routine(_wraps),
     "parse_units": Routine(_unit),
     "parse_expression": Routine(_expression),
 }
@@ -110,6 +131,7 @@ MEMBERS: dict[str, Value] = {
 LIBRARY = Library(
     conventions=Conventions(
         object_types=("Quantity", "Q_", "UnitRegistry"),
+        declaring_decorators=("wraps",),
         module_members={"pint": lambda name, _: MEMBERS.get(name)},
         telling_members={
             "to": partial(methods.by_name, PINT, methods.convert, "to"),

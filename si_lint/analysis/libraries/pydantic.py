@@ -11,6 +11,7 @@ LIBRARY = Library(
         transparent_decorators=("validate_call",),
         property_decorators=("computed_field",),
         field_makers=("Field", "PrivateAttr"),
+        field_options=("json_schema_extra",),
         instance_makers=tuple(
             f"BaseModel.{name}"
             for name in ("model_validate", "model_validate_json", "model_construct", "parse_obj")

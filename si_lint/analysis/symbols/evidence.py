@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import AnnotationScope, read_annotation
+from si_lint.analysis.declarations.annotations import read_annotation
+from si_lint.analysis.declarations.scope import AnnotationScope
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.values.kinds import (
     UNKNOWN,

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration
+from si_lint.analysis.declarations.wrapping import Wrapping
 from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
 from si_lint.analysis.symbols.uses import Uses, uses_in
@@ -23,7 +24,9 @@ from si_lint.analysis.values.kinds import (
     Record,
     Table,
     Value,
+    has_units,
 )
+from si_lint.analysis.values.places import Place
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
@@ -159,6 +162,9 @@ class Function(Entity):
         if params.star_kwarg:
             nodes.append((params.star_kwarg, Kind.KEYWORDS))
         declared = (declaration(frame, node.annotation, node.name.value) for node, _ in nodes)
+        if self._wrapping:
+            wrapped = self._declared_by_wrapping(self._wrapping[0].inside.parameters)
+            declared = (next(wrapped, None) or own for own in list(declared))
         base = self._overridden
         inherited = {p.name: p.declaration for p in base.parameters} if base else {}
         return [
@@ -166,6 +172,33 @@ class Function(Entity):
             for (node, kind), own in zip(nodes, declared, strict=True)
             for name in (node.name.value,)
         ]
+
+    @lazy
+    def _wrapping(self) -> tuple[Wrapping, Place] | None:
+        """The innermost decorator, if it declares units."""
+        if not self.decorators or self.decorators[-1] not in self._conventions.declaring_decorators:
+            return None
+        value = self.scope.frame().evaluate(node := self._decorators[-1])
+        return (value, Place(self.module, node)) if isinstance(value, Wrapping) else None
+
+    def _declared_by_wrapping(self, values: Sequence[Value]) -> Iterator[Declaration | None]:
+        for value in values:
+            wrapping = self._wrapping if has_units(value) else None
+            yield wrapping and Declaration(value, wrapping[1])
+
+    @lazy
+    def for_callers(self) -> Function:
+        """The function with the signature that its decorator gives it."""
+        if self._wrapping is None:
+            return self
+        outside, wrapper = self._wrapping[0].outside, copy(self)
+        self.module.keep_track(wrapper, self.scope)
+        result, *taken = self._declared_by_wrapping((outside.result, *outside.parameters))
+        parameters = list(self.parameters)
+        for n, declared in enumerate(taken[: len(parameters)]):
+            parameters[n] = parameters[n]._replace(declaration=declared)
+        vars(wrapper).update(parameters=parameters, returns=result, variants=[])
+        return wrapper
 
     def _without_annotation(
         self, node: cst.Param | None, inherited: Declaration | None
@@ -223,6 +256,8 @@ class Function(Entity):
     @lazy
     def returns(self) -> Declaration | None:
         own = declaration(self.scope.frame(), getattr(self.node, "returns", None), self.name)
+        if self._wrapping:
+            own = next(self._declared_by_wrapping([self._wrapping[0].inside.result])) or own
         return own or self._without_annotation(
             None, self._overridden.returns if self._overridden else None
         )

@@ -10,7 +10,11 @@ from collections.abc import Iterable, Sequence
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import declaration, is_alias, read_annotation
+from si_lint.analysis.declarations.annotations import (
+    is_alias,
+    read_annotation,
+    variable_declaration,
+)
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.evidence import as_stated, under_annotation
 from si_lint.analysis.symbols.functions import Function, define_function
@@ -124,7 +128,7 @@ class Namespace(Names):
             self._declarations[name] = None
             for statement, _ in self.bindings.get(name, ()):
                 if type(statement) is cst.AnnAssign:
-                    self._declarations[name] = declaration(self.frame(), statement.annotation, name)
+                    self._declarations[name] = variable_declaration(self.frame(), statement, name)
                     break
         return self._declarations[name]
 

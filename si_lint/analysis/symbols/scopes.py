@@ -7,8 +7,8 @@ from typing import NamedTuple, Protocol, TypeVar
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import AnnotationScope
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.scope import AnnotationScope
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.values.kinds import Declaration, Entity, External, Value
 from si_lint.analysis.values.places import SourceFile

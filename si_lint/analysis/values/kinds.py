@@ -137,6 +137,11 @@ class Entity:
         """Whether its brackets hold values rather than types, as in `Quantity[u.m]`."""
         return False
 
+    @property
+    def is_library_object(self) -> bool:
+        """Whether it is a library's own kind of value, which no source code defines."""
+        return False
+
     def as_unit(self) -> Quantity | None:
         """The unit that it names, if it is a library's unit object."""
         return None

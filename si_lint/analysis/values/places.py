@@ -25,6 +25,8 @@ class SourceFile:
     ) -> None:
         self.location, self.source, self.catalogue = location, source, catalogue
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
+        # Short strings that annotate a number, and were not taken for its unit.
+        self.passed_over: dict[cst.CSTNode, str] = {}
 
 
 class Place(NamedTuple):

@@ -191,6 +191,7 @@ def call_function(
         if chosen is None:
             return UNKNOWN
         function = chosen
+    function = function.for_callers
     passed = match_arguments(function.parameters, arguments)
     if function.variants and (
         variant := variant_for(frame, function, passed, _is_complete(arguments))

@@ -1,0 +1,22 @@
+"""The units that a decorator declares for a function."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from si_lint.analysis.values.kinds import Entity, Value
+
+
+class Signature(NamedTuple):
+    # By position. An unknown one is left to the function's own annotations.
+    parameters: tuple[Value, ...]
+    result: Value
+
+
+@dataclass(frozen=True, slots=True)
+class Wrapping(Entity):
+    """A decorator that converts on the way in and out, so body and callers see unlike values."""
+
+    inside: Signature
+    outside: Signature

@@ -1,0 +1,1 @@
+"""The analysis reads each name here as a unit object or a kind of quantity."""
