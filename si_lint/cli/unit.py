@@ -12,7 +12,7 @@ from si_lint.cli.status import Status
 from si_lint.output.style import Style, width
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
-from si_lint.quantities.kinds import clash, turns_between
+from si_lint.quantities.kinds import WAVEFORMS, clash, turns_between
 from si_lint.rules.registry import RULES
 from si_lint.units.algebra import LEVEL, Exponent, Unit
 from si_lint.units.catalogue import Catalogue
@@ -95,6 +95,8 @@ def _rivalry(source: Unit, target: Unit) -> str | None:
     for one, other in ((source, target), (target, source)):
         if one.zero is not None and other.difference:
             return "SIL303" if one.dimension[LEVEL] else "SIL301"
+    if source.mark and target.mark and source.mark != target.mark:
+        return "SIL206" if source.mark in WAVEFORMS else "SIL304"
     return clash(source, target, traits=0, has_pi=False, has_number=False)
 
 

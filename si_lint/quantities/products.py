@@ -11,6 +11,8 @@ from si_lint.quantities.factors import (
     Factors,
     Role,
     Urge,
+    digits_of,
+    factors_of,
     has_role,
     is_fitted,
     joined,
@@ -169,6 +171,17 @@ def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
     return number.factors
 
 
+def _as_scientific(factors: Factors, size: float) -> Factors:
+    """`5.67 * 1e-8` is a well-known constant, and in `1.2 * 1e-6` the power need not convert."""
+    if len(factors) != 2 or factors[0].role not in (Role.PURE, Role.COEFFICIENT):
+        return factors
+    mantissa, decade = factors
+    if digits_of(decade.value) != "1" or decade.role is not Role.KNOWN or mantissa.value < 1:
+        return factors
+    whole = factors_of(float(f"{abs(size):.12g}"))
+    return whole if has_role(whole, Role.CONSTANT) else (mantissa, decade._replace(urge=Urge.NEVER))
+
+
 def _times_literal(value: Quantity, number: Quantity) -> Quantity:
     factors = joined(value.factors, _as_applied_to(value, number))
     traits = value.traits | (number.traits & IMAGINARY)
@@ -178,7 +191,9 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
         if value.number is None or number.number is None:
             return Quantity(ONE, factors, traits)
         size = value.number * number.number
-        return Quantity(ONE, factors, traits, size) if math.isfinite(size) else ANY_NUMBER
+        if not math.isfinite(size):
+            return ANY_NUMBER
+        return Quantity(ONE, _as_scientific(factors, size), traits, size)
     traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED | AMPLITUDES | POWERS
     result = value.but(factors=factors, traits=traits)
     if number.number == 1:  # a weight of 1 is still a weight

@@ -78,6 +78,8 @@ def test_unlike_dimensions_are_refused(si_lint, source, target):
         ("cd", "lm", "SIL206"),
         ("degC", "delta_degF", "SIL301"),
         ("dB", "dBm", "SIL303"),
+        ("barg", "psia", "SIL304"),
+        ("Vpp", "Vrms", "SIL206"),
     ],
 )
 def test_rival_kinds_get_a_warning(si_lint, source, target, code):

@@ -8,7 +8,7 @@ from dataclasses import replace
 from si_lint.analysis.values.kinds import Either, Entity, Items, Record, Table, Value, has_units
 from si_lint.analysis.values.merging import values_of
 from si_lint.analysis.values.places import SourceFile
-from si_lint.quantities import zeros
+from si_lint.quantities import unstated, zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
 from si_lint.quantities.quantity import ANY_ZERO, LOGARITHM, RATE, Quantity, declared
@@ -106,6 +106,7 @@ def _before_literals(value: Quantity, unit: Unit, catalogue: Catalogue) -> str:
 
 
 def unit_text(value: Quantity, catalogue: Catalogue) -> str:
+    value = unstated.as_angle(value)
     if value.is_literal:
         return "1"
     unit = _unit_before_literals(value)
@@ -113,7 +114,9 @@ def unit_text(value: Quantity, catalogue: Catalogue) -> str:
     if value.points or math.isclose(conversion, 1):
         return _before_literals(value, unit, catalogue)
     if converted := _converted(unit, conversion, catalogue):
-        return format_unit(replace(converted, difference=unit.difference), catalogue)
+        return format_unit(
+            replace(converted, difference=unit.difference, mark=unit.mark), catalogue
+        )
     verb = "multiplied" if conversion > 1 else "divided"
     size = max(conversion, 1 / conversion)
     return f"{_before_literals(value, unit, catalogue)}, {verb} by {size:.6g}"

@@ -134,3 +134,15 @@ def bar_is_no_atmosphere(p: Annotated[float, "bar"]) -> Annotated[float, "atm"]:
 
 def drift(t: Annotated[float, "s"], age: Annotated[float, "d"], phase: float):
     return t + 0.001657 * math.sin(phase + 6.2401) + 1.53e-9 * age
+
+
+def mantissa_and_power(x: Millimetres) -> Metres:
+    return 1.2 * 10**-6 * x / 1000
+
+
+def net_radiation(t: Celsius) -> Annotated[float, "MJ/(m^2 d)"]:
+    return 4.903 * 10**-9 * (t + 273.16) ** 4
+
+
+def net_radiation_from_celsius(t: Celsius):
+    return 4.903 * 10**-9 * t**4  # expect: SIL302
