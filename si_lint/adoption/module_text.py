@@ -26,7 +26,6 @@ _NUMBER_TYPES = re.compile(
 )
 _TYPE_FORMS = frozenset("Optional Union None list List Sequence Iterable dtype".split())
 _QUALIFIERS = frozenset(("Final", "ClassVar", "Required", "NotRequired", "ReadOnly"))
-_ORIGINS = {"name": "name ending"}
 
 
 class ModuleText:
@@ -121,5 +120,6 @@ class ModuleText:
             reason = f"`{stated.quote}` may mean {stated.written}" if stated.readings else ""
             self.omit(node, subject, reason or stated.quote)
             return None
-        origin = _ORIGINS.get(stated.source, stated.source)
+        is_ending = stated.source == "name" and f"`{stated.quote}`" not in subject
+        origin = "name ending" if is_ending else stated.source
         return Chosen(stated.sole.written, f"{origin} `{stated.quote}`")
