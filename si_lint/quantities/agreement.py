@@ -190,6 +190,9 @@ def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors)
     numbers = plain(factors)
     if not carries_unit(numbers):
         return False
+    lacks_time = not (value.dimension / wanted.dimension).without(*TIME)
+    if lacks_time and all(factor.role is Role.UNMISTAKABLE for factor in numbers):
+        return False  # 0.3048 may stand for a foot, but none of its kind for a time
     scale = (value.unit * next(constant_units(factors))).scale / wanted.unit.scale
     turns = kinds.turns_between(value.unit.tags / wanted.unit.tags)
     optional = [False] * len(numbers)

@@ -100,8 +100,9 @@ class TextReader:
         return found and self._declaration(found, node)
 
     def is_bare_ending(self, name: str) -> bool:
-        """Whether a name states a unit, but has no word for what is measured in it."""
-        return bool(self._names.unit(name)) and not self._names.is_confirmed(name)
+        """Whether a name ends in a letter or two, and has no word for what is measured in them."""
+        found = self._names.unit(name)
+        return found is not None and len(found.quote) <= 2 and not self._names.is_confirmed(name)
 
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(self._names.type_unit(text), node)
@@ -139,10 +140,15 @@ class TextReader:
 
 def _value_of(found: Evidence | None) -> Value:
     options = tuple(
-        quantity.COUNT if reading is COUNT else quantity.declared(*reading)
+        quantity.COUNT if reading is COUNT else _as_meant(quantity.declared(*reading))
         for reading in (found.readings if found else ())
     )
     return Either(options, ANY_READING) if len(options) > 1 else options[0] if options else UNKNOWN
+
+
+def _as_meant(unit: quantity.Quantity) -> quantity.Quantity:
+    """Text writes "per °C" for a line through 0 °C, even where the line is one of heat."""
+    return unit.marked(quantity.ANY_ZERO) if unit.unit.per_degree else unit
 
 
 def _getter_for(setter: cst.FunctionDef, owner: cst.ClassDef) -> cst.FunctionDef | None:

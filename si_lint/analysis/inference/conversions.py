@@ -42,11 +42,31 @@ def _or_a_rate_of(unit: Quantity) -> Quantity:
     return products.multiply(unit, UNSTATED) or unit
 
 
+def _rows(kind: str) -> list[list[str]]:
+    lines = Path(__file__).with_name("telling_numbers.txt").read_text(encoding="utf-8").splitlines()
+    return [line.split()[1:] for line in lines if line.startswith(kind)]
+
+
 @cache
 def _telling_pairs() -> list[Pair]:
-    lines = Path(__file__).with_name("telling_numbers.txt").read_text(encoding="utf-8").splitlines()
-    rows = (line.split() for line in lines if line and not line.startswith("#"))
-    return [(_or_a_rate_of(_unit(a)), _or_a_rate_of(_unit(b))) for a, b in rows]
+    pairs = [(_or_a_rate_of(_unit(a)), _or_a_rate_of(_unit(b))) for a, b in _rows("converts")]
+    return pairs + [(_unit(a), _unit(b)) for a, b in _rows("whole")]
+
+
+@cache
+def _telling_literals() -> dict[str, str]:
+    return {number: unit for unit, *numbers in _rows("is") for number in numbers}
+
+
+def of_literal(frame: Frame, node: cst.Float, value: Value) -> Value:
+    """288.15 is 15 °C in kelvin, and nothing else."""
+    unit = _telling_literals().get(node.value)
+    if unit is None:
+        return value
+    if frame.observer is not None:
+        place = Place(frame.module, node)
+        frame.observer.assumed(node, Declaration(_unit(unit), place, f"a usual value in {unit}"))
+    return _or_a_rate_of(_unit(unit))
 
 
 def _direction(pair: Pair, number: float) -> Pair | None:

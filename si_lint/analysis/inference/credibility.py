@@ -7,16 +7,15 @@ import libcst as cst
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.faults import Fault, Meeting
-from si_lint.quantities.factors import Role, digits_of, factors_of, has_role, product_of
-from si_lint.quantities.quantity import COUNTED, Quantity
+from si_lint.quantities.factors import Role, factors_of, is_fitted, product_of
+from si_lint.quantities.quantity import COUNTED, SHIFTED, Quantity
+from si_lint.quantities.readings import quotient
 from si_lint.quantities.verdicts import Cause
 from si_lint.source import syntax
 from si_lint.units.algebra import ONE
 
 # Text calls a bar an atmosphere.
 _LOOSE_SCALE = 0.03
-# A number with this many digits was fitted, where 0.85 may be an efficiency.
-_FITTED_DIGITS = 3
 
 
 def is_credible(frame: Frame, fault: Fault) -> bool:
@@ -31,8 +30,10 @@ def is_credible(frame: Frame, fault: Fault) -> bool:
     if (found.traits | wanted.traits) & COUNTED:
         return False  # a count may be of hours, or of rows in each
     if verdict.cause is Cause.SCALE:
-        is_near = abs(product_of(found.factors) / verdict.factor - 1) < _LOOSE_SCALE
-        return not is_near and not (found.unit == ONE == wanted.unit and _is_fit(frame))
+        applied = product_of(quotient(found.factors, wanted.factors))
+        if abs(applied / verdict.factor - 1) < _LOOSE_SCALE or _is_a_line(found):
+            return False
+        return not (found.unit == ONE == wanted.unit and _is_fit(frame))
     if verdict.cause is not Cause.DIMENSION:
         return True
     # A direction or a fitted number goes where the quantity would, and "[-]" is a template's.
@@ -47,12 +48,17 @@ def _is_pure(value: Quantity) -> bool:
     return not value.dimension and not value.unit.tags
 
 
+def _is_a_line(value: Quantity) -> bool:
+    """The 4 of `110 + 4 * (qc - 10)` is a slope, in whatever unit the result needs."""
+    slopes = (f for f in value.factors if f.role is Role.PURE and f.value not in (1, 2, 0.5))
+    return bool(value.traits & SHIFTED and value.dimension) and any(slopes)
+
+
 def _is_fit(frame: Frame) -> bool:
     """An empirical formula takes its inputs as so many of their units."""
     nodes = syntax.nodes_in(frame.line.body) if frame.line else ()
     numbers = (node.evaluated_value for node in nodes if type(node) is cst.Float)
-    coefficients = (n for n in numbers if has_role(factors_of(n), Role.COEFFICIENT))
-    return any(len(digits_of(number)) >= _FITTED_DIGITS for number in coefficients)
+    return any(is_fitted(factor) for number in numbers for factor in factors_of(number))
 
 
 def _rests_on_text(frame: Frame, fault: Fault) -> bool:

@@ -225,6 +225,7 @@ _READERS: dict[type, Callable[[Inferrer, Frame, Any, Value], Value]] = {
     cst.Call: Inferrer._call,
     cst.BinaryOperation: Inferrer._binary,
     cst.Comparison: Inferrer._comparison,
+    cst.Float: lambda _, frame, node, value: conversions.of_literal(frame, node, value),
     cst.Dict: Inferrer._dict,
     cst.FormattedString: Inferrer._text,
 }

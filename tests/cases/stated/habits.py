@@ -109,3 +109,20 @@ class Survey:
 
     def drop(self):
         return math.sin(self.dip)
+
+
+def empirical_line(resistance_MPa):
+    friction_kPa = 110 + 4 * (resistance_MPa - 10)
+    return friction_kPa
+
+
+def decay(x):
+    return np.exp(-x)
+
+
+def half_a_length(width_m):
+    return decay(width_m / 2)  # expect: SIL101
+
+
+def length_over_its_scale(width_m):
+    return np.exp(-width_m / 2), decay(width_m / 7.5)
