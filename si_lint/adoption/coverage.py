@@ -18,6 +18,8 @@ from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook
 
 _MOST_PLACES = 5
+# In the order of a tally.
+_KINDS = ("arithmetic", "call", "store")
 
 
 class Share(NamedTuple):
@@ -42,6 +44,7 @@ def _sum(shares: Sequence[Share]) -> Share:
 class Tally(NamedTuple):
     arithmetic: Share
     calls: Share
+    stores: Share
 
     @property
     def overall(self) -> Share:
@@ -65,7 +68,7 @@ class Coverage(NamedTuple):
     @property
     def total(self) -> Tally:
         tallies = self.files.values()
-        return Tally(_sum([t.arithmetic for t in tallies]), _sum([t.calls for t in tallies]))
+        return Tally(*(_sum([tally[n] for tally in tallies]) for n in range(len(_KINDS))))
 
 
 class _Count(NamedTuple):
@@ -79,10 +82,7 @@ class _Counting(Question[_Count]):
 
     def answer(self, engine: Engine, program: Program, path: str, text: str) -> _Count:
         operations = program.inspect(path, text).operations
-        tally = Tally(
-            _share_of(operation for operation in operations if not operation.is_call),
-            _share_of(operation for operation in operations if operation.is_call),
-        )
+        tally = Tally(*(_share_of(o for o in operations if o.kind == kind) for kind in _KINDS))
         waiting = Counter(opening for operation in operations for opening in operation.openings)
         return _Count(tally, list(waiting.items()))
 

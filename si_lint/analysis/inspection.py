@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -11,10 +12,12 @@ import libcst as cst
 from si_lint.analysis.diagnosis.losses import Loss, Losses, is_unknown
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.diagnosis.wording import exact_unit, value_text
+from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
+    UNKNOWN,
     Constant,
     Either,
     Entity,
@@ -37,7 +40,9 @@ from si_lint.units.algebra import RADIAN
 
 Kind = Literal["arithmetic", "call", "store"]
 
+_OPEN = (Role.ANY, Role.UNSTATED)
 _DEMANDING = ("sine", "cosine", "exponential")
+_VARIABLES = (cst.Name, cst.Attribute, cst.Subscript)
 _BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
 
 
@@ -74,10 +79,6 @@ class Operation(NamedTuple):
     is_checked: bool
     openings: tuple[Opening, ...]
 
-    @property
-    def is_call(self) -> bool:
-        return self.kind == "call"
-
 
 def _numbers_against(value: Value, wanted: Value) -> list[Value]:
     """The parts of a value that a declaration gives a unit."""
@@ -91,6 +92,8 @@ def _numbers_against(value: Value, wanted: Value) -> list[Value]:
             return _numbers_against(values_of(value), wanted)
         case Items(element), _:
             return _numbers_against(element, wanted)
+        case LibraryObject(parts=parts), _ if parts:
+            return [number for part in parts for number in _numbers_against(part, wanted)]
     is_number = isinstance(as_number(value), (Quantity, Either, Unknown, External))
     is_object = isinstance(value, Entity) and not has_units(as_number(value))
     return [value] if has_units(wanted) and is_number and not is_object else []
@@ -100,14 +103,14 @@ def _is_known(value: Value) -> bool:
     """Whether a wrong unit in this operand could be seen. A number of unknown value has any."""
     number = as_number(value)
     options = number.options if isinstance(number, Either) else (number,)
-    return all(isinstance(q, Quantity) and not has_role(q.factors, Role.ANY) for q in options)
+    return all(isinstance(q, Quantity) and not has_role(q.factors, *_OPEN) for q in options)
 
 
 def _is_fixed(value: Value) -> bool:
     """Whether a value is written out, like `2.5` or `None`, and so has no unit to get wrong."""
     number = as_number(value)
     if isinstance(number, Quantity):
-        return number.is_literal and (number.number == 0 or not has_role(number.factors, Role.ANY))
+        return number.is_literal and (number.number == 0 or not has_role(number.factors, *_OPEN))
     return isinstance(number, Constant)
 
 
@@ -177,7 +180,13 @@ class Recorder(Trace):
     def checked(self, node: cst.CSTNode, value: Value, wanted: Value | None) -> None:
         super().checked(node, value, wanted)
         if node not in self._notes.arguments:
-            self._count(node, "store", _numbers_against(value, wanted or PURE))
+            numbers = _numbers_against(value, wanted or PURE)
+            # A buffer in which no unit was seen has been filled out of sight.
+            is_buffer = type(node) is cst.Name and isinstance(value, (Record, Items, LibraryObject))
+            is_blind = is_buffer and wanted and has_units(wanted) and not has_units(value)
+            self._count(
+                node, "store", [UNKNOWN] if is_blind and all(map(_is_fixed, numbers)) else numbers
+            )
 
     def called(self, node: cst.CSTNode, function: Function | None, passed: Passed) -> None:
         """A call counts if a parameter demands a unit of its argument."""
@@ -277,21 +286,47 @@ class Inspection:
     @lazy
     def shown(self) -> list[Shown]:
         """Each assignment and returned value that has a unit, or that might have had one."""
-        trace, losses = self._trace, Losses(self._trace)
+        trace = self._trace
         rows = [
             (target, trace.code(target), value, target if target not in trace.values else source)
             for target, value in trace.written.items()
-            if (source := trace.write_of(target).source)
+            if (source := trace.write_of(target).source) and syntax.dotted_name(target) != "_"
         ]
         rows += [
             (node, "return", value, node)
             for node, value in trace.values.items()
             if type(trace.outline.parent(node)) is cst.Return
         ]
-        shown = []
+        return self._shown(rows)
+
+    def statement_at(self, line: int) -> range:
+        """The lines of the simple statement that this one is part of, or else just this one."""
+        source = self.module.source
+        for statement in syntax.statements_in(source.statements, nested=True):
+            if isinstance(statement, cst.BaseSmallStatement):
+                span = source.span(statement)
+                if span.line <= line <= span.end_line:
+                    return range(span.line, span.end_line + 1)
+        return range(line, line + 1)
+
+    def read_in(self, lines: range) -> list[Shown]:
+        """The variables, attributes and elements that these lines read."""
+        trace, rows = self._trace, {}
+        for node, value in trace.values.items():
+            if type(node) in _VARIABLES and trace.outline.has(node):
+                parent = trace.outline.parent(node)
+                is_part = node in (getattr(parent, "func", None), getattr(parent, "value", None))
+                is_whole = not (is_part and type(parent) in (*_VARIABLES, cst.Call))
+                if is_whole and self.module.source.span(node).line in lines:
+                    rows[trace.code(node)] = (node, trace.code(node), value, node)
+        return self._shown(rows.values())
+
+    def _shown(self, rows: Iterable[tuple[cst.CSTNode, str, Value, cst.CSTNode]]) -> list[Shown]:
+        shown, losses = [], Losses(self._trace)
         for node, name, value, origin in rows:
             unit = value_text(value, self.module) if has_units(value) else None
-            loss = losses.of(origin) if is_unknown(value) else None
+            is_truth = type(origin) is cst.Comparison
+            loss = losses.of(origin) if is_unknown(value) and not is_truth else None
             if unit or loss:
                 shown.append(Shown(self.module.source.span(node), name, unit, loss))
         return sorted(shown, key=lambda row: row.span)

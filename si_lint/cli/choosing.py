@@ -23,13 +23,17 @@ def add_file_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup
     add_list(files, "--exclude --extend-exclude", "PATTERNS", "also pass over these paths")
     add_flag(files, "--force-exclude", "pass over excluded paths even when they are named")
     add_flag(files, "--tracked-only", "pass over files that git does not track")
-    files.add_argument(
+    add_setting_options(files)
+    return files
+
+
+def add_setting_options(group: argparse._ActionsContainer) -> None:
+    group.add_argument(
         "--config", type=non_empty, metavar="FILE", help="take the settings from this TOML file"
     )
-    files.add_argument(
+    group.add_argument(
         "--search-path", action="append", metavar="DIR", help="also look for imports here"
     )
-    return files
 
 
 def add_running_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:

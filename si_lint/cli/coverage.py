@@ -86,7 +86,7 @@ def _as_table(coverage: Coverage, style: Style) -> list[str]:
     def cells(name: str, tally: Tally) -> tuple[str, ...]:
         return name, *(f"{checked}/{total}" for checked, total in tally), _percent(tally.overall)
 
-    rows: list[tuple[str, ...]] = [("File", "Arithmetic", "Calls", "Checked")]
+    rows: list[tuple[str, ...]] = [("File", "Arithmetic", "Calls", "Stores", "Checked")]
     rows += (cells(style.literal(path), tally) for path, tally in coverage.files.items())
     rows.append(cells("Total", coverage.total))
     first, *others = (max(map(width, column)) for column in zip(*rows, strict=True))

@@ -26,6 +26,7 @@ COMMANDS = {
     "check": "check files and directories (the default)",
     "suggest": "annotate units that docstrings, comments and names give",
     "coverage": "measure how much of the code is really checked",
+    "show": "print a file with the unit of each assignment and result",
     "explain": "list the rules, or explain one with examples",
     "unit": "show what a unit means, or how it converts to another",
     "server": "run the language server on stdin and stdout",

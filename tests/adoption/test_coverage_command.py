@@ -54,6 +54,7 @@ def test_json_and_the_place_that_helps_most(project):
         "path": "unknown.py",
         "arithmetic": {"checked": 0, "total": 5},
         "calls": {"checked": 0, "total": 1},
+        "stores": {"checked": 0, "total": 0},
         "percent": 0.0,
     }
     assert report["total"]["percent"] == 14.2
@@ -67,10 +68,10 @@ def test_json_and_the_place_that_helps_most(project):
 
 def test_table(project):
     assert si_lint(project, "coverage").stdout.decode().splitlines()[:6] == [
-        "File        Arithmetic  Calls  Checked",
-        "known.py           1/1    0/0   100.0%",
-        "unknown.py         0/5    0/1     0.0%",
-        "Total              1/6    0/1    14.2%",
+        "File        Arithmetic  Calls  Stores  Checked",
+        "known.py           1/1    0/0     0/0   100.0%",
+        "unknown.py         0/5    0/1     0/0     0.0%",
+        "Total              1/6    0/1     0/0    14.2%",
         "",
         "A unit here would bring the most under check:",
     ]
@@ -94,3 +95,27 @@ def test_a_bad_file_is_named_and_the_rest_are_measured(project):
     report = measured(project)
     assert [error["path"] for error in report["errors"]] == ["broken.py"]
     assert len(report["files"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("body", "stores"),
+    [
+        ("out = np.zeros(3)\n    out[0] = a\n    return out", (2, 2)),
+        ("out = far.buffer(3)\n    out[0] = a * a\n    return out", (0, 2)),
+        ("out = []\n    far.fill(out, a)\n    return out", (0, 1)),
+        ("return far.smooth(a)", (0, 1)),
+        ("return a * gain", (0, 1)),
+    ],
+)
+def test_a_store_or_result_that_was_not_checked_counts(tmp_path, body, stores):
+    text = f"{HEAD}import far, numpy as np\ndef f(a: M, gain: float) -> M:\n    {body}\n"
+    (tmp_path / "m.py").write_text(text)
+    total = measured(tmp_path)["total"]
+    assert tuple(total["stores"].values()) == stores
+    assert (total["percent"] == 100) == (stores[0] == stores[1])
+
+
+def test_infer_counts_the_units_that_names_give(tmp_path):
+    (tmp_path / "m.py").write_text("def f(distance_km, time_h):\n    return distance_km / time_h\n")
+    assert measured(tmp_path)["total"]["percent"] == 0
+    assert measured(tmp_path, "--infer")["total"]["percent"] == 100

@@ -80,6 +80,11 @@ def _measures() -> dict[Vector, str]:
     return {parse_unit(unit).dimension: name for name, unit in _MEASURES.items()}
 
 
+def meets_a_turn(fault: Fault) -> bool:
+    """Whether an angle meets a number, such as π or 90, that tells of the other unit."""
+    return bool(fault.site.evidence) and fault.site.meeting in (Meeting.ADDED, Meeting.COMPARED)
+
+
 def advice_for(fault: Fault, culprit: Term | None = None) -> str | None:
     """`culprit` is the temperature that has got into a product, if it is known."""
     verdict, found, wanted = fault.verdict, fault.found, fault.wanted
@@ -89,6 +94,8 @@ def advice_for(fault: Fault, culprit: Term | None = None) -> str | None:
         return "declare the unit of the base class, and convert inside"
     if fault.site.meeting is Meeting.CONVERTED and verdict.is_conversion:
         return "remove this conversion, or choose the one for the unit that the value has"
+    if meets_a_turn(fault):
+        return "write the number in the angle's own unit (π for 180), or convert the angle first"
     if verdict.cause in _BY_CAUSE:
         return _BY_CAUSE[verdict.cause]
     match verdict.cause:
@@ -137,9 +144,7 @@ def _on_dimensions(found: Quantity, wanted: Quantity) -> str:
     if missing in names:
         return f"{names[missing]} is missing from the product"
     if missing**-1 in names:
-        return (
-            f"a division by {names[missing**-1]} is missing, or there is one too many as a factor"
-        )
+        return f"it has {names[missing**-1]} too many: divide by one, or drop it from the product"
     if mine in names and theirs in names:
         return f"it is {names[mine]}, and {names[theirs]} is needed: is this the right value?"
     return (
@@ -196,7 +201,9 @@ def _on_zeros(
                 f" temperature, subtract {offset}"
             )
         case Cause.ZERO if wanted and wanted.traits & DIFFERENCE:
-            return "a difference takes no offset: remove the one that it has got"
+            return (
+                "subtract temperatures that are on one scale, and give their difference no offset"
+            )
         case Cause.ZERO if is_fahrenheit or _is_fahrenheit(wanted):
             return (
                 "°F is °C × 1.8 + 32, and °R is °F + 459.67; give each temperature its offset once"

@@ -12,7 +12,7 @@ from si_lint.analysis.diagnosis.amounts import near
 from si_lint.analysis.diagnosis.barriers import barriers_in
 from si_lint.analysis.diagnosis.formulas import Form, Formula, Term, hands_on
 from si_lint.analysis.diagnosis.trace import Trace
-from si_lint.analysis.diagnosis.wording import apparent_scale, plain_name
+from si_lint.analysis.diagnosis.wording import apparent_scale, is_off_scale, plain_name
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.kinds import UNKNOWN
 from si_lint.analysis.values.merging import as_number
@@ -108,7 +108,9 @@ def _terms_in(node: cst.CSTNode) -> int:
 
 
 def _is_plain(trace: Trace, value: Quantity) -> bool:
-    return plain_name(value, trace.module) is not None
+    return plain_name(value, trace.module) is not None and not (
+        is_off_scale(value) and not value.factors
+    )
 
 
 def _is_left_wrong(trace: Trace, fault: Fault, left: cst.CSTNode) -> bool:

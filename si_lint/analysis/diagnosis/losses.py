@@ -17,6 +17,7 @@ from si_lint.analysis.values.kinds import (
     Value,
     has_units,
 )
+from si_lint.quantities.quantity import Quantity
 from si_lint.source.spans import Span
 
 
@@ -33,6 +34,8 @@ def is_unknown(value: Value) -> bool:
             return is_unknown(element)
         case Record(items):
             return any(map(is_unknown, items))
+    if isinstance(value, Quantity):
+        return value.is_unstated
     return isinstance(value, (Unknown, External))
 
 
@@ -106,7 +109,11 @@ class Losses:
                 for at, text in value.gaps
             )
         code = trace.quote(node) or "this expression"
-        if value is FAILED:
+        if type(trace.outline.parent(node)) is cst.Param:
+            function = getattr(trace.outline.scope(node), "name", None)
+            owner = f" of `{function.value}`" if function else ""
+            text = f"parameter {code}{owner} has no unit"
+        elif value is FAILED:
             text = f"the units in {code} disagree, or are in doubt"
         elif type(node) is cst.Call:
             text = f"{trace.quote(node.func) or 'this call'} gives no known unit"

@@ -8,13 +8,17 @@ import re
 from si_lint.analysis.diagnosis.amounts import is_of_scale, near
 from si_lint.analysis.diagnosis.repairs.conversions import times_in_words
 from si_lint.analysis.diagnosis.repairs.edits import Repair
-from si_lint.analysis.diagnosis.wording import dimension_text, likely_conversions, plain_name
+from si_lint.analysis.diagnosis.wording import (
+    dimension_text,
+    is_off_scale,
+    likely_conversions,
+    plain_name,
+)
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities.factors import product_of
 from si_lint.quantities.quantity import (
     LEVEL,
-    OFFSET_ROUNDING,
     RESISTANCE,
     TEMPERATURE,
     TIME,
@@ -150,7 +154,7 @@ def _by_cause(
             return f"the atmosphere is applied a second time to a pressure in {found}"
         case Cause.GAUGE_IN_LAW:
             return f"{subject} has a gauge pressure where the law needs an absolute one"
-        case Cause.ZERO if found == wanted or _is_off_scale(fault.found):
+        case Cause.ZERO if found == wanted or is_off_scale(fault.found):
             return f"{subject} has the wrong offset for {wanted}"
         case Cause.KIND if verdict.code == "SIL202":
             is_torque = bool(fault.wanted and not fault.wanted.unit.tags[RADIAN])
@@ -158,17 +162,6 @@ def _by_cause(
             other = expectation.format(f"{theirs} in {wanted}")
             return f"{subject} is {mine} in {found}, but {other}"
     return None
-
-
-def _is_off_scale(value: Quantity | None) -> bool:
-    """Whether literals have moved a temperature off the scale by whose name it would go."""
-    if value is None or not value.points or value.written:
-        return False
-    usual = (0.0, value.origin)
-    return bool(value.factors) or not any(
-        point.weight == 1 and any(abs(point.zero - zero) < OFFSET_ROUNDING for zero in usual)
-        for point in value.points
-    )
 
 
 def look_alike(fault: Fault) -> str | None:

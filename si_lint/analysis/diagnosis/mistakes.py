@@ -7,7 +7,8 @@ from collections.abc import Collection, Hashable, Iterator, Sequence
 import libcst as cst
 
 from si_lint.analysis.diagnosis import blame
-from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
+from si_lint.analysis.diagnosis.advice import meets_a_turn
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near
 from si_lint.analysis.diagnosis.barriers import barriers_in
 from si_lint.analysis.diagnosis.formulas import Formula, Term
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
@@ -15,12 +16,16 @@ from si_lint.analysis.diagnosis.repairs.planning import repair_of
 from si_lint.analysis.diagnosis.steps import History
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.values.faults import Fault
-from si_lint.analysis.values.kinds import Declaration
+from si_lint.analysis.values.kinds import Declaration, Either
+from si_lint.analysis.values.merging import options_of
 from si_lint.analysis.values.places import Place
 from si_lint.lazy import lazy
+from si_lint.quantities.quantity import PERCENT, Quantity
 from si_lint.quantities.verdicts import Cause
 from si_lint.source.spans import Edit
+from si_lint.units.algebra import ONE
 
+_BY_A_LIBRARY = ("passed by", "expected by")
 _WITH_A_ZERO = (Cause.PRODUCT_WITH_ZERO, Cause.LAW_WITH_ZERO)
 
 
@@ -53,7 +58,7 @@ class Mistake:
     def evidence(self) -> list[Declaration]:
         """The text and the uses on which the finding rests, where no annotation does."""
         fault = self.fault
-        site, found = fault.site, list(self.history.evidence)
+        site, found = fault.site, list(filter(self._may_be_at_fault, self.history.evidence))
         if fault.inner is not None:
             site = fault.inner.fault.site
         if self.repair.culprit:
@@ -66,11 +71,27 @@ class Mistake:
             found.insert(0, Declaration(wanted, site.declaration, site.evidence))
         return found
 
+    @property
+    def is_inferred(self) -> bool:
+        """Whether text or use gave a unit. What a solver passes to its callback is certain."""
+        is_inferring = self.fault.is_certain and self.trace.module.texts is not None
+        return is_inferring and any(not e.evidence.startswith(_BY_A_LIBRARY) for e in self.evidence)
+
+    def _may_be_at_fault(self, text: Declaration) -> bool:
+        """An efficiency or a count explains a wrong unit only where it may be in per cent."""
+        options = options_of(text.value) if isinstance(text.value, (Quantity, Either)) else ()
+        if not options or any(option.unit != ONE for option in options[:1]):
+            return True
+        factor = self.repair.factor or 1
+        return near(max(factor, 1 / factor) * PERCENT, 1) or len(self.history.declarations) == 1
+
     def plan(self, faulty_reads: Collection[cst.CSTNode]) -> None:
         fault, formula = self.fault, self.formula
         if not (formula and fault.verdict and fault.found and fault.is_certain):
             return
-        repair = repair_of(fault, formula, self.editor, faulty_reads)
+        repair = (
+            None if meets_a_turn(fault) else repair_of(fault, formula, self.editor, faulty_reads)
+        )
         if repair is None:
             has_zero = fault.verdict.cause in _WITH_A_ZERO or (
                 is_of_scale(fault.verdict) and fault.found.taint

@@ -13,7 +13,7 @@ from si_lint.analysis.diagnosis.mistakes import Mistake
 from si_lint.analysis.diagnosis.steps import Step, span_of
 from si_lint.analysis.diagnosis.trace import quoted
 from si_lint.analysis.diagnosis.wording import plain_name, value_text
-from si_lint.analysis.values.kinds import Declaration, has_units
+from si_lint.analysis.values.kinds import has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import Quantity
@@ -38,7 +38,8 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
     elif fault.verdict is not None:
         related += sorted(_way(mistake), key=lambda step: step.span)
     if fault.is_certain:
-        related += (_of_text(mistake, text) for text in mistake.evidence[:_MOST_TEXTS])
+        texts = dict.fromkeys(_at(text.place, text.evidence) for text in mistake.evidence)
+        related += islice(texts, _MOST_TEXTS)
     for number, echo in enumerate(mistake.echoes[:_MOST_ECHOES], 1):
         more = len(mistake.echoes) - number if number == _MOST_ECHOES else 0
         tail = f", and in {more} more place{'s' * (more > 1)}" if more else ""
@@ -48,16 +49,6 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
 
 def _at(place: Place, message: str) -> Related:
     return Related(place.module.source.path, span_of(place), message)
-
-
-def _of_text(mistake: Mistake, text: Declaration) -> Related:
-    value, module = as_number(text.value), mistake.trace.module
-    unit = plain_name(value, module) if isinstance(value, Quantity) else value_text(value, module)
-    is_told = not unit or unit == "1" or any(f" {word} " in text.evidence for word in _TELLING)
-    return _at(text.place, text.evidence if is_told else f"{unit}: {text.evidence}")
-
-
-_TELLING = ("for", "from", "with")
 
 
 def _way(mistake: Mistake) -> Iterator[Related]:
@@ -72,7 +63,11 @@ def _way(mistake: Mistake) -> Iterator[Related]:
             lines.add(span.line)
             yield Related(module.source.path, span, _remark(mistake))
         above = {term.node for term in mistake.formula.terms if culprit in term.walk()}
-        steps = [step for step in steps if step.node in above]
+        if (
+            mistake.repair.edits or not mistake.repair.advice
+        ):  # it is the mistake, not just a suspect
+            steps = [step for step in steps if step.node in above]
+    steps = sorted(steps, key=lambda step: not has_units(step.value))
     unseen = (step for step in steps if module.source.span(step.node).line not in lines)
     for step in islice(unseen, _MOST_STEPS):
         yield _at(Place(module, _shown(step.node)), _of_step(mistake, step))

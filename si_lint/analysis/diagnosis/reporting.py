@@ -24,7 +24,8 @@ from si_lint.quantities.verdicts import Cause
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.spans import Edit
 
-_DOUBT_OF_TEXT = "the unit is inferred, so the marked name, text or use may be what is wrong"
+_SUMS = (Meeting.ADDED, Meeting.SUBTRACTED)
+_DOUBT_OF_TEXT = "the unit is inferred: the text, name or use shown may be what is wrong"
 
 
 def findings_of(
@@ -48,7 +49,7 @@ def _of_faults(
     for mistake in mistakes_in(trace, faults):
         fault = mistake.fault
         message, advice, fix = _words(mistake)
-        if mistake.evidence and fault.is_certain:
+        if mistake.is_inferred:
             advice, fix = "; ".join(filter(None, (advice, _DOUBT_OF_TEXT))), None
         is_own = fault.is_certain and not (fault.inner or mistake.swapped_with)
         is_whole = is_own and not (mistake.repair.reason or mistake.evidence)
@@ -111,6 +112,8 @@ def _message(module: SourceFile, fault: Fault, repair: Repair) -> str:
         is_binary = isinstance(fault.node, (cst.BinaryOperation, cst.Comparison, cst.AugAssign))
         is_whole = fault.wanted and (is_binary or site.meeting is Meeting.JOINED)
         named = site.operand or (None if is_whole else fault.node)
+        if named is None and site.meeting in _SUMS and fault.found is not fault.wanted:
+            named = getattr(fault.node, "right", None) or getattr(fault.node, "value", None)
         code = named and quoted(module.source.text_at(module.source.span(named)))
         subject = code or ("one side" if is_binary else "the value")
     message = messages.message_for(fault, subject, module, repair)

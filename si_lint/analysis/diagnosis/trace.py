@@ -45,7 +45,7 @@ def _variable_of(node: cst.CSTNode) -> str | None:
     return syntax.dotted_name(node)
 
 
-def _key_of(node: cst.CSTNode) -> str | None:
+def key_of(node: cst.CSTNode) -> str | None:
     indices = syntax.indices(node) if type(node) is cst.Subscript else []
     return next(filter(None, map(syntax.string_of, indices)), None)
 
@@ -189,7 +189,7 @@ class Trace(Observer):
         return self._scoped[name, is_attribute]
 
     def _reaching(self, read: cst.CSTNode) -> list[cst.CSTNode]:
-        variable, key, outline = _variable_of(read), _key_of(read), self.outline
+        variable, key, outline = _variable_of(read), key_of(read), self.outline
         if variable is None or read not in self._read_at:
             return []
         name, is_attribute = variable.rpartition(".")[2], "." in variable
@@ -197,7 +197,7 @@ class Trace(Observer):
 
         def in_scope(scope: cst.CSTNode | None) -> list[cst.CSTNode]:
             targets = by_scope.get(scope, ())
-            return [target for target in targets if key is None or _key_of(target) in (None, key)]
+            return [target for target in targets if key is None or key_of(target) in (None, key)]
 
         scope = outline.scope(read)
         own = [target for target in in_scope(scope) if _variable_of(target) == variable]
@@ -226,7 +226,7 @@ class Trace(Observer):
             if is_certain or not _is_apart(ancestors, around):
                 found.append(target)
             is_part = type(target) is cst.Subscript or type(ancestors[0]) is cst.Attribute
-            if is_certain and (not is_part or (_key_of(target) and _key_of(read))):
+            if is_certain and (not is_part or (key_of(target) and key_of(read))):
                 loops, is_complete = loops.difference(ancestors), True
                 break
         later = (target for target in targets if times[target] > now)

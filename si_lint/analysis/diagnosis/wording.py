@@ -11,7 +11,14 @@ from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities import unstated, zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
-from si_lint.quantities.quantity import ANY_ZERO, LOGARITHM, RATE, Quantity, declared
+from si_lint.quantities.quantity import (
+    ANY_ZERO,
+    LOGARITHM,
+    OFFSET_ROUNDING,
+    RATE,
+    Quantity,
+    declared,
+)
 from si_lint.quantities.readings import (
     certain_conversions,
     constant_units,
@@ -149,6 +156,17 @@ def plain_name(value: Quantity, module: SourceFile) -> str | None:
         return None
     is_simple = (is_ratio or len(spellings) == 1) and all(map(str.isalpha, spellings))
     return _in_users_parts(value.parts) if is_simple else None
+
+
+def is_off_scale(value: Quantity | None) -> bool:
+    """Whether literals have moved a temperature off the scale by whose name it would go."""
+    if value is None or not value.points or value.written:
+        return False
+    usual = (0.0, value.origin)
+    return bool(value.factors) or not any(
+        point.weight == 1 and any(abs(point.zero - zero) < OFFSET_ROUNDING for zero in usual)
+        for point in value.points
+    )
 
 
 def _is_written_in(module: SourceFile, unit: Unit) -> bool:

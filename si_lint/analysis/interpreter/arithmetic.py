@@ -40,7 +40,6 @@ class Operation(NamedTuple):
     meeting: Meeting = Meeting.JOINED
     # The result from one operand where the other is unknown.
     beside_unknown: Callable[[Quantity], Quantity | None] | None = None
-    binds_tightly: bool = False
 
 
 def _faultless(function: Callable[[Quantity, Quantity], Quantity | None]) -> Operation:
@@ -58,8 +57,8 @@ DIVIDE = _faultless(products.divide)
 FLOOR_DIVIDE = _faultless(products.floor_divide)
 CROSS = _faultless(products.cross)
 INNER = _faultless(lambda a, b: (product := products.multiply(a, b)) and sums.total(product))
-REMAINDER = Operation(sums.remainder, binds_tightly=True)
-POWER = Operation(functions.to_the_power, Meeting.DECLARED, binds_tightly=True)
+REMAINDER = Operation(sums.remainder)
+POWER = Operation(functions.to_the_power, Meeting.DECLARED)
 COMPARE = Operation(sums.meet, Meeting.COMPARED, _unless_literal)
 JOIN = Operation(sums.meet, Meeting.JOINED, _unless_literal)
 STORE = Operation(sums.meet, Meeting.STORED)
@@ -139,7 +138,7 @@ def combine(
         result, verdict = operation.apply(left, right)
         if verdict is None:
             return result or UNKNOWN
-        site = Site(operation.meeting, operand=operand, binds_tightly=operation.binds_tightly)
+        site = Site(operation.meeting, operand=operand)
         if right.is_literal:  # the other side is what the literal cannot be added to
             site, right = Site(operation.meeting), left
         frame.report(node, site, verdict, right, PURE if operation is POWER else left)
@@ -168,7 +167,7 @@ def _fits_as_base(frame: Frame, node: cst.CSTNode, base: Quantity, exponent: Val
     if verdict is None or exponent is FAILED:
         return True
     operand = node.left if type(node) is cst.BinaryOperation else None
-    site = Site(Meeting.DECLARED, "the base of the power", operand=operand, binds_tightly=True)
+    site = Site(Meeting.DECLARED, "the base of the power", operand=operand)
     frame.report(operand or node, site, verdict, base, PURE)
     return False
 

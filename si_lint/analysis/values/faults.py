@@ -37,8 +37,6 @@ class Site(NamedTuple):
     declaration: Place | None = None
     # The expression that a repair would convert, where there is one.
     operand: cst.BaseExpression | None = None
-    # Whether a converted operand needs brackets to keep its place in the expression.
-    binds_tightly: bool = False
     # Why the unit is expected, where no annotation declares it.
     evidence: str = ""
 

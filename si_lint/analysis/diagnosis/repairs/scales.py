@@ -149,7 +149,7 @@ class ScaleRepairs:
             return Repair(f"{words} where the value that is in the wrong unit comes in")
         term = barriers[0].term
         name = self._trace.quote(term.node) or "the marked term"
-        if term.form is Form.LEAF:
+        if term.form in (Form.LEAF, Form.VARIABLE):
             advice = f"{words} where the wrong unit comes in, which may be on the way to {name}"
             return Repair(advice)
         if term.form is Form.ROUNDING:

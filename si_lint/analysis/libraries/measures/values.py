@@ -276,8 +276,7 @@ def wrapped(
         if label.points and not dialect.has_differences and first.traits & DIFFERENCE:
             label = sums.spread(label)
         operand = number.expression if is_plain(value) else None
-        subject, is_factor = "the number that is given a unit", node is not number.node
-        site = Site(Meeting.DECLARED, subject, operand=operand, binds_tightly=is_factor)
+        site = Site(Meeting.DECLARED, "the number that is given a unit", operand=operand)
         if not _takes_any_label(first, label) and not conform(frame, node, value, label, site):
             return Measure(dialect)
     is_one = isinstance(number.value, Quantity) and number.value.number == 1
