@@ -120,6 +120,11 @@ def logarithm(value: Quantity) -> Outcome:
     return _result(_logarithm(value), _judge_ratio(value))
 
 
+def logarithm_of_one_plus(value: Quantity) -> Outcome:
+    """One plus a gauge pressure over the atmosphere is a ratio of absolute pressures."""
+    return logarithm(gauges.with_mark(value))
+
+
 @remembered
 def common_logarithm(value: Quantity) -> Outcome:
     """In decibels, a ratio of unlike scales may be corrected afterwards: `- 30`."""

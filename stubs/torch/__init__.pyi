@@ -70,9 +70,8 @@ class Tensor:
     def exp(self, *args, **kwargs): ...
     @behaviour("logarithm")
     def log(self, *args, **kwargs): ...
-
-    log10 = log
-
+    @behaviour("common_logarithm")
+    def log10(self, *args, **kwargs): ...
     @behaviour("power")
     def pow(self, exponent, *args, **kwargs): ...
     @behaviour("cross")
@@ -192,10 +191,12 @@ expm1 = exp
 
 @behaviour("logarithm")
 def log(input, *args, **kwargs): ...
+@behaviour("common_logarithm")
+def log10(input, *args, **kwargs): ...
+@behaviour("logarithm_of_one_plus")
+def log1p(input, *args, **kwargs): ...
 
-log10 = log
 log2 = log
-log1p = log
 
 @behaviour("add")
 @behaviour("plain_without", "alpha")

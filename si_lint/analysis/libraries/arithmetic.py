@@ -74,9 +74,7 @@ def _exponential(call: Invocation) -> Value:
     return _unary(functions.exponential, RADIANS if is_phase else PURE, call)
 
 
-def _logarithm(call: Invocation) -> Value:
-    is_common = call.function.name == "log10"
-    function = functions.common_logarithm if is_common else functions.logarithm
+def _logarithm(function: Unary, call: Invocation) -> Value:
     if not has_units(call.first):  # it demands no unit of what has none
         return each(call.first, lambda value: function(value).value)
     return _unary(function, PURE, call)
@@ -136,7 +134,9 @@ LIBRARY = Library(
         "sine": partial(_unary, functions.sine, RADIANS),
         "cosine": partial(_unary, functions.cosine, RADIANS),
         "exponential": _exponential,
-        "logarithm": _logarithm,
+        "logarithm": partial(_logarithm, functions.logarithm),
+        "common_logarithm": partial(_logarithm, functions.common_logarithm),
+        "logarithm_of_one_plus": partial(_logarithm, functions.logarithm_of_one_plus),
         "to_radians": partial(_to_angle, functions.to_radians),
         "to_degrees": partial(_to_angle, functions.to_degrees),
         "hypot": lambda call: as_number(

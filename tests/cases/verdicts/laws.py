@@ -196,3 +196,11 @@ def compressed_scale(trace: Annotated[float, "ppm"]):
 
 def ambient_comes_first(p: Absolute, ambient: Annotated[float, "kPa"]) -> Gauge:
     return -ambient + p
+
+
+def isothermal_work_from_ambient(p: Gauge, ambient: Absolute):
+    return np.log1p(p / ambient), math.log1p(p / ambient)
+
+
+def only_decades_are_corrected_afterwards(out: Annotated[float, "mW"], into: Watts):
+    return math.log2(out / into)  # expect: SIL102
