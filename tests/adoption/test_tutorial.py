@@ -44,7 +44,7 @@ def test_every_command_prints_what_the_page_shows(tmp_path):
     )
     results = re.findall(rf"(.*?){END}(\d+)\n", done.stdout, re.DOTALL)
 
-    assert "Passed" in steps[-2][1]
+    assert "Passed" in steps[-1][1]
     for (commands, shown), (printed, status) in zip(steps, results, strict=True):
         pattern = ".*".join(map(re.escape, re.split(r"\.\.\.\n?", shown or "...")))
         assert re.fullmatch(pattern, printed, re.DOTALL), f"{commands}\n{printed}"

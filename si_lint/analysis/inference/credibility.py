@@ -29,9 +29,11 @@ def is_credible(frame: Frame, fault: Fault) -> bool:
         return True
     if (found.traits | wanted.traits) & COUNTED:
         return False  # a count may be of hours, or of rows in each
+    if verdict.cause in (Cause.SCALE, Cause.DIMENSION) and _is_a_line(found):
+        return False
     if verdict.cause is Cause.SCALE:
         applied = product_of(quotient(found.factors, wanted.factors))
-        if abs(applied / verdict.factor - 1) < _LOOSE_SCALE or _is_a_line(found):
+        if abs(applied / verdict.factor - 1) < _LOOSE_SCALE:
             return False
         return not (found.unit == ONE == wanted.unit and _is_fit(frame))
     if verdict.cause is not Cause.DIMENSION:
