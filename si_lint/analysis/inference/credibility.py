@@ -7,7 +7,7 @@ import libcst as cst
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.faults import Fault, Meeting
-from si_lint.quantities.factors import Role, factors_of, is_fitted, product_of
+from si_lint.quantities.factors import Role, factors_of, has_role, is_fitted, product_of
 from si_lint.quantities.quantity import COUNTED, SHIFTED, Quantity
 from si_lint.quantities.readings import quotient
 from si_lint.quantities.verdicts import Cause
@@ -35,6 +35,8 @@ def is_credible(frame: Frame, fault: Fault) -> bool:
         applied = product_of(quotient(found.factors, wanted.factors))
         if abs(applied / verdict.factor - 1) < _LOOSE_SCALE:
             return False
+        if found.unit == ONE and _is_pure(wanted) and has_role(found.factors, Role.PURE):
+            return False  # the 4 of `4 * a / b` may be 4 %
         return not (found.unit == ONE == wanted.unit and _is_fit(frame))
     if verdict.cause is not Cause.DIMENSION:
         return True

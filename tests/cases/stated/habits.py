@@ -126,3 +126,12 @@ def half_a_length(width_m):
 
 def length_over_its_scale(width_m):
     return np.exp(-width_m / 2), decay(width_m / 7.5)
+
+
+def symbol_before_a_rate(v_m_per_s, wind_mps):
+    return v_m_per_s - wind_mps
+
+
+def percent_by_proportion(part_percent, whole_percent):
+    scaled_percent = part_percent * 4 / whole_percent
+    return scaled_percent

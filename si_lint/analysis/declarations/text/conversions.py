@@ -69,7 +69,7 @@ def converter_named(name: str, names: Names) -> Conversion | None:
 def converter_described(summary: Entry, catalogue: Catalogue) -> Conversion | None:
     """What a function takes and gives, by a summary such as "Convert a speed from knots to m/s"."""
     found = _CONVERTS.fullmatch(" ".join(summary.description.split()).partition(". ")[0])
-    if found is None:
+    if found is None or " or " in found[0]:
         return None
     source, target = (
         Description(found[0], f"in {unit}", catalogue).first_unit() for unit in found.groups()

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from si_lint.analysis.declarations.text import vocabulary
@@ -48,6 +49,7 @@ _HEAD = re.compile(
 _TYPED_RESULT = re.compile(r"([\w.]+(?:\[.*?\])?(?: (?:\||or) [\w.]+)*): (.*)")
 
 
+@lru_cache(maxsize=1024)  # an edit changes few of them
 def parse_docstring(text: str) -> Docstring:
     docstring = Docstring()
     lines = _lines_of(text)

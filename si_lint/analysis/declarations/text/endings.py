@@ -162,7 +162,8 @@ def _compounds(parts: list[_Factor | None]) -> Iterator[Reading]:
             if not below and terms[1:] and not _is_metric(unit.scale):
                 continue  # `min_psi` and `ha_radians` start with a word, and are no products
             is_repeated = len(set(units)) < len(units) and not any(f.power for f in factors)
-            if None in parts or (
+            # Before a "per", `v_m` is a symbol and a unit, where `n_m` is a product.
+            if (None in parts and cut == 1) or (
                 not is_repeated and vocabulary.is_of_kind(unit, vocabulary.compounds())
             ):
                 yield Reading(unit, written)

@@ -14,7 +14,8 @@ from si_lint.analysis.declarations.text.spellings import readings_of, with_diffe
 from si_lint.lazy import lazy
 from si_lint.units.algebra import LENGTH, TIME, Unit
 
-_WITH_SHORT_ENDING = re.compile(r"\b(\w+_)([A-Za-z][A-Za-z\d]{0,6})\b")
+_WITH_SHORT_ENDING = re.compile(r"(\w+_)([A-Za-z][A-Za-z\d]{0,6})")
+_JOINED_NAME = re.compile(r"\b[^\W_]*+_\w+")
 _TOP_LEVEL = re.compile(r"\n(?:(\w+) *=(?! *(?:float|int|NewType)\b)|from \S+ import (.*))")
 _ANGLE_ENDINGS = frozenset(("deg", "rad"))
 _SHORTEST_WORD = 3
@@ -136,8 +137,9 @@ class Names:
     @lazy
     def _endings_by_stem(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
-        for stem, ending in set(_WITH_SHORT_ENDING.findall(self._text)):
-            found.setdefault(stem, []).append(ending)
+        for name in set(_JOINED_NAME.findall(self._text)):
+            if parts := _WITH_SHORT_ENDING.fullmatch(name):
+                found.setdefault(parts[1], []).append(parts[2])
         return found
 
     def _is_constant(self, name: str) -> bool:
