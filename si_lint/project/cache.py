@@ -19,7 +19,7 @@ _MARKERS = {
 
 class Entry(NamedTuple):
     digest: str
-    # The files that the digest covers, from this one's folder. None for all that it imports.
+    # The files that the digest covers. None for all that it imports.
     drawn_on: list[str] | None
     result: object
 

@@ -55,4 +55,4 @@ def _files_in(folders: Iterable[str]) -> Iterator[str]:
     for top in folders:
         for folder, below, names in os.walk(top):
             below[:] = sorted(name for name in below if name[0] != "." and name != "__pycache__")
-            yield from (os.path.join(folder, name) for name in sorted(names))
+            yield from (folder + os.sep + name for name in sorted(names))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
@@ -76,12 +76,7 @@ class Engine:
     def is_reached(self, path: str) -> bool:
         """Whether the file is analysed: a unit can reach it, or the settings ask for every file."""
         path = self.canonical(path)
-        workspace = self._workspace(path)
-        # The file's own text often settles it, without a look at its imports.
-        with suppress(SourceError):
-            if workspace.settings.check_unannotated or may_declare_units(self._texts.text(path)):
-                return True
-        return workspace.group_of(path).reached
+        return self._workspace(path).is_reached(path)
 
     def closure(self, path: str) -> Closure:
         path = self.canonical(path)
@@ -89,21 +84,17 @@ class Engine:
         return Closure(self._digest(path, group.digest), self.is_reached(path), group)
 
     def drawn_on(self, path: str) -> list[str] | None:
-        """Just after a file was analysed: the files that had a part in it, from its folder.
+        """Just after a file was analysed: the files that had a part in it.
 
         None stands for all that it imports, however indirectly.
         """
-        paths = self._workspace(path).drawn_on(path)
-        folder = os.path.join(os.path.dirname(path), "")
-        return None if paths is None else [other.removeprefix(folder) for other in paths]
+        return self._workspace(path).drawn_on(path)
 
     def digest_over(self, path: str, drawn_on: Sequence[str] | None) -> str:
         """Changes whenever a result that drew on these files may."""
         if drawn_on is None:
             return self.closure(path).digest
-        workspace, folder = self._workspace(path), os.path.dirname(path)
-        paths = (path, *(os.path.join(folder, other) for other in drawn_on))
-        return self._digest(path, digest_of(*map(workspace.digest_of_module, paths)))
+        return self._digest(path, *map(self._workspace(path).digest_of_module, (path, *drawn_on)))
 
     def load_shared(self, paths: Sequence[str]) -> None:
         """Parse the modules that many of these files import, for forked workers to inherit."""
@@ -116,13 +107,13 @@ class Engine:
             except Exception:  # a worker meets the same fault, and reports it
                 workspace.drop_program()
 
-    def _digest(self, path: str, of_code: str) -> str:
+    def _digest(self, path: str, *of_code: str) -> str:
         workspace = self._workspace(path)
         # Cells can be regrouped, and findings with them, without changing the joined text.
         cells = self._texts.notebook(path)
         return digest_of(
             workspace.digest,
-            of_code,
+            *of_code,
             path,
             repr(cells and cells.cells),
             *sorted(workspace.settings.rules_for(path)),

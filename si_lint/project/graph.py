@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cached_property
 
 from si_lint.project.digests import digest_of
@@ -19,7 +20,7 @@ def may_declare_units(text: str) -> bool:
     """A unit is written in `Annotated`, whatever it is imported as, or in a library's own form."""
     if "Annotated" in text or "Quantity[" in text or ("pandera" in text and "metadata" in text):
         return True
-    has_fields = any(call in text for call in ("ield(", ".ib(", "attrib("))
+    has_fields = any(call in text for call in ("ield(", "attr.ib(", "attrib("))
     return bool((has_fields and _UNIT_KEY.search(text)) or _WRAPS_WITH_UNITS.search(text))
 
 
@@ -92,8 +93,9 @@ class Group:
 class ImportGraph:
     """Each module is scanned once and each cycle is digested once, so the work is linear."""
 
-    def __init__(self, finder: ModuleFinder) -> None:
-        self._finder = finder
+    def __init__(self, finder: ModuleFinder, reaches_all: bool) -> None:
+        self._finder, self._reaches_all = finder, reaches_all
+        self._declaring: dict[ModuleLocation, bool] = {}
         self._nodes: dict[ModuleLocation, _Node] = {}
         self._groups: dict[ModuleLocation, Group] = {}
 
@@ -102,8 +104,23 @@ class ImportGraph:
         self._groups.clear()
         if path is None:
             self._nodes.clear()
+            self._declaring.clear()
         else:
             self._nodes.pop(self._finder.locate(path), None)
+            self._declaring.pop(self._finder.locate(path), None)
+
+    def is_reached(self, module: ModuleLocation) -> bool:
+        """The module's own text often settles it, without a look at its imports."""
+        with suppress(SourceError):
+            if self._declares(module):
+                return True
+        return self.group_of(module).reached
+
+    def _declares(self, module: ModuleLocation) -> bool:
+        if module not in self._declaring:
+            is_so = self._reaches_all or may_declare_units(self._finder.read(module))
+            self._declaring[module] = is_so
+        return self._declaring[module]
 
     def digest_of(self, module: ModuleLocation) -> str:
         return self._node(module).digest
@@ -172,7 +189,7 @@ class ImportGraph:
             tuple(found),
             tuple(m for m in found if m and self._is_followed(m)),
             frozenset(names),
-            annotated=may_declare_units(text),
+            annotated=self._declares(module),
         )
 
     def _is_followed(self, module: ModuleLocation) -> bool:

@@ -31,13 +31,16 @@ class Workspace:
         self.settings = settings
         self._texts = texts
         self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
-        self._graph = ImportGraph(self._finder)
+        self._graph = ImportGraph(self._finder, settings.check_unannotated)
         self._digests: dict[str, str] = {}
         self._program: Program | None = None
         self._lines_needed: int | None = None
 
     def group_of(self, path: str) -> Group:
         return self._graph.group_of(self._finder.locate(path))
+
+    def is_reached(self, path: str) -> bool:
+        return self._graph.is_reached(self._finder.locate(path))
 
     def digest_of_module(self, path: str) -> str:
         if path not in self._digests:

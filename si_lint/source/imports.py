@@ -32,7 +32,7 @@ def scan_imports(text: str) -> Iterator[Import]:
     text = unify_line_ends(text)
     readings = [text]
     # Both readings, since a backslash may also end a comment, where it joins nothing.
-    parts = text.split("\\\n")[:-1]
+    parts = text.split("\\\n")[:-1] if "\\" in text else []
     continued = (part[part.rfind("\n") + 1 :] for part in parts)
     if any("import" in line or "from" in line for line in continued):
         readings.append(text.replace("\\\n", " "))
