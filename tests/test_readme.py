@@ -45,7 +45,7 @@ def test_the_code_on_the_annotating_page_is_clean(tmp_path):
 def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text("utf-8"), flags=re.S)
     for target, anchor in re.findall(r"\]\(([\w./-]*)(?:#([\w-]+))?\)", prose):
-        text = (page.parent / target if target else page).read_text("utf-8")
+        text = (page.parent / target if target else page).read_text("utf-8", "replace")
         headings = re.findall(r"^#+ (.*)", text, re.M)
         slugs = {re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in headings}
         assert not anchor or anchor in slugs, f"{target}#{anchor}"
