@@ -104,7 +104,9 @@ def advice_for(fault: Fault, culprit: Term | None = None) -> str | None:
         case Cause.DIMENSION if wanted:
             return _on_dimensions(found, wanted)
         case Cause.REFERENCE:
-            return f"add {verdict.shift:g} dB, or convert the power first"
+            return (
+                f"{in_words(Conversion(1.0, verdict.shift or 0))} dB, or convert the argument first"
+            )
         case Cause.KIND:
             return _KIND_HELP[verdict.code]
     if wanted and is_of_scale(verdict):

@@ -108,14 +108,14 @@ def _terms_in(node: cst.CSTNode) -> int:
 
 
 def _is_plain(trace: Trace, value: Quantity) -> bool:
-    return plain_name(value, trace.module) is not None and not (
-        is_off_scale(value) and not value.factors
-    )
+    return plain_name(value, trace.module) is not None
 
 
 def _is_left_wrong(trace: Trace, fault: Fault, left: cst.CSTNode) -> bool:
     mine, theirs = fault.wanted, fault.found
     assert mine and theirs
+    if is_off_scale(mine) and not mine.factors:
+        return True
     if any(barrier.inner for barrier in barriers_in(Formula(trace, left, mine).root)):
         return True
     whole = fault.node if fault.node is not fault.site.operand else trace.outline.parent(left)

@@ -103,7 +103,10 @@ def _wrong_size(fault: Fault, other: str, factor: float | None) -> str:
     assert fault.found and fault.verdict
     applied = product_of(likely_conversions(fault.found))
     for unit, conversion in _ANGLES.items():
-        if near(applied, conversion**2) and near(fault.verdict.factor, conversion):
+        is_needed = near(fault.verdict.factor, conversion)
+        if (is_needed or near(fault.verdict.factor, 1)) and near(
+            applied, fault.verdict.factor * conversion
+        ):
             return f"is already in {unit}, {_AGAIN}"
     purpose = _PURPOSES.get(fault.site.meeting, "beside {}").format(other)
     if factor is None:
@@ -128,6 +131,8 @@ def _by_cause(
             return f"{subject} lacks a factor of 2π: {reason}, and {but}"
         case Cause.FOREIGN_TURN:
             return f"an angle in {found} is wrapped by the turn of another unit"
+        case Cause.REFERENCE if fault.wanted and not fault.wanted.points:
+            return f"{subject} is the logarithm of a ratio of unlike units, but {but}"
         case Cause.REFERENCE:
             return f"{subject} is the logarithm of a power in another unit, but {but}"
         case Cause.WEIGHT:

@@ -33,10 +33,10 @@ class Mistake:
     def __init__(self, trace: Trace, fault: Fault) -> None:
         self.trace, self.fault = trace, fault
         self.node = fault.site.operand or fault.node
-        if not trace.outline.has(self.node):
+        if fault.inner or not trace.outline.has(self.node):
             self.node = fault.node
         self.formula = Formula(trace, self.node, fault.found) if fault.found else None
-        self.other_side = blame.other_side(trace, fault)
+        self.other_side = None if fault.inner else blame.other_side(trace, fault)
         self.repair = Repair("")
         # Further faults that the same mistake has caused.
         self.echoes: list[Fault] = []
@@ -48,6 +48,11 @@ class Mistake:
 
     @lazy
     def history(self) -> History:
+        if self.fault.inner and self.node in self.trace.calls:
+            _, passed = self.trace.calls[self.node]
+            arguments = [a.node for _, a in passed if a.node is not self.node]
+            inner = self.fault.inner.place
+            return History(self.trace, arguments + [inner.node] * (inner.module is self.trace.module))
         return History(self.trace, filter(None, (self.node, self.other_side)))
 
     @property
@@ -124,6 +129,8 @@ class Mistake:
         elif culprit and self.formula and verdict.cause in _WITH_A_ZERO:
             if culprit in self.formula.definitions.values():
                 yield culprit.node
+        elif type(self.node) is cst.Call and verdict.cause is Cause.GAUGE_IN_LAW:
+            yield from (step.node for step in self.history.steps[:1])
         error = (
             verdict.code,
             fault.found.dimension / fault.wanted.dimension,

@@ -92,7 +92,7 @@ def _of_step(mistake: Mistake, step: Step) -> str:
         unit = value_text(step.value, module) if has_units(step.value) else None
         return f"{name} holds {unit} from here" if unit else f"{name} gets its unit here"
     unit = plain_name(value, module)
-    if unit is None and not is_of_scale(mistake.fault.verdict):
+    if unit is None and value.dimension and not is_of_scale(mistake.fault.verdict):
         return f"{name} gets the dimension of {name_or_dimension(value, module)} here"
     if unit is None or (value.points and not value.written):
         return f"{name} is computed here"

@@ -205,7 +205,8 @@ class Trace(Observer):
         if is_complete or (own and not is_attribute):
             return found
         if is_attribute:
-            return found + [t for other in by_scope if other is not scope for t in in_scope(other)]
+            # It keeps what any earlier call has left in it.
+            return list(dict.fromkeys(found + [t for other in by_scope for t in in_scope(other)]))
         while scope is not None:
             scope = outline.scope(scope)
             if scope in by_scope and type(scope) is not cst.ClassDef:

@@ -180,7 +180,7 @@ def _is_written_in(module: SourceFile, unit: Unit) -> bool:
 def dimension_text(value: Quantity, catalogue: Catalogue) -> str:
     """The SI's own unit for what a value measures, whatever its scale."""
     unit = _unit_before_literals(value)
-    return _simplest(Unit(1.0, unit.dimension, unit.tags), catalogue)
+    return _simplest(Unit(1.0, unit.dimension, unit.tags), catalogue) if unit.dimension else "1"
 
 
 def dimension_of(value: Quantity) -> Vector:

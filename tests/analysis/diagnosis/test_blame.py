@@ -31,6 +31,11 @@ def test_the_operand_that_disagrees_with_the_rest_is_blamed(body, result, blamed
     assert blamed in only_finding(module(body, result, x="mm", y="m"), tmp_path).message
 
 
+def test_a_difference_across_two_scales_is_blamed_and_not_its_bound(tmp_path):
+    text = module("x - y > z", "", x="degC", y="K", z="delta_degC")
+    assert only_finding(text, tmp_path).message.startswith("`x - y`")
+
+
 def test_the_way_from_the_mistake_is_shown_and_nothing_beside_it(tmp_path):
     body = "flow = x * z; cold = y * 2; rise = cold / flow; rise"
     text = module(body, "J/kg", x="m^3/h", y="W", z="kg/m^3")

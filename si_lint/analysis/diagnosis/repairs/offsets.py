@@ -136,7 +136,7 @@ class OffsetRepairs:
         zeros = {term: term.value and zero_of(term.value) for term in self._ends}
         if not fitting or not (self.is_absolute or len(set(zeros.values()) - {None}) > 1):
             return None
-        target = zero_of(wanted)
+        target = zero_of(wanted) or 0.0
         odd = [t for t in fitting if zeros.get(t) not in (None, target) and len(self._ends) > 1]
         term = odd[0] if len(odd) == 1 else next(iter(fitting))
         conversion = Conversion(1.0, fitting[term])

@@ -7,8 +7,8 @@ from collections.abc import Collection
 import libcst as cst
 
 from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
-from si_lint.analysis.diagnosis.barriers import barriers_in
-from si_lint.analysis.diagnosis.formulas import Form, Formula
+from si_lint.analysis.diagnosis.barriers import barriers_in, shifts_zero
+from si_lint.analysis.diagnosis.formulas import Form, Formula, Term
 from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
 from si_lint.analysis.diagnosis.repairs.offsets import OffsetRepairs, zero_of
@@ -16,9 +16,22 @@ from si_lint.analysis.diagnosis.repairs.scales import ScaleRepairs, within_round
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
 from si_lint.quantities import zeros
-from si_lint.quantities.quantity import DIFFERENCE, TEMPERATURE, Quantity
+from si_lint.quantities.agreement import judge
+from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.quantity import (
+    DIFFERENCE,
+    FAHRENHEIT_ZERO,
+    ICE_POINT,
+    OFFSET_ROUNDING,
+    TEMPERATURE,
+    Quantity,
+    declared,
+)
 from si_lint.quantities.verdicts import Cause
+from si_lint.units.algebra import CYCLE, LENGTH, ONE, TIME
 
+_USUAL_ZEROS = (0.0, ICE_POINT, FAHRENHEIT_ZERO)
+_LOGARITHMS = frozenset(("logarithm", "common_logarithm"))
 _IN_A_SUM = (Meeting.ADDED, Meeting.SUBTRACTED, Meeting.REDUCED)
 
 
@@ -35,17 +48,49 @@ def repair_of(
         return offsets.removal()
     if fault.site.operand is None:
         return None
-    if verdict.cause is Cause.ZERO and verdict.shift:
+    if verdict.cause is Cause.REFERENCE:
+        repair = _inside_logarithm(formula, editor, wanted, shared | formula.exported)
+    elif verdict.cause is Cause.ZERO and verdict.shift:
         repair = offsets.repair(wanted, verdict.shift)
     elif is_of_scale(verdict) and not zeros.judge_taint(found, wanted):
         factor = missing_factor(verdict, found, wanted, formula.root)
         repair = ScaleRepairs(formula, editor, shared).repair(wanted, factor)
+        if repair and _may_lack_a_turn(repair, found):
+            advice = f"{repair.advice}, and multiply by 2π too if the length is a radius"
+            repair = repair._replace(advice=advice, edits=())
         if repair and repair.factor and (shift := _shift(fault, found, wanted)):
             conversion = Conversion(repair.factor, shift)
             repair = _between_scales(formula, editor, conversion) if offsets.is_absolute else None
     else:
         return None
     return repair and _as_the_types_allow(repair, fault, formula, editor)
+
+
+def _inside_logarithm(
+    formula: Formula, editor: Editor, level: Quantity, fixed: set[Term]
+) -> Repair | None:
+    """The argument must be in the unit that the level refers to, or a plain ratio for a gain."""
+    trace = formula.trace
+    calls = ((term, *trace.calls[term.node]) for term in formula.terms if term.node in trace.calls)
+    logarithms = [(t, passed) for t, f, passed in calls if f and _LOGARITHMS & f.behaviours.keys()]
+    if len(logarithms) != 1 or logarithms[0][0] in fixed:
+        return None
+    node = logarithms[0][1][0][1].node
+    value, wanted = trace.quantity(node), declared(level.unit.reference or ONE)
+    if value is None or not (verdict := judge(value, wanted)):
+        return None
+    inner = Formula(trace, node, value)
+    factor = missing_factor(verdict, value, wanted, inner.root)
+    repair = ScaleRepairs(inner, editor, inner.shared(inner.reads)).repair(wanted, factor)
+    return repair and repair._replace(factor=None)
+
+
+def _may_lack_a_turn(repair: Repair, found: Quantity) -> bool:
+    """The model takes `f * r` for a speed, so with only its 60, `rpm * r` would pass unmended."""
+    culprit = repair.culprit and repair.culprit.value
+    has_cycles = isinstance(culprit, Quantity) and bool(culprit.unit.tags[CYCLE])
+    is_rim_speed = found.dimension[LENGTH] > 0 and not found.dimension.without(LENGTH, TIME)
+    return has_cycles and is_rim_speed and not has_role(found.factors, Role.PI, Role.ANGLE)
 
 
 def _shift(fault: Fault, found: Quantity, wanted: Quantity) -> float | None:
@@ -61,9 +106,18 @@ def _shift(fault: Fault, found: Quantity, wanted: Quantity) -> float | None:
 def _between_scales(formula: Formula, editor: Editor, conversion: Conversion) -> Repair | None:
     root = within_rounding(formula.root)
     is_fixed = root in formula.shared(formula.reads) | formula.exported
-    if is_fixed or not root.takes_factor or any(barriers_in(root)):
+    is_astray = (
+        root.value is not None and any(map(shifts_zero, root.walk())) and not _is_usual(root.value)
+    )
+    if is_fixed or is_astray or not root.takes_factor or any(barriers_in(root)):
         return None
     return Repair(in_words(conversion), (editor.converted(root.node, conversion),))
+
+
+def _is_usual(temperature: Quantity) -> bool:
+    """Whether its offsets have left it on a scale that exists."""
+    zero = zero_of(temperature)
+    return zero is not None and any(abs(zero - z) < OFFSET_ROUNDING for z in _USUAL_ZEROS)
 
 
 def _as_the_types_allow(repair: Repair, fault: Fault, formula: Formula, editor: Editor) -> Repair:

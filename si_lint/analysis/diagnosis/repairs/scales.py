@@ -168,13 +168,13 @@ class ScaleRepairs:
         written = [w for w in _conversions_in(root) if w.term not in sound]
         needed = [w for w in written if any(near(w.effect, k) for k in omitted)]
         editable = [w for w in written if self._can_change(w.term)]
-        stray = [w for w in editable if w not in needed]
+        foreign = [w for w in editable if not _is_own(w, root)]
+        stray = [w for w in editable if w not in needed or (w in foreign and len(written) == 1)]
         is_rounded = root is not self._formula.root and root is within_rounding(self._formula.root)
         # `max(s * 1000, 5)` may well be meant in milliseconds, and lack the way back.
         removable = [w for w in editable if w.term not in fenced and not is_rounded]
         if any(_is_astray(wall, root, factor) for wall in walls):
-            inside = (w for w in editable if w.term in fenced and not _is_own(w, root))
-            return _first(self._turned(w, factor) for w in inside)
+            return _first(self._turned(w, factor) for w in foreign if w.term in fenced)
         if placed := _first(
             (self._turned(w, factor) for w in stray),
             (self._removed(w, factor) for w in stray if w in removable),
@@ -192,9 +192,12 @@ class ScaleRepairs:
             return _Placed(repair, (), factor)
         if placed := _first(
             (self._multiplied(*c) for c in culprits if len(culprits) == 1 and not _is_floor(root)),
-            (self._removed(w, factor) for w in removable),
-            (self._turned(w, factor) for w in editable if not (culprits or _is_own(w, root))),
+            (self._replaced(w, factor, _own(w, root)) for w in foreign[::-1] if w.term not in fenced),
+            (self._removed(w, factor) for w in removable if _is_repeated(w, written)),
+            (self._turned(w, factor) for w in foreign if not culprits),
             (self._replaced(w, factor, omitted) for w in stray if w.term not in fenced),
+            (self._replaced(w, factor, [1 / wanted.unit.scale]) for w in foreign if w in removable),
+            (self._removed(w, factor, is_sure=len(written) == 1) for w in removable),
         ):
             return placed
         if is_rounded and any(near(w.effect * factor, 1) for w in written):
@@ -271,9 +274,7 @@ class ScaleRepairs:
     def _changed(
         self, written: _Written, edit: Edit | None, factor: float, advice: str, remark: str
     ) -> _Placed | None:
-        if edit is None:
-            return None
-        repair = Repair(advice, (edit,), written.term, reason=remark)
+        repair = Repair(advice, (edit,) if edit else (), written.term, reason=remark)
         return _Placed(repair, [written.term], raised(factor, 1 / written.degree))
 
     def _described(self, written: _Written) -> str:
@@ -282,7 +283,7 @@ class ScaleRepairs:
         codes = (f"{'*/'[n < 0]} {self._editor.bracketed(t.node)}" for t, n in written.parts)
         return f"`{' '.join(codes)}`"
 
-    def _removed(self, written: _Written, factor: float) -> _Placed | None:
+    def _removed(self, written: _Written, factor: float, is_sure: bool = True) -> _Placed | None:
         if not near(written.effect * factor, 1):
             return None
         changes = {term: Member(None, power) for term, power in written.parts}
@@ -290,7 +291,8 @@ class ScaleRepairs:
         edit = (
             editor.rewritten(written.term, changes) if changes else editor.unwrapped(written.term)
         )
-        return self._changed(written, edit, factor, f"remove {name}", f"{name} is not needed")
+        reason = f"{name} is not needed" if is_sure else f"{name} or another conversion is wrong"
+        return self._changed(written, edit, factor, f"remove {name}", reason)
 
     def _turned(self, written: _Written, factor: float) -> _Placed | None:
         if not near(raised(written.effect, 2) * factor, 1):
@@ -335,14 +337,22 @@ def _is_astray(wall: Term, root: Term, factor: float) -> bool:
     return bool(wall.value and degree and near(raised(apparent_scale(wall.value), degree), factor))
 
 
-def _is_own(written: _Written, root: Term) -> bool:
-    """Whether a conversion takes one of the values that it multiplies to the SI's unit."""
-    return any(
-        near(raised(step, root.degree([term]) or 0), written.effect)
+def _own(written: _Written, root: Term) -> list[float]:
+    """The effects of taking each value that a conversion multiplies to the SI's unit."""
+    return [
+        raised(step, root.degree([term]) or 0)
         for term in amounts.ingredients(written.term)
         if term.value
         for step in amounts.to_coherent(term.value)
-    )
+    ]
+
+
+def _is_own(written: _Written, root: Term) -> bool:
+    return any(near(effect, written.effect) for effect in _own(written, root))
+
+
+def _is_repeated(one: _Written, written: list[_Written]) -> bool:
+    return any(other is not one and near(other.effect, one.effect) for other in written)
 
 
 def _is_floor(term: Term) -> bool:
