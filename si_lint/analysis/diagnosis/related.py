@@ -67,7 +67,6 @@ def _way(mistake: Mistake) -> Iterator[Related]:
             mistake.repair.edits or not mistake.repair.advice
         ):  # it is the mistake, not just a suspect
             steps = [step for step in steps if step.node in above]
-    steps = sorted(steps, key=lambda step: not has_units(step.value))
     unseen = (step for step in steps if module.source.span(step.node).line not in lines)
     for step in islice(unseen, _MOST_STEPS):
         yield _at(Place(module, _shown(step.node)), _of_step(mistake, step))

@@ -29,6 +29,8 @@ class Step(NamedTuple):
     node: cst.CSTNode
     name: str
     value: Value
+    # The column or entry that is assigned.
+    key: str | None = None
 
 
 def span_of(place: Place) -> Span:
@@ -52,8 +54,13 @@ class History:
         # For each piece of code: the declarations and the other code that its unit comes from.
         self._sources: dict[cst.CSTNode, list[cst.CSTNode | Declaration]] = {}
         self._pending = list(self._starts)
+        # The columns that are read from a table whose making is not in sight there.
+        self._open_keys: set[str] = set()
         for node in self._pending:
             self._visit(node)
+        self.steps.sort(
+            key=lambda step: (step.key not in self._open_keys, not has_units(step.value))
+        )
 
     @property
     def declarations(self) -> list[Declaration]:
@@ -96,6 +103,8 @@ class History:
                 continue
             found += (source for write in writes for source in self._follow(node, write))
             found += self._results_of(node)
+            if (key := key_of(node)) and not any(write.source for write in writes):
+                self._open_keys.add(key)
             parts = [] if writes else self._parts_of(node)
             found += parts
             inside += parts
@@ -132,7 +141,7 @@ class History:
         number = as_number(value)
         is_blank = isinstance(number, Constant) or (type(number) is Quantity and number.is_literal)
         if source not in self._pending and not is_blank:
-            self.steps.append(Step(source, name, value))
+            self.steps.append(Step(source, name, value, key_of(target)))
             self._pending.append(source)
         yield source
 

@@ -61,6 +61,15 @@ def test_an_attribute_is_followed_into_the_method_that_set_it(tmp_path):
     assert marked(text, only_finding(text, tmp_path).related[-1]) == "gain * time"
 
 
+def test_a_column_is_followed_from_a_helper_back_to_where_it_was_made(tmp_path):
+    columns = "".join(f'    t["c{n}"] = x\n' for n in range(6))
+    text = module("late(make(x))", "", x="s") + (
+        f'def make(x: Annotated[float, "s"]):\n    t = {{}}\n    t["area"] = x * x\n{columns}'
+        '    return t\ndef late(t):\n    return t["area"] + t["c0"]\n'
+    )
+    assert "x * x" in [marked(text, place) for place in only_finding(text, tmp_path).related]
+
+
 def test_one_wrong_definition_gives_one_finding(tmp_path):
     text = module("a = x; east = math.sin(a); east, math.cos(a)", "", x="deg")
     finding = only_finding(text, tmp_path)

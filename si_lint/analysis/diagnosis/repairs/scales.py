@@ -192,7 +192,11 @@ class ScaleRepairs:
             return _Placed(repair, (), factor)
         if placed := _first(
             (self._multiplied(*c) for c in culprits if len(culprits) == 1 and not _is_floor(root)),
-            (self._replaced(w, factor, _own(w, root)) for w in foreign[::-1] if w.term not in fenced),
+            (
+                self._replaced(w, factor, _own(w, root))
+                for w in foreign[::-1]
+                if w.term not in fenced
+            ),
             (self._removed(w, factor) for w in removable if _is_repeated(w, written)),
             (self._turned(w, factor) for w in foreign if not culprits),
             (self._replaced(w, factor, omitted) for w in stray if w.term not in fenced),
