@@ -3,6 +3,7 @@
 from _units import U, behaviour
 
 class float:
+    @behaviour("from_text")
     def __new__(cls, x: U = ..., /) -> U: ...
     @property
     @behaviour("component")
@@ -30,7 +31,7 @@ def pow(base, exp, mod=...): ...
 @behaviour("count")
 def len(obj, /): ...
 @behaviour("total")
-@behaviour("plain_without", "start")
+@behaviour("from_a_start")
 @behaviour("measure")
 def sum(iterable: U, /, start=...) -> U: ...
 @behaviour("extreme")

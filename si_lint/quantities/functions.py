@@ -106,6 +106,18 @@ def _judge_ratio(value: Quantity) -> Verdict | None:
 
 
 @remembered
+def judge_count(value: Quantity) -> Verdict | None:
+    """A number of steps may be one for each second or metre. It is no min over s, nor s over Hz."""
+    if value.unit.tags.without(algebra.CYCLE) or value.parts["%"] or not value.parts:
+        return None
+    if has_role(value.factors, Role.COEFFICIENT, Role.UNSTATED):
+        return None
+    is_plain_ratio = not value.dimension and len(value.parts) > 1
+    verdict = judge(value, PURE) if is_plain_ratio or value.dimension[algebra.TIME] > 1 else None
+    return verdict if verdict and verdict.cause in (Cause.SCALE, Cause.DIMENSION) else None
+
+
+@remembered
 def judge_base(base: Quantity, exponent: float | None) -> Verdict | None:
     """Under a known exponent the scale is followed. Only compression takes odd powers."""
     if exponent is None:

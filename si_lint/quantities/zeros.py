@@ -166,7 +166,7 @@ def has_crossed_zeros(value: Quantity) -> bool:
     """Whether this is kelvins less a Celsius temperature."""
     if not value.points or value.origin <= 0 or value.traits & ANY_ZERO:
         return False
-    return all(p.weight is None and _same_zero(p.zero, -value.origin) for p in value.points)
+    return all(not p.weight and _same_zero(p.zero, -value.origin) for p in value.points)
 
 
 def has_odd_weight(value: Quantity) -> bool:

@@ -43,6 +43,9 @@ class Conventions:
     # `Base.method`, for methods of an unseen base that give an instance, or a copy of one.
     instance_makers: Names = ()
     instance_copiers: Names = ()
+    # Such methods, and dotted names of functions, that give the fields of a record as a dict.
+    instance_mappers: Names = ()
+    record_mappers: Names = ()
     # Dotted names of functions that copy a record with some fields changed, and that never return.
     record_copiers: Names = ()
     exits: Names = ()
@@ -50,6 +53,8 @@ class Conventions:
     numeric_classes: Names = ()
     # Attributes through which all the numbers of an array are replaced.
     data_attributes: Names = ()
+    # Functions and members that may give the very numbers of an array, rather than a copy.
+    views: Names = ()
     # Types whose instances are a library's own kind of value, even while nothing is known of them.
     object_types: Names = ()
     # By module: the names that no signature can describe, such as unit objects.

@@ -5,7 +5,8 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.sampling import under_name
-from si_lint.analysis.interpreter import containers, state
+from si_lint.analysis.interpreter import containers, instances, state
+from si_lint.analysis.interpreter.arrays import reuse
 from si_lint.analysis.interpreter.calls.callees import call_function
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -32,9 +33,10 @@ from si_lint.analysis.values.kinds import (
     Value,
     unknown_from,
 )
-from si_lint.analysis.values.merging import as_number
+from si_lint.analysis.values.merging import as_number, merge
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import UNSTATED, Quantity, named
+from si_lint.source import syntax
 
 
 def _flow_name(node: cst.Attribute) -> str | None:
@@ -42,10 +44,21 @@ def _flow_name(node: cst.Attribute) -> str | None:
     return f"{node.value.value}.{node.attr.value}" if type(node.value) is cst.Name else None
 
 
+def _holds_for_all_methods(frame: Frame, node: cst.Attribute, owner: Value) -> bool:
+    """After `if ...: self.rate = ...`, the attribute is in the unit that the methods agree on."""
+    method = frame.function
+    if method is None or method.name in CONSTRUCTORS or frame.interpreter.calls.remove:
+        return False
+    is_own = isinstance(owner, Instance) and owner.cls is method.owner and not owner.is_specific
+    is_receiver = is_own and syntax.dotted_name(node.value) == method.first_parameter
+    return is_receiver and _flow_name(node) not in frame.rescaled
+
+
 def _attribute(frame: Frame, node: cst.Attribute) -> Value:
     owner, name = evaluate(frame, node.value), node.attr.value
     if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
-        return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
+        if value is not UNKNOWN or not _holds_for_all_methods(frame, node, owner):
+            return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
     if type(owner) is Module:
         return owner.loader.attribute(owner, name)
     if name in frame.conventions.telling_members and isinstance(owner, (Unknown, Quantity, Either)):
@@ -99,6 +112,8 @@ def _of_instance(
         return _bound(frame, node, member, owner)
     if _inherits(cls, name, frame.conventions.instance_copiers):
         return Callback((), owner)
+    if _inherits(cls, name, frame.conventions.instance_mappers):
+        return Callback((), instances.as_mapping(owner))
     if declaration := cls.declaration_of(name):
         if frame.observer is not None:
             frame.observer.assumed(node, declaration)
@@ -112,6 +127,8 @@ def _of_instance(
         value = owner.unit
     if value is NOTHING:
         value = state.attribute_value(frame.interpreter, cls, name)
+    if value is FAILED and any(store.method is frame.function for store in cls.stores_of(name)):
+        return UNKNOWN  # the mistake may be in this very method, and must not hide itself
     if frame.observer is not None and frame.observer.seeks_gaps:
         return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
     return cls.bare_numbers.get(name, value) if value is UNKNOWN else value
@@ -149,7 +166,7 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
     value = state.initial_value(frame.interpreter, cls, name)
     stores = cls.stores_of(name)
     first = next((store for store in stores if store.method.name in CONSTRUCTORS), None)
-    if first and isinstance(value, Quantity) and state.is_handed_in(value):
+    if first and isinstance(value, Quantity) and state.keeps_its_unit(cls, name, value):
         is_annotated = any(
             p.declaration and p.declaration.value is value and not p.declaration.evidence
             for p in first.method.parameters
@@ -170,6 +187,12 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
     if name in frame.conventions.data_attributes and isinstance(owner, (Quantity, Either)):
         containers.replace_variable(frame, node.value, as_number(stored.value))
         return
+    if isinstance(owner, Instance) and owner.is_specific:
+        before = owner.unit if name in owner.cls.components else dict(owner.fields).get(name)
+        if reuse.is_converted(before or UNKNOWN, stored.value) or (
+            before and not owner.unit and merge(before, stored.value) is UNKNOWN
+        ):
+            containers.replace_variable(frame, node.value, instances.without(owner, [name]))
     value: Value | None = stored.value
     declaration = _declaration_for_store(frame, owner, name)
     statement = frame.line.body[-1] if frame.line else node
@@ -186,6 +209,8 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
             value = frame.inference.bind(frame, node, value, stored.node)
         value = named(value) if isinstance(value, Quantity) else value
     flow_name = _flow_name(node)
+    if isinstance(value, Unknown):
+        frame.rescaled.add(flow_name)  # for a while it may hold what no other method leaves in it
     if flow_name and value is not None:
         frame.variables[flow_name], frame.has_dotted_names = value, True
     elif flow_name:

@@ -27,8 +27,8 @@ class Summary(NamedTuple):
     inner_definitions: tuple[Entity, ...]
     # The names whose arrays or containers it may have changed in place.
     rescaled: frozenset[str | None] = frozenset()
-    # The tables among its parameters that it has changed, as it leaves them.
-    tables: tuple[tuple[str, Value], ...] = ()
+    # The tables and buffers among its parameters that it has changed, as it leaves them.
+    changed: tuple[tuple[str, Value], ...] = ()
     # How many calls deep it went.
     height: int = 0
     # Whether it drew on what other methods leave in attributes.

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.arrays import access
+from si_lint.analysis.interpreter.arrays import access, reuse
 from si_lint.analysis.interpreter.arrays.indices import steps_of
 from si_lint.analysis.interpreter.arrays.slots import Slots, simplified, taken
 from si_lint.analysis.interpreter.checks import conform
@@ -28,6 +28,7 @@ from si_lint.analysis.values.kinds import (
     Table,
     Value,
     contained,
+    has_columns,
     has_units,
 )
 from si_lint.analysis.values.marks import GROUPED
@@ -163,6 +164,25 @@ def replace_variable(frame: Frame, node: cst.CSTNode, value: Value) -> None:
         frame.variables[name], frame.has_dotted_names = value, True
     elif not getattr(frame.lookup(name), "declared", False):
         frame.set(name, value)
+
+
+def note_change_of_unit(frame: Frame, name: str, before: Value, after: Value) -> None:
+    """An array that is converted in place is converted under its other names too."""
+    if reuse.is_converted(before, after) or reuse.is_another_quantity(before, after):
+        for other in reuse.other_names(frame, name):
+            replace_variable(frame, other, UNKNOWN)
+
+
+def lose_tables_within(frame: Frame, argument: Argument) -> None:
+    """Code that cannot be seen has had a container, and may have changed the tables in it."""
+    value = argument.value
+    parts = value.items if isinstance(value, Record) else (element_of(value),)
+    if isinstance(value, Table):
+        parts = (value.value, *(item for _, item in value.entries))
+    if any(has_columns(part) and part.has_units for part in parts):
+        written = getattr(argument.node, "elements", ())
+        for code in [element.value for element in written] or [argument.node]:
+            replace_variable(frame, code, UNKNOWN)
 
 
 def call_method(

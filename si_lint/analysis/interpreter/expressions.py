@@ -8,6 +8,7 @@ from functools import lru_cache
 import libcst as cst
 
 from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -26,7 +27,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import common, display, merge, values_of
-from si_lint.quantities.quantity import ANY_NUMBER, literal
+from si_lint.quantities.quantity import ANY_NUMBER, Quantity, literal
 from si_lint.source import syntax
 
 _KEYWORDS = {"None": NONE, "True": Constant(True), "False": Constant(False)}
@@ -90,6 +91,10 @@ def _display(frame: Frame, node: cst.Tuple | cst.List | cst.Set) -> Value:
         else:
             items.append(containers.iterate(value))
             is_fixed = False
+    is_joined = not is_fixed and type(node) is cst.List and len(items) == len(node.elements) > 1
+    if is_joined and all(type(element) is cst.StarredElement for element in node.elements):
+        if all(type(item) is Quantity for item in items) and common(items) is UNKNOWN:
+            return Slots(tuple(items), is_joined=True, is_list=True)  # `[*r, *v]`
     return display(items, type(node) is cst.Tuple) if is_fixed else Items(contained(common(items)))
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 import libcst as cst
@@ -11,7 +11,15 @@ from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Class, Instance
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Value, contained, has_columns, has_units
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    UNKNOWN,
+    Table,
+    Value,
+    contained,
+    has_columns,
+    has_units,
+)
 from si_lint.analysis.values.merging import common
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity
 
@@ -51,6 +59,24 @@ def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance
     )
     made = replace(instance, fields=tuple(fields))
     return made if contained(made) is made else instance
+
+
+def fields_of(record: Instance) -> dict[str, Value]:
+    declared = {f.name: f.declaration.value for f in record.cls.fields if f.declaration}
+    return {**declared, **dict(record.fields)} if record.cls.is_record else {}
+
+
+def as_mapping(record: Instance) -> Table:
+    """Only numbers go into the dict as they are."""
+    numbers = (field for field in fields_of(record).items() if isinstance(field[1], Quantity))
+    return Table(UNKNOWN, UNKNOWN, tuple(numbers))
+
+
+def without(instance: Instance, names: Collection[str | None]) -> Instance:
+    """The instance once these attributes have been replaced."""
+    fields = tuple(field for field in instance.fields if field[0] not in names)
+    is_kept = instance.unit and not any(name in names for name in instance.cls.components)
+    return replace(instance, fields=fields, unit=instance.unit if is_kept else None)
 
 
 def on_components(

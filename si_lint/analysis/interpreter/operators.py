@@ -155,7 +155,8 @@ def _on_objects(
             continue
         if isinstance(left, (Items, Record)) and isinstance(right, (Items, Record)):
             return containers.concatenated(left, right) if method == "add" else UNKNOWN
-        if isinstance(another, Quantity) and another.dimension:
+        is_single = isinstance(one, Record) and len(one.items) == 1 and method == "mul"
+        if isinstance(another, Quantity) and another.dimension and not is_single:
             return None
         is_whole = not isinstance(another, Quantity) or float(another.number or 0).is_integer()
         is_repeated = method == "mul" and is_whole and isinstance(one, Record)

@@ -1,8 +1,9 @@
 """The units that a class's methods leave in attributes which declare none.
 
 An attribute's unit comes from running the methods that set it, and they read other attributes in
-turn. Those are worked out at one more remove, from the constructors alone, and beyond that none is.
-So no attribute depends on itself or on who asked first, and a method is run a few times at most.
+turn. Those are worked out at one more remove, the ones behind them from the constructors alone, and
+beyond that none is. So no attribute depends on itself or on who asked first, and a method is run a
+few times at most.
 """
 
 from __future__ import annotations
@@ -14,7 +15,8 @@ import libcst as cst
 from si_lint.analysis.interpreter.calls.bodies import Given
 from si_lint.analysis.interpreter.calls.summaries import own_summary, summarise
 from si_lint.analysis.interpreter.frames import Interpreter, Variables
-from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance
+from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance, Store
+from si_lint.analysis.symbols.evidence import converts_in_place
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.values.kinds import (
     FAILED,
@@ -33,7 +35,8 @@ from si_lint.analysis.values.merging import common
 from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
-_FARTHEST_REMOVE = 2
+_FARTHEST_REMOVE = 3
+_NUMBERS = (cst.Integer, cst.Float)
 
 
 def class_variable(cls: Class, name: str) -> Value:
@@ -73,6 +76,23 @@ def is_handed_in(value: Value) -> bool:
     if isinstance(value, Quantity):
         return bool(value.written) and not value.factors
     return has_units(value) and not isinstance(value, Either)
+
+
+def keeps_its_unit(cls: Class, name: str, initial: Value) -> bool:
+    """Whether later stores are held to the unit that the constructor was handed."""
+    key = keeps_its_unit, name
+    if key not in cls.state:
+        later = (store for store in cls.stores_of(name) if store.method.name not in CONSTRUCTORS)
+        cls.state[key] = not any(_is_rescaling(store, name) for store in later)
+    return cls.state[key] and isinstance(initial, (Quantity, Instance)) and is_handed_in(initial)
+
+
+def _is_rescaling(store: Store, name: str) -> bool:
+    """`self.points *= 1000`."""
+    statement = store.statement
+    if type(statement) is not cst.AugAssign or type(statement.value) not in _NUMBERS:
+        return False
+    return converts_in_place(store.method.scope.frame(), statement, name)
 
 
 def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> Variables:
@@ -119,7 +139,8 @@ def _may_be_filled(value: Value) -> bool:
 
 def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
     """For each method, the attributes that it sets or fills, as it finds them."""
-    if _starts not in owner.state:
+    key = _starts, interpreter.calls.remove
+    if key not in owner.state:
         found: dict[Function, Variables] = {}
         for name in {**owner.stores, **owner.changes}:
             initial = initial_value(interpreter, owner, name)
@@ -127,8 +148,8 @@ def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
             start = NONE if initial is NOTHING or (_is_blank(initial) and not filling) else initial
             for method, _ in (*owner.stores.get(name, ()), *filling):
                 found.setdefault(method, {})[f"{method.first_parameter}.{name}"] = start
-        owner.state[_starts] = {method: tuple(names.items()) for method, names in found.items()}
-    starts: dict[Function, Given] = owner.state[_starts]
+        owner.state[key] = {method: tuple(names.items()) for method, names in found.items()}
+    starts: dict[Function, Given] = owner.state[key]
     return starts
 
 
@@ -155,9 +176,9 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
     is_filled = _may_be_filled(initial) and any(name in c.changes for c in cls.lineage)
     if not cls.is_reassigned(name) and (initial is NOTHING or not is_filled):
         return class_variable(cls, name) if initial is NOTHING else _lasting(cls, name, initial)
-    if is_handed_in(initial) and isinstance(initial, (Quantity, Instance)):
+    if keeps_its_unit(cls, name, initial):
         return initial  # later stores are checked against it
-    if isinstance(initial, Unknown) or interpreter.calls.remove:
+    if isinstance(initial, Unknown) or interpreter.calls.remove > 1:
         return FAILED if initial is FAILED else UNKNOWN
     if initial is NOTHING and cls.member(name) is not None:
         initial = cls.member(name) or UNKNOWN

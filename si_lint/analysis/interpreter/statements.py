@@ -36,6 +36,8 @@ from si_lint.quantities import sums
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
+_SCALINGS = (cst.MultiplyAssign, cst.DivideAssign)
+
 
 def _line(frame: Frame, node: cst.SimpleStatementLine) -> None:
     frame.line = node
@@ -98,14 +100,15 @@ def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
     if before is UNKNOWN and _starts_a_total(frame, node):
         if type(value) is Quantity and value.has_zero:
             before = value = sums.without_zero(value)
-    if type(node.operator) in (cst.MultiplyAssign, cst.DivideAssign):
+    if type(node.operator) in _SCALINGS:
         frame.rescaled.add(syntax.dotted_name(node.target))
     if isinstance(before, Items) and before.declared and type(node.operator) is cst.AddAssign:
         conform(frame, node.value, value, before, Site(Meeting.DECLARED, "the element"))
     else:
-        assign(
-            frame, node.target, operate(frame, node, node.operator, before, value, node.value), node
-        )
+        after = operate(frame, node, node.operator, before, value, node.value)
+        if type(node.target) is cst.Name and type(node.operator) in _SCALINGS:
+            containers.note_change_of_unit(frame, node.target.value, before, after)
+        assign(frame, node.target, after, node)
 
 
 def _is_divided(earlier: Value, value: Value) -> bool:

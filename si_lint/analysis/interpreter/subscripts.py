@@ -6,7 +6,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
-from si_lint.analysis.interpreter.arrays import access
+from si_lint.analysis.interpreter.arrays import access, reuse
 from si_lint.analysis.interpreter.arrays.indices import steps_of
 from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.callees import call_special
@@ -28,7 +28,6 @@ from si_lint.analysis.values.kinds import (
     has_units,
     unknown_from,
 )
-from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
@@ -144,13 +143,18 @@ def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
                     frame.set(target.value.value, table.with_item(frame, target, stored))
 
 
-def _is_converted(array: Value, element: Value) -> bool:
-    """Whether an element goes back into its array with a conversion: `y[i] *= 1000`."""
-    if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
+def _is_undeclared(frame: Frame, name: str) -> bool:
+    """Whether it is a variable without an annotation, of this body or of one around it."""
+    if name not in frame.variables:
+        return isinstance(frame.outer, Frame) and _is_undeclared(frame.outer, name)
+    return frame.declaration_of(name) is None
+
+
+def _is_declared_parameter(frame: Frame, name: str) -> bool:
+    function = frame.function
+    if function is None or name in function.assignments:
         return False
-    added = element.factors[len(array.factors) :]
-    is_converted = has_role(added, Role.PI, *CONVERSION_ROLES)
-    return element.unit == array.unit and (is_converted or element.points != array.points)
+    return any(p.name == name and p.declaration for p in function.parameters)
 
 
 def _store_in_array(
@@ -160,18 +164,25 @@ def _store_in_array(
     index: Value | None,
     stored: Argument,
 ) -> None:
-    name = syntax.dotted_name(target.value) or ""
-    is_plain_local = name in frame.variables and frame.declaration_of(name) is None
+    name, value = syntax.dotted_name(target.value) or "", stored.value
     if isinstance(index, Constant) and isinstance(index.value, str):
         return  # a column or a coordinate, which has a unit of its own
-    if is_plain_local and _is_converted(array, stored.value):
-        containers.replace_variable(frame, target.value, UNKNOWN)
-    elif is_plain_local and _takes_everything(target):
-        containers.replace_variable(frame, target.value, simplified(as_array(stored.value)))
-    else:
-        arithmetic.combine(
-            frame, stored.node, arithmetic.STORE, array, stored.value, stored.expression
-        )
+    if _is_undeclared(frame, name):
+        containers.note_change_of_unit(frame, name, array, value)
+        if reuse.is_converted(array, value):
+            containers.replace_variable(frame, target.value, UNKNOWN)
+            return
+        if _takes_everything(target):
+            containers.replace_variable(frame, target.value, simplified(as_array(value)))
+            return
+        if reuse.is_another_quantity(array, value) and not _is_declared_parameter(frame, name):
+            # A boundary row, or work in place. If it is a mistake, the array's uses will tell.
+            steps = steps_of(frame, target)
+            if any(map(reuse.is_set_apart, steps)) or reuse.is_scaled_from(stored.node, name):
+                filled = access.written(array, steps, value)
+                containers.replace_variable(frame, target.value, filled)
+                return
+    arithmetic.combine(frame, stored.node, arithmetic.STORE, array, value, stored.expression)
 
 
 EXPRESSIONS: Expressions = {cst.Subscript: _subscript}

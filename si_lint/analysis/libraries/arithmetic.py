@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
+import libcst as cst
+
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arithmetic import Operation, Unary, each
 from si_lint.analysis.interpreter.calls.invocation import Invocation
@@ -112,12 +114,29 @@ def _plain_without(call: Invocation) -> Value | None:
     return UNKNOWN if may_be_given or any(map(call.named, options)) else None
 
 
+def is_fit_to_count(call: Invocation, argument: Argument) -> bool:
+    value = argument.value
+    for count in value.items if isinstance(value, Record) else (value,):
+        if type(count) is Quantity and (verdict := functions.judge_count(count)):
+            site = Site(Meeting.DECLARED, "the count for `{}`", call.function.name)
+            call.frame.report(argument.node, site, verdict, count, PURE)
+            if type(argument.node) is cst.Name:  # its other uses are the same mistake
+                call.frame.set(argument.node.value, FAILED)
+            return False
+    return True
+
+
+def _counts(call: Invocation) -> Value | None:
+    count = call.named(call.function.behaviours["counts"][0])
+    return None if count is None or is_fit_to_count(call, count) else FAILED
+
+
 def _total(call: Invocation) -> Value | None:
     return FAILED if len(call.passed) == 1 and not items_agree(call) else None
 
 
 LIBRARY = Library(
-    guards={"plain_without": _plain_without, "total": _total},
+    guards={"plain_without": _plain_without, "total": _total, "counts": _counts},
     behaviours={
         "add": partial(_binary, arithmetic.ADD),
         "subtract": partial(_binary, arithmetic.SUBTRACT),

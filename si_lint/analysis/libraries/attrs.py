@@ -13,6 +13,7 @@ LIBRARY = Library(
         unveiling_decorators=_DECORATORS,
         field_makers=("field", "ib", "attrib"),
         bare_field_makers=("field", "ib"),
+        record_mappers=("attr.asdict", "attrs.asdict"),
         record_copiers=("attr.evolve", "attrs.evolve"),
     )
 )

@@ -11,6 +11,7 @@ LIBRARY = Library(
         field_makers=("field",),
         bare_field_makers=("field",),
         field_options=("metadata",),
+        record_mappers=("dataclasses.asdict",),
         record_copiers=("dataclasses.replace", "copy.replace"),
     )
 )

@@ -184,7 +184,7 @@ def _cast_again(_: Value, code: cst.CSTNode) -> Value | None:
     return Routine(partial(_ticks, unit)) if unit else None
 
 
-_OF_NUMPY: dict[str, Value] = {
+OF_NUMPY: dict[str, Value] = {
     "timedelta64": LibraryType("timedelta64", UNKNOWN, duration),
     "datetime64": LibraryType("datetime64", UNKNOWN, instant),
 }
@@ -193,7 +193,6 @@ LIBRARY = Library(
     guards={"timedelta": _timedelta},
     behaviours={"duration_quotient": _quotient, "whole_days": lambda _: _so_many(UNITS["d"])},
     conventions=Conventions(
-        module_members={"numpy": lambda name, _: _OF_NUMPY.get(name)},
         telling_members={
             "total_seconds": partial(total_in, "s"),
             "seconds": partial(_component, UNITS["s"]),

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from si_lint.analysis.declarations.conventions import Conventions
-from si_lint.analysis.interpreter import arithmetic, containers
+from si_lint.analysis.interpreter import arithmetic, containers, instances
 from si_lint.analysis.interpreter.calls import partials
 from si_lint.analysis.interpreter.calls.invocation import Invocation
-from si_lint.analysis.libraries.arithmetic import fold, items_agree
+from si_lint.analysis.libraries.arithmetic import fold, is_fit_to_count, items_agree
 from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Instance
@@ -14,6 +14,7 @@ from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
     UNKNOWN,
+    Constant,
     Items,
     Record,
     Table,
@@ -22,6 +23,7 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import common, display, element_of
 from si_lint.quantities.quantity import (
+    ANY_NUMBER,
     COUNTED,
     INDEX,
     Quantity,
@@ -43,6 +45,25 @@ def _extreme(call: Invocation) -> Value:
     ):
         return common(values) if values else UNKNOWN
     return fold(arithmetic.JOIN, call, arguments)
+
+
+def _sum_from_a_start(call: Invocation) -> Value | None:
+    """A start of zero, or the zero of a vector class, leaves the sum in the unit of its terms."""
+    start = call.named("start")
+    if start is None or (isinstance(start.value, Quantity) and start.value.number == 0):
+        return None
+    term = containers.iterate(call.first)
+    if isinstance(start.value, Instance) and isinstance(term, Instance):
+        terms = Argument(term, call.operands[0].node, is_made_up=True)
+        return instances.on_components(call.frame, call.node, start.value, "add", terms) or UNKNOWN
+    return UNKNOWN
+
+
+def _from_text(call: Invocation) -> Value | None:
+    """`float("inf")` starts a search for a minimum in any unit."""
+    given = call.operands and call.first
+    text = str(given.value).lower().lstrip("+-") if isinstance(given, Constant) else ""
+    return ANY_NUMBER if text in ("inf", "infinity", "nan") else None
 
 
 def _element(call: Invocation) -> Value:
@@ -68,6 +89,8 @@ def _zip(call: Invocation) -> Value:
 
 
 def _range(call: Invocation) -> Value:
+    if len(call.operands) < 3 and not is_fit_to_count(call, call.operands[-1]):
+        return Items(FAILED)
     value = fold(arithmetic.JOIN, call, call.operands)
     if isinstance(value, Quantity) and value.traits & COUNTED:
         return Items(INDEX)
@@ -97,6 +120,7 @@ def _dict(call: Invocation) -> Value:
 
 
 LIBRARY = Library(
+    guards={"from_a_start": _sum_from_a_start, "from_text": _from_text},
     behaviours={
         "same": _same,
         "elements": lambda call: Items(containers.iterate(call.first)),
@@ -118,6 +142,8 @@ LIBRARY = Library(
             " deprecated setter".split()
         ),
         property_decorators=("property", "cached_property", "abstractproperty"),
+        instance_mappers=("NamedTuple._asdict",),
+        record_mappers=("builtins.vars",),
         record_bases=("NamedTuple",),
         exits=tuple(
             "sys.exit os._exit os.abort builtins.exit builtins.quit typing.assert_never".split()

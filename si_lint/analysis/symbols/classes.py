@@ -13,9 +13,17 @@ from si_lint.analysis.declarations.annotations import declaration, read_annotati
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.symbols import shapes
 from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
-from si_lint.analysis.symbols.functions import Function, Kind, Parameter, define_function
+from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
-from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Entity, Items, Value, has_units
+from si_lint.analysis.values.kinds import (
+    UNKNOWN,
+    Callback,
+    Declaration,
+    Entity,
+    Items,
+    Value,
+    has_units,
+)
 from si_lint.analysis.values.merging import merge
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity
@@ -298,6 +306,10 @@ class Instance(Entity):
         if self.cls.components:
             return replace(self, unit=unit)
         return self if self.carries_own_unit else unit
+
+    def as_callback(self) -> Callback | None:
+        method = self.cls.member("__call__")
+        return Method(method, self).as_callback() if isinstance(method, Function) else None
 
     def as_number(self) -> Value:
         return self.unit or self

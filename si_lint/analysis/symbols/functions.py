@@ -16,6 +16,7 @@ from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
 from si_lint.analysis.symbols.uses import Uses, uses_in
 from si_lint.analysis.values.kinds import (
+    UNKNOWN,
     Callback,
     Constant,
     Declaration,
@@ -92,6 +93,16 @@ class Function(Entity):
     @property
     def library_name(self) -> str:
         return self.name if self.is_stub else ""
+
+    def as_callback(self) -> Callback | None:
+        if self.is_stub or self.overloads or not self.returns or self.returns.evidence:
+            return None
+        if self.is_generic or self.converts:
+            return None
+        kinds = (Kind.POSITIONAL_ONLY, Kind.ORDINARY)
+        declarations = (p.declaration for p in self.parameters if p.kind in kinds)
+        values = (d.value if d and not d.evidence else UNKNOWN for d in declarations)
+        return Callback(tuple(values), self.returns.value)
 
     def renamed(self, name: str) -> Function:
         """The function as a stub's alias gives it: `tan = sin` must not be called "sin"."""
@@ -307,6 +318,10 @@ class Function(Entity):
 class Method(Entity):
     function: Function
     receiver: Value
+
+    def as_callback(self) -> Callback | None:
+        whole = self.function.as_callback()
+        return whole and Callback(whole.parameters[1:], whole.result)
 
 
 @dataclass(frozen=True, slots=True)

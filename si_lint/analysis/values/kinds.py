@@ -162,6 +162,10 @@ class Entity:
         """What iterating over it gives."""
         return UNKNOWN
 
+    def as_callback(self) -> Callback | None:
+        """What its annotations promise of a call, for when it is one function among several."""
+        return None
+
     def after_unseen_code(self) -> Value:
         """What is left of it once code that cannot be seen has had it."""
         return self

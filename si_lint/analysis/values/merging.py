@@ -10,6 +10,7 @@ from si_lint.analysis.values.kinds import (
     NONE,
     NOTHING,
     UNKNOWN,
+    Callback,
     Either,
     Entity,
     Items,
@@ -18,18 +19,22 @@ from si_lint.analysis.values.kinds import (
     Unknown,
     Value,
     contained,
+    has_units,
     unknown_from,
 )
 from si_lint.quantities import sums
 from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Role
 from si_lint.quantities.quantity import Quantity, remembered
+from si_lint.units.algebra import TIME
 
 _MAX_PATHS = 4
 _MAX_ITEMS = 16
 
 
-def _may_convert(factor: Factor) -> bool:
-    return factor.role in (Role.PI, *CONVERSION_ROLES) or not 1 / 8 < factor.value < 8
+def _may_convert(factor: Factor, value: Quantity) -> bool:
+    if factor.role is Role.PI:  # in a flow or a mass, it is that of a circle's area
+        return bool(value.unit.tags) or not value.dimension.without(TIME)
+    return factor.role in CONVERSION_ROLES or not 1 / 8 < factor.value < 8
 
 
 @remembered
@@ -37,7 +42,8 @@ def _one_for_both(first: Quantity, second: Quantity) -> Quantity | None:
     if not (first.is_literal or second.is_literal) and first.factors != second.factors:
         # `t * 1000` on one path and `t` on the other agree only by a reading that nobody meant.
         mine, theirs = Counter(first.factors), Counter(second.factors)
-        if any(map(_may_convert, (mine - theirs) + (theirs - mine))):
+        differing = (mine - theirs) + (theirs - mine)
+        if any(_may_convert(factor, side) for factor in differing for side in (first, second)):
             return None
     value, verdict = sums.meet(first, second)
     return None if verdict else value
@@ -63,6 +69,17 @@ def _merge_numbers(first: Quantity | Either, second: Quantity | Either, branch: 
     return Either(options, (branch, options))
 
 
+def _one_signature(first: Value, second: Value) -> Callback | None:
+    """Of two functions, what both declare."""
+    mine = first.as_callback() if isinstance(first, Entity) else first
+    theirs = mine and (second.as_callback() if isinstance(second, Entity) else second)
+    if not (isinstance(mine, Callback) and isinstance(theirs, Callback)):
+        return None
+    pairs = zip(mine.parameters, theirs.parameters, strict=False)
+    parameters, result = tuple(a if a == b else UNKNOWN for a, b in pairs), mine.result
+    return Callback(parameters, result) if result == theirs.result and has_units(result) else None
+
+
 def merge(first: Value, second: Value, branch: Hashable = None) -> Value:
     """A value that is one of the two. Without a `branch` to name, unlike units give unknown."""
     if first is second or second is NOTHING or first == second:
@@ -80,14 +97,17 @@ def merge(first: Value, second: Value, branch: Hashable = None) -> Value:
         case (Record() | Items(), Record() | Items()):
             return Items(merge(element_of(first), element_of(second)))
         case (Table(), Table()):
-            theirs = dict(second.entries)
-            entries = {k: merge(v, theirs.get(k, v), branch) for k, v in first.entries}
+            mine, theirs = dict(first.entries), dict(second.entries)
+            entries = (
+                (k, merge(mine.get(k, first.value), theirs.get(k, second.value), branch))
+                for k in theirs | mine
+            )
             key, value = merge(first.key, second.key), merge(first.value, second.value)
-            return Table(key, value, tuple((theirs | entries).items()))
+            return Table(key, value, tuple(entries))
     for this, other in ((first, second), (second, first)):
         if isinstance(this, Entity) and (merged := this.merged(other, branch)):
             return merged
-    return unknown_from(first, second)
+    return _one_signature(first, second) or unknown_from(first, second)
 
 
 def common(values: Iterable[Value]) -> Value:

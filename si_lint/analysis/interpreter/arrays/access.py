@@ -20,7 +20,7 @@ from si_lint.analysis.interpreter.arrays.slots import (
     taken,
     zipped,
 )
-from si_lint.analysis.values.kinds import UNKNOWN, Unknown, Value
+from si_lint.analysis.values.kinds import UNKNOWN, Unknown, Value, has_units
 from si_lint.quantities.quantity import Quantity
 
 # The longest vector in space. A slice that is no longer is taken not to cross from run to run.
@@ -85,6 +85,10 @@ def _any_slot(array: Slots, step: Step) -> Value:
     return array.element()
 
 
+def _keeps_axis(step: Step) -> bool:
+    return isinstance(step, slice) or step is Reach.SOME or step is Reach.INTERIOR
+
+
 def _read(array: Value, steps: list[Step]) -> Value:
     if not steps:
         return array
@@ -101,7 +105,7 @@ def _read(array: Value, steps: list[Step]) -> Value:
     slot = _read((axis.is_joined and _run_at(axis, step)) or _any_slot(axis, step), later)
     if step is Reach.ONE_OR_SOME:  # with a mask the axis stays, and the next are not the first
         return slot.as_number() if isinstance(slot, Slots) else slot
-    return Slots((), slot) if isinstance(step, slice) or step is Reach.SOME else slot
+    return Slots((), slot) if _keeps_axis(step) else slot
 
 
 def read(array: Slots, steps: list[Step]) -> Value:
@@ -139,9 +143,12 @@ def _write(array: Value, steps: list[Step], value: Value) -> Value:
         if isinstance(step, slice) and isinstance(value, Slots):
             return _put_back(*found, zipped(view, value, lambda a, b: _write(a, later, b)))
         return _put_back(*found, view.with_parts(_write(p, later, value) for p in view.parts))
-    if isinstance(value, Slots) and (isinstance(step, slice) or step is Reach.SOME):
+    if isinstance(value, Slots) and _keeps_axis(step):
         value = value.element()
-    axis = replace(axis, is_scattered=axis.is_scattered or step is not Reach.SWEEP)
+    # Once a sweep has given the bulk a unit, no gap is left that could be meant for another.
+    is_dense = step is Reach.SWEEP or (step is Reach.INTERIOR and not axis.is_fixed)
+    has_gaps = axis.is_scattered or axis.is_fixed or not has_units(axis.rest)
+    axis = replace(axis, is_scattered=axis.is_scattered if is_dense else has_gaps)
     return axis.with_parts(either(part, _write(part, later, value)) for part in axis.parts)
 
 

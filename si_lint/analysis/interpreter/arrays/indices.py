@@ -20,6 +20,7 @@ class Reach(Enum):
     ONE = auto()  # a slot that is computed
     FURTHER_ON = auto()  # a slot of another block: `y[n + i]`
     SOME = auto()  # several slots, by a mask, a list or computed bounds
+    INTERIOR = auto()  # all but the edges, by a computed bound: `[1:n - 1]`
     ONE_OR_SOME = auto()
     NEW_AXIS = auto()
     OTHER_AXES = auto()  # `...`
@@ -93,7 +94,10 @@ def _of_slice(frame: Frame, node: cst.Slice) -> Step:
         code is None or (bound is not None and not _counting(frame, code))
         for code, bound in zip(written, bounds, strict=True)
     )
-    return slice(start or None, stop, step or None) if is_constant else Reach.SOME
+    if is_constant:
+        return slice(start or None, stop, step or None)
+    is_inner = start == 1 and type(node.lower) is cst.Integer and node.step is None
+    return Reach.INTERIOR if is_inner else Reach.SOME
 
 
 def steps_of(frame: Frame, node: cst.Subscript) -> list[Step]:

@@ -24,7 +24,6 @@ from si_lint.analysis.values.kinds import (
     Unknown,
     Value,
     contained,
-    has_columns,
 )
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import INDEX, UNSTATED, Quantity, as_coefficient, initialised
@@ -126,22 +125,23 @@ def run(
         frame.left_behind,
         tuple(frame.definitions.values()),
         frozenset(frame.rescaled),
-        _changed_tables(frame, function) if frame.rescaled else (),
+        _changed_in_place(frame, function) if frame.rescaled else (),
         is_divided=frame.is_divided,
         demands=tuple(frame.inference.demands.items()) if frame.inference else (),
     )
 
 
-def _changed_tables(frame: Frame, function: Function) -> Given:
+def _changed_in_place(frame: Frame, function: Function) -> Given:
     """The variables at the end tell, unless a parameter is assigned or the body may end early."""
     names = (p.name for p in function.parameters if p.name in frame.rescaled)
-    tables = [(name, v) for name in names if has_columns(v := frame.variables.get(name, UNKNOWN))]
-    if not tables or isinstance(body := function.node.body, cst.BaseExpression):
+    values = ((name, frame.variables.get(name)) for name in names)
+    changed = [(name, value) for name, value in values if isinstance(value, LibraryObject)]
+    if not changed or isinstance(body := function.node.body, cst.BaseExpression):
         return ()
     *earlier, _ = syntax.statements_in(body.body)
     if any(type(statement) is cst.Return for statement in earlier):
         return ()
-    return tuple(table for table in tables if table[0] not in function.assignments)
+    return tuple(pair for pair in changed if pair[0] not in function.assignments)
 
 
 def _share_nonlocals(frame: Frame, body: cst.BaseSuite) -> None:

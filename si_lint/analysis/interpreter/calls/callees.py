@@ -32,6 +32,7 @@ from si_lint.analysis.values.kinds import (
     Callback,
     ContainerMethod,
     External,
+    Items,
     Record,
     Table,
     Unknown,
@@ -126,22 +127,24 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
         case LibraryObject():
             return callee.call(frame, node, arguments)
         case Callback(parameters, result):
-            return _call_unnamed(frame, parameters, result, arguments)
+            value = _call_unnamed(frame, parameters, result, arguments)
+            lose_sight_of_tables(frame, arguments)
+            return value
         case Alias(declared) if has_units(declared) and not isinstance(declared, Instance):
             return _call_unnamed(frame, (declared,), declared, arguments)
-        case External(name):
-            if (
-                name in frame.conventions.record_copiers
-                and arguments
-                and isinstance(arguments[0].value, Instance)
-            ):
-                _check_all(frame, match_arguments(arguments[0].value.cls.fields, arguments[1:]))
-                return arguments[0].value
+        case External(name) if arguments and isinstance(record := arguments[0].value, Instance):
+            if name in frame.conventions.record_copiers:
+                _check_all(frame, match_arguments(record.cls.fields, arguments[1:]))
+                return instances.without(record, [a.keyword for a in arguments[1:]])
+            if name in frame.conventions.record_mappers and len(arguments) == 1:
+                return instances.as_mapping(record)
     for argument in arguments:
         escape(frame, argument.node, argument.value)
         if isinstance(argument.value, LibraryObject):
             if (after := argument.value.after_unseen_code()) != argument.value:
                 containers.replace_variable(frame, argument.node, after)
+        elif isinstance(argument.value, (Items, Record, Table)):
+            containers.lose_tables_within(frame, argument)
     return FAILED if callee is FAILED else UNKNOWN
 
 
@@ -203,9 +206,8 @@ def call_function(
         solution = {} if solution is None else solution
         invocation = Invocation(frame, node, function, arguments, passed, solution, call)
         result = frame.interpreter.library_result(invocation)
-        if function.is_stub and (
-            out := arguments and arguments[-1].keyword and invocation.named("out")
-        ):
+        may_have_out = len(arguments) > 2 or (arguments and arguments[-1].keyword)
+        if function.is_stub and may_have_out and (out := invocation.named("out")):
             containers.replace_variable(frame, out.node, result)
         return result
     is_stated = function.returns is not None and bool(function.returns.evidence)
@@ -216,7 +218,7 @@ def call_function(
     declared = function.returns and function.returns.value
     is_vector = isinstance(declared, Instance) and declared.cls.components and not declared.unit
     if not function.can_be_followed:
-        lose_sight_of_tables(frame, passed)
+        lose_sight_of_tables(frame, arguments)
     elif declared and not is_vector:
         # No annotation tells the columns of a table, so the body is checked with the caller's.
         if any(instances.brings_columns(a.value) and is_open(p, a.value) for p, a in passed):

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from math import log
 
 import libcst as cst
 
 from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.calls.bodies import Given
 from si_lint.analysis.interpreter.calls.relevance import can_matter
@@ -69,9 +71,11 @@ def defaults_of(frame: Frame, function: Function, passed: Passed) -> Passed:
     return [(p, Argument(evaluate(outer, node), node)) for p, node in nodes if node]
 
 
-def _is_reason_to_run(function: Function, name: str, value: Value) -> bool:
+def _is_reason_to_run(frame: Frame, function: Function, name: str, value: Value) -> bool:
     if type(value) is Function or type(value) is Method:
         return can_matter(function, name, value)
+    if type(value) is Slots and not value.has_units:  # a buffer for it to fill
+        return name in summarise(frame.interpreter, function).rescaled
     return has_units(value)
 
 
@@ -89,7 +93,7 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
         receiver = passed[0][1].value if passed else None
         passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
     passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and is_open(p, a.value)]
-    if not any(_is_reason_to_run(function, p.name, a.value) for p, a in passed):
+    if not any(_is_reason_to_run(frame, function, p.name, a.value) for p, a in passed):
         if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
             return ()
     # A library's object may read any constant as the name of a column or a unit.
@@ -124,7 +128,7 @@ def run_for_caller(
     if frame.for_caller and frame.function is function:  # one turn of a recursion tells enough
         return NOT_RUN
     given = _given_values(frame, function, passed, is_complete)
-    if not (given or function.gives_result) and (
+    if not (given or function.gives_result or function.scope is frame) and (
         only_results or len(passed) <= function.takes_instance
     ):
         return NOT_RUN
@@ -149,8 +153,13 @@ def run_for_caller(
                     return None
     for parameter, argument in passed:
         if parameter.name in summary.rescaled:
-            after = dict(summary.tables).get(parameter.name, UNKNOWN)
+            after = dict(summary.changed).get(parameter.name, UNKNOWN)
             containers.replace_variable(frame, argument.node, after)
+    if function.scope is frame:
+        local = {*function.assignments, *(parameter.name for parameter in function.parameters)}
+        for name in summary.rescaled - local:
+            if name and name.isidentifier() and name in frame.variables:
+                containers.replace_variable(frame, cst.Name(name), UNKNOWN)
     return summary
 
 
@@ -161,8 +170,8 @@ def _settled(result: Value) -> Value:
     return UNKNOWN if isinstance(result, Either) and result.branch != ANY_READING else result
 
 
-def lose_sight_of_tables(frame: Frame, passed: Passed) -> None:
-    for _, argument in passed:
+def lose_sight_of_tables(frame: Frame, arguments: Iterable[Argument]) -> None:
+    for argument in arguments:
         if has_columns(table := argument.value) and table.has_units:
             containers.replace_variable(frame, argument.node, table.after_unseen_code())
 
@@ -172,7 +181,7 @@ def follow_call(
 ) -> Value:
     summary = run_for_caller(frame, node, function, passed, is_complete)
     if summary is NOT_RUN:
-        lose_sight_of_tables(frame, passed)
+        lose_sight_of_tables(frame, (argument for _, argument in passed))
     return settled_result(function, summary.result) if summary else FAILED
 
 

@@ -14,7 +14,7 @@ from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.values.faults import Site
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Callback, Value, contained
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Callback, Entity, Value, contained
 
 
 def _matched(callee: Value, arguments: list[Argument]) -> Passed:
@@ -38,6 +38,11 @@ class Partial(LibraryObject):
     @property
     def parts(self) -> tuple[Value, ...]:
         return (self.callee, *(value for _, value in self.bound))
+
+    def as_callback(self) -> Callback | None:
+        whole = self.callee.as_callback() if isinstance(self.callee, Entity) else None
+        taken = sum(keyword is None for keyword, _ in self.bound)
+        return whole and Callback(whole.parameters[taken:], whole.result)
 
     def completed(self, node: cst.CSTNode, arguments: list[Argument]) -> list[Argument]:
         replaced = {argument.keyword for argument in arguments if argument.keyword}

@@ -16,6 +16,7 @@ from si_lint.analysis.interpreter.frames import (
     evaluate,
     execute,
 )
+from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.kinds import UNKNOWN, Unknown, has_columns
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
@@ -64,10 +65,11 @@ def _for(frame: Frame, node: cst.For) -> None:
         if type(target) is cst.Name:
             frame.variables.pop(target.value, None)
     _repeat(frame, node, lambda: assign(frame, node.target, element, node))
+    is_mutable = has_columns(element) or (isinstance(element, Instance) and element.is_specific)
     # `for row in table: row *= 1000` converts the array itself.
     if isinstance(source, Quantity) and syntax.dotted_name(node.target) in frame.rescaled:
         containers.replace_variable(frame, node.iter, UNKNOWN)
-    elif has_columns(element) and syntax.dotted_name(node.target) in frame.rescaled:
+    elif is_mutable and syntax.dotted_name(node.target) in frame.rescaled:
         for holder in syntax.nodes_in([node.iter]):
             if type(holder) is cst.Name and holder.value in frame.variables:
                 containers.replace_variable(frame, holder, UNKNOWN)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import libcst as cst
@@ -20,12 +21,21 @@ from si_lint.analysis.libraries.routines import (
     Work,
     on_number,
 )
+from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     NONE,
     UNKNOWN,
     Value,
 )
+from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.quantity import SELF_CONVERTING, Quantity
+from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.units.algebra import ONE
+
+# Code that lets a conversion cross dimensions, or that expects one to fail.
+_EQUIVALENCIES = re.compile(
+    r"enabled_equivalencies|_contexts?\(|\.context\(|DimensionalityError|Unit\w*Error"
+)
 
 
 def construct(call: Call[Measure]) -> Value:
@@ -40,11 +50,30 @@ def construct(call: Call[Measure]) -> Value:
     return wrapped(blank.dialect, call.frame, number.node, number, label)
 
 
+def _can_convert(call: Call[Measure], target: Quantity | None) -> bool:
+    """A conversion to another dimension raises, unless a context or an equivalency allows it."""
+    source = call.receiver.unit
+    if not (source and target) or source.dimension is target.dimension or len(call.arguments) > 1:
+        return True
+    if has_role(source.factors, Role.ANY) or _EQUIVALENCIES.search(call.frame.module.source.text):
+        return True
+    # At run time no plain number carries a unit.
+    site = Site(Meeting.DECLARED, "the quantity for `{}`", call.name)
+    found = source.but(factors=())
+    call.frame.report(call.node, site, Verdict("SIL101", Cause.DIMENSION), found, target)
+    return False
+
+
 def convert(call: Call[Measure]) -> Measure:
     target = call.value(0, "unit", "units", "other")
     if target is None:
         return call.receiver
-    return call.receiver.converted(call.receiver.dialect.unit_of(call.frame, target))
+    unit = call.receiver.dialect.unit_of(call.frame, target)
+    return (
+        call.receiver.converted(unit)
+        if _can_convert(call, unit)
+        else Measure(call.receiver.dialect)
+    )
 
 
 def convert_in_place(call: Call[Measure]) -> Value:
@@ -84,6 +113,8 @@ def by_name(dialect: Dialect, work: Work, name: str, owner: Value, _: cst.CSTNod
         target = call.value(0, "unit", "units", "other")
         measure = Measure(target.dialect if isinstance(target, UnitObject) else dialect)
         unit = measure.dialect.unit_of(call.frame, target)
+        if isinstance(owner, Quantity) and not is_plain(owner):  # as `sqrt` gives it back
+            measure = replace(measure, unit=owner.marked(remove=SELF_CONVERTING))
         if unit and unit.unit != ONE:
             return work(replace(call, receiver=measure))
         is_tensor = is_plain(owner) and not isinstance(target, UnitObject)

@@ -47,6 +47,7 @@ from si_lint.quantities.quantity import (
     literal,
     named,
 )
+from si_lint.source import syntax
 from si_lint.units.algebra import BIT, CYCLE, INTERVAL, LEVEL, Unit
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import UnitError
@@ -293,6 +294,13 @@ def _product(method: str, first: Quantity | None, second: Quantity | None) -> Qu
     return first and second and _SCALINGS[method].apply(first, second).value
 
 
+def _ends_a_product(frame: Frame, node: cst.CSTNode) -> bool:
+    """Whether no further unit can follow the code."""
+    inner = list(syntax.nodes_in([frame.line])) if frame.line else []
+    sides = (side for n in inner if type(n) is cst.BinaryOperation for side in (n.left, n.right))
+    return type(node) is cst.BinaryOperation and node in inner and node not in sides
+
+
 def _with_unit_object(
     dialect: Dialect,
     frame: Frame,
@@ -319,7 +327,8 @@ def _with_unit_object(
     if method == "truediv" and isinstance(number, Quantity) and number.number == 1:
         return UnitObject(dialect, label)
     options = options_of(number)
-    if any(q.dimension is label.dimension or not q.dimension for q in options):
+    is_fitting = any(q.dimension is label.dimension or not q.dimension for q in options)
+    if is_fitting or (is_alone and _ends_a_product(frame, node)):
         whole = wrapped(dialect, frame, node, other, label)
         return whole if is_alone else Measure(dialect)
     return Measure(dialect, labelling=_Labelling(node, other, label, is_alone))

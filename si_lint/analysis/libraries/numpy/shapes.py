@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import libcst as cst
@@ -16,13 +16,37 @@ from si_lint.analysis.libraries.arithmetic import fold
 from si_lint.analysis.libraries.library import Behaviours, Guards
 from si_lint.analysis.libraries.numpy.options import holds_plain_numbers
 from si_lint.analysis.symbols.arguments import Argument
-from si_lint.analysis.values.kinds import FAILED, NONE, UNKNOWN, Either, Items, Record, Value
+from si_lint.analysis.values.kinds import (
+    FAILED,
+    NONE,
+    UNKNOWN,
+    Either,
+    Items,
+    Record,
+    Value,
+    has_units,
+)
 from si_lint.analysis.values.merging import as_number, display, options_of
-from si_lint.quantities.quantity import ANY_NUMBER, COUNT, Quantity, literal
+from si_lint.quantities.factors import Role
+from si_lint.quantities.quantity import ANY_NUMBER, COUNT, SHIFTED, Quantity, literal
 
 # A longer axis is rather a series of samples than a vector of unlike things.
 _LONGEST_VECTOR = 9
 _MAX_AXES = 4
+
+
+def _is_multiple(length: Argument) -> bool:
+    """An array of `2 * n` slots holds two things of each, and what fills it may fill just one."""
+    code, value = length.node, length.value
+    if isinstance(value, Quantity) and value.number is not None:
+        return False
+    if type(code) is cst.BinaryOperation and type(code.operator) is cst.Multiply:
+        return any(
+            type(side) is cst.Integer and len(side.value) == 1 for side in (code.left, code.right)
+        )
+    is_count = isinstance(value, Quantity) and not value.parts and not value.traits & SHIFTED
+    factors = value.factors if is_count and isinstance(value, Quantity) else ()
+    return any(f.role is Role.PURE and f.value > 1 and f.power == 1 for f in factors)
 
 
 def _blank(call: Invocation) -> Value:
@@ -30,6 +54,8 @@ def _blank(call: Invocation) -> Value:
     if len(call.positional) > 1 and "lengths" in call.function.behaviours:
         lengths = tuple(argument.value for argument in call.positional)
     if not holds_plain_numbers(call) or len(lengths) > _MAX_AXES:
+        return UNKNOWN
+    if len(lengths) == 1 and _is_multiple(call.operands[0]):
         return UNKNOWN
     array: Value = BLANK
     for value in reversed(lengths):
@@ -67,7 +93,23 @@ def _array(call: Invocation) -> Value:
 def _fill(call: Invocation) -> Value:
     array, *value = call.operands
     if value and isinstance(call.node, cst.Call):
-        containers.replace_variable(call.frame, array.node, simplified(as_array(value[0].value)))
+        filled = simplified(as_array(value[0].value))
+        if call.named("where"):
+            filled = _partly_filled(array.value, filled)
+        containers.replace_variable(call.frame, array.node, filled)
+    return NONE
+
+
+def _partly_filled(array: Value, value: Value) -> Value:
+    return simplified(slots.either(as_array(array), as_array(as_number(value))))
+
+
+def _fill_some(call: Invocation) -> Value:
+    array, *others = call.operands
+    if others and (value := call.named(call.function.behaviours["fill_some"][0])):
+        containers.replace_variable(
+            call.frame, array.node, _partly_filled(array.value, value.value)
+        )
     return NONE
 
 
@@ -88,6 +130,10 @@ def _table(by_columns: bool, call: Invocation) -> Value:
     """Rows and columns of a table may differ in scale as well as in dimension."""
     table = _as_rows(call)
     if table is None:
+        is_stacked = isinstance(call.first, Record) and not by_columns
+        pieces = call.first.items if is_stacked and isinstance(call.first, Record) else ()
+        if pieces and all(slots.depth_of(piece) == 2 for piece in pieces):
+            return _tables_joined(pieces, 0)
         return as_number(call.first)
     if by_columns and any(isinstance(row, Slots) and row.head for row in table.parts):
         return as_number(table)  # it may be a table itself, and shift the columns after it
@@ -119,8 +165,13 @@ def _clash(call: Invocation, node: cst.CSTNode, pieces: tuple[Value, ...]) -> bo
     return fold(arithmetic.JOIN, call, [Argument(part, node) for part in parts]) is FAILED
 
 
+def _is_one_number(piece: Value) -> bool:
+    is_single = isinstance(piece, Slots) and piece.is_fixed and len(piece.head) == 1
+    return is_single and slots.is_bare(as_number(piece))
+
+
 def _end_to_end(pieces: list[Value]) -> Value:
-    """Of a series with a number at one end, or of the runs of a state vector."""
+    """A series that starts from a number, or the runs of a state vector, such as `[*t, 0]`."""
     if any(slots.depth_of(piece) > 1 for piece in pieces):
         return UNKNOWN
     known = [p for p in pieces if isinstance(p, Slots) and p.is_fixed and not p.is_joined]
@@ -129,12 +180,9 @@ def _end_to_end(pieces: list[Value]) -> Value:
     runs = [as_number(piece) for piece in pieces]
     if any(isinstance(p, Slots) and not isinstance(as_number(p), Quantity) for p in pieces):
         return UNKNOWN
-    series = [
-        run
-        for run, piece in zip(runs, pieces, strict=True)
-        if piece not in known or not slots.is_bare(run)
-    ]
-    return Slots(tuple(series if len(series) == 1 else runs), is_joined=True)
+    if len(runs) == 2 and _is_one_number(pieces[0]):
+        return Slots((BLANK,), runs[1])
+    return Slots(tuple(runs), is_joined=True)
 
 
 def _concatenate(call: Invocation) -> Value:
@@ -150,9 +198,41 @@ def _concatenate(call: Invocation) -> Value:
     if pieces:  # `append(series, 0)`
         parts = [Slots((part,)) if slots.is_bare(part) else part for part in parts]
     number = Slots(tuple(map(as_number, parts))).as_number()
-    if isinstance(number, Quantity) or call.named("obj") or _axis(call, 0) != 0:
+    place, axis = call.named("obj"), _axis(call, 0)
+    if isinstance(number, Quantity):
         return number
-    return simplified(_end_to_end(parts))
+    if all(slots.depth_of(part) == 2 for part in parts) and not place:
+        return _tables_joined(parts, 1 if call.function.name == "hstack" else axis)
+    if axis != 0 or (place and small_integer(place.value) != 0):
+        return number
+    joined = _end_to_end(parts[::-1] if place else parts)
+    return joined if has_units(joined) else simplified(joined)
+
+
+def _tables_joined(tables: Sequence[Value], axis: int | None) -> Value:
+    """Two stretches of one record, along an axis on which nothing changes."""
+    along = [as_array(table) for table in tables]
+    if axis in (1, -1):
+        along = [slots.transposed(t) if isinstance(t, Slots) else t for t in along]
+    if axis not in (0, 1, -1) or not all(isinstance(t, Slots) and len(t.parts) == 1 for t in along):
+        return UNKNOWN
+    whole = Slots((), Slots(tuple(t.parts[0] for t in along if isinstance(t, Slots))).element())
+    return simplified(slots.transposed(whole) if axis else whole)
+
+
+def _split(call: Invocation) -> Value | None:
+    """A vector that is cut into as many pieces as it was joined from, or into equal ones."""
+    array, count = call.passed and call.first, call.named("indices_or_sections")
+    pieces = count and small_integer(count.value)
+    if type(array) is not Slots or not array.is_fixed or not pieces or _axis(call, 0) != 0:
+        return None
+    size, excess = divmod(len(array.head), pieces)
+    if excess or pieces < 0 or (array.is_joined and pieces != 2) or not size:
+        return UNKNOWN
+    if array.is_joined:
+        return Record(tuple(map(slots.taken, array.head)), "list") if size == 1 else UNKNOWN
+    starts = range(0, len(array.head), size)
+    return Record(tuple(simplified(Slots(array.head[n : n + size])) for n in starts), "list")
 
 
 def _again(call: Invocation, value: Value) -> Value:
@@ -204,6 +284,7 @@ def _transposed(call: Invocation) -> Value | None:
 GUARDS: Guards = {
     "each_slot": _on_slots(_each_slot),
     "along_an_axis": _on_slots(_along_an_axis),
+    "split": _split,
     "keeps_slots": _kept,
     "transposed": _transposed,
 }
@@ -214,6 +295,7 @@ BEHAVIOURS: Behaviours = {
     "ones": _ones,
     "array": _array,
     "fill": _fill,
+    "fill_some": _fill_some,
     "rows": partial(_table, False),
     "columns": partial(_table, True),
     "stack": _stack,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.interpreter.arrays.slots import (
+    Slots,
     as_array,
     is_bare,
     mapped,
@@ -41,6 +42,8 @@ def calling_back(call: Invocation, callback: Argument | None = None) -> CallingB
 
 def stated(value: Value) -> Value:
     """A start, with nothing assumed of the slots that hold a mere number."""
+    if isinstance(value, Slots) and value.is_scattered:  # `y[:n] = x` leaves the speeds at zero
+        return UNKNOWN
     return mapped(as_array(value), lambda cell: UNKNOWN if is_bare(cell) else cell)
 
 

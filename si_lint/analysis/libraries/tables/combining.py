@@ -10,6 +10,7 @@ from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arrays import access
 from si_lint.analysis.interpreter.arrays.indices import WHOLE
 from si_lint.analysis.interpreter.arrays.slots import MAX_SLOTS, Slots, depth_of
+from si_lint.analysis.interpreter.instances import fields_of
 from si_lint.analysis.libraries.routines import Call
 from si_lint.analysis.libraries.tables.columns import DataTable, as_column
 from si_lint.analysis.symbols.classes import Instance
@@ -24,11 +25,6 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import element_of, merge
 from si_lint.quantities.quantity import Quantity
-
-
-def _fields(record: Instance) -> dict[str, Value]:
-    declared = {f.name: f.declaration.value for f in record.cls.fields if f.declaration}
-    return {**declared, **dict(record.fields)} if record.cls.is_record else {}
 
 
 def _by_position(data: Value, names: list[str]) -> Sequence[Value]:
@@ -53,7 +49,7 @@ def table_from(blank: DataTable, data: Value | None, names: list[str] | None) ->
         is_whole = source.value is NOTHING and len(columns) == len(source.entries)
         return blank.having(columns, is_whole=is_whole and not (names or is_rows))
     if isinstance(source, Instance) and is_rows and not names:
-        return blank.having({name: as_column(value) for name, value in _fields(source).items()})
+        return blank.having({name: as_column(value) for name, value in fields_of(source).items()})
     values = _by_position(data, names or [])
     if not names or len(values) != len(names):
         return blank
