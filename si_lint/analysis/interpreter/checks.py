@@ -134,6 +134,8 @@ def _conform_items(
 ) -> bool:
     if isinstance(wanted, Record):
         members = wanted.items
+    elif site.evidence and _are_unlike(items):
+        return True  # text gives one unit for `[r, azimuth, polar]`, and means those that it fits
     else:
         members = (wanted.element if isinstance(wanted, Items) else wanted,) * len(items)
     if len(members) != len(items):
@@ -146,6 +148,10 @@ def _conform_items(
         for part, item, member in zip(nodes, items, members, strict=True)
     ]
     return all(fits)
+
+
+def _are_unlike(items: tuple[Value, ...]) -> bool:
+    return len({i.dimension for i in items if isinstance(i, Quantity) and not i.is_literal}) > 1
 
 
 def _conform_entries(

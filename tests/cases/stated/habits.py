@@ -135,3 +135,12 @@ def symbol_before_a_rate(v_m_per_s, wind_mps):
 def percent_by_proportion(part_percent, whole_percent):
     scaled_percent = part_percent * 4 / whole_percent
     return scaled_percent
+
+
+def to_cartesian(points):
+    """:param points: radius, azimuth and polar angle, in radians"""
+    return points
+
+
+def mixed_vector(radius_mm, azimuth_deg):
+    return to_cartesian(np.array([radius_mm, np.radians(azimuth_deg), 0.0]))
