@@ -8,7 +8,11 @@ from pathlib import Path
 
 from si_lint.quantities.factors import Role, factors_of
 
-ORIGINALS = Path(__file__).parents[1] / "tests" / "cases" / "field" / "correct"
+_CORRECT = Path(__file__).parents[1] / "tests" / "cases" / "field" / "correct"
+_FIELDS = (
+    "hvac_thermal meteorology photometry_optics robot_control rotating_machinery signal_processing"
+)
+ORIGINALS = [_CORRECT / f"{name}.py" for name in _FIELDS.split()]
 _DEFINED = re.compile(r"^(?:def |class )(\w+)|^([A-Z_]+)\b", re.MULTILINE)
 _DECIMAL = re.compile(r"(?<![\w.\"])\d+\.\d+(?![\w.\"])")
 _UNIT = re.compile(r'(Annotated\[[\w.]+, ")([^"]*[*/][^"]*)(")')
@@ -35,7 +39,7 @@ def _varied(text: str, rng: random.Random, suffix: str) -> str:
 
 def modules(lines: int) -> list[str]:
     rng = random.Random(0)
-    originals = [path.read_text(encoding="utf-8") for path in sorted(ORIGINALS.glob("*.py"))]
+    originals = [path.read_text(encoding="utf-8") for path in ORIGINALS]
     texts: list[str] = []
     while lines > 0:
         texts.append(_varied(originals[len(texts) % len(originals)], rng, f"_{len(texts)}"))

@@ -104,13 +104,11 @@ class Inferrer(Inference):
         return value
 
     def _by_name(self, frame: Frame, node: cst.CSTNode, name: str, value: Value) -> Value:
-        declaration = usable(self._texts.name(name, node))
+        declaration = self._texts.name(name, node)
+        if declaration is None or not usable(declaration):
+            return value
         is_number = isinstance(value, Quantity) and value is not UNSTATED
-        return (
-            stated.taken(frame, node, declaration, value if is_number else UNKNOWN)
-            if declaration
-            else value
-        )
+        return stated.taken(frame, node, declaration, value if is_number else UNKNOWN)
 
     def _part(self, frame: Frame, node: cst.CSTNode, name: str | None, value: Value) -> Value:
         if frame.has_dotted_names:

@@ -12,7 +12,7 @@ from si_lint.quantities.quantity import UNSTATED
 from si_lint.source import syntax
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Open(Unknown):
     """Lives only among a frame's variables, so it ends where its path meets another."""
 
@@ -33,7 +33,7 @@ class Open(Unknown):
 
 
 def opened(value: Unknown, source: cst.CSTNode | None) -> Open:
-    return Open(gaps=value.gaps, untouched=value.untouched, source=source)
+    return Open(False, value.gaps, value.untouched, source)
 
 
 def variable_name(node: cst.CSTNode) -> str | None:

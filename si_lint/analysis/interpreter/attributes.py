@@ -65,6 +65,8 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
         tell = frame.conventions.telling_members[name]
         if told := owner is not FAILED and tell(owner, node.value):
             return told
+    if owner is UNKNOWN:
+        return owner
     match owner:
         case Instance(cls):
             return _of_instance(frame, node, owner, cls, name)

@@ -55,10 +55,13 @@ def _ellipsis(_: Frame, __: cst.Ellipsis) -> Value:
     return NONE
 
 
+_constant = lru_cache(maxsize=4096)(Constant)
+
+
 def _string(_: Frame, node: cst.SimpleString) -> Value:
     # Only short strings serve as keys or as units.
     text = syntax.string_of(node) if len(node.value) < 80 else None
-    return TEXT if text is None else Constant(text)
+    return TEXT if text is None else _constant(text)
 
 
 def _concatenated(frame: Frame, node: cst.ConcatenatedString) -> Value:

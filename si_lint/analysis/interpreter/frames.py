@@ -108,6 +108,7 @@ class Frame(Scope):
     ) -> None:
         self.interpreter, self.module = interpreter, outer.module
         self.expressions = interpreter.expressions
+        self.conventions: Conventions = self.module.loader.conventions
         self.outer = outer
         self.function = function
         self.variables: Variables = {}
@@ -146,10 +147,6 @@ class Frame(Scope):
     def is_conditional(self) -> bool:
         """Whether some path through the body may not come by here."""
         return self.branch_depth > 0 or self.result is not NOTHING
-
-    @property
-    def conventions(self) -> Conventions:
-        return self.module.loader.conventions
 
     @property
     def self_type(self) -> Value:

@@ -79,6 +79,8 @@ def operate(
             if result := _by_library(frame, node, name, left, Argument(right, operand)):
                 return result
         return _bitwise(operator, left, right)
+    if left is UNKNOWN is right and frame.observer is None:
+        return UNKNOWN
     operation, method = known
     if type(left) is Slots or type(right) is Slots:
         left, right = _as_operand(left), _as_operand(right)

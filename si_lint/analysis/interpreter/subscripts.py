@@ -61,6 +61,9 @@ def _sliced(frame: Frame, record: Record, node: cst.Subscript) -> Value:
 
 def _subscript(frame: Frame, node: cst.Subscript) -> Value:
     container = evaluate(frame, node.value)
+    if container is UNKNOWN:
+        evaluate_index(frame, node)
+        return container
     if type(container) is not Quantity and is_type_form(container, frame.conventions):
         return Alias(read_annotation(frame, node))
     if type(container) is Slots:

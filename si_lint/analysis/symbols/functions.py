@@ -110,12 +110,12 @@ class Function(Entity):
         alias.name = name
         return alias
 
-    @property
+    @lazy
     def first_parameter(self) -> str | None:
         params = self.node.params
         return next((p.name.value for p in (*params.posonly_params, *params.params)), None)
 
-    @property
+    @lazy
     def takes_instance(self) -> bool:
         return (
             self.owner is not None
@@ -123,18 +123,18 @@ class Function(Entity):
             and "staticmethod" not in self.decorators
         )
 
-    @property
+    @lazy
     def takes_class(self) -> bool:
         return self.owner is not None and (
             "classmethod" in self.decorators or self.name == "__new__"
         )
 
-    @property
+    @lazy
     def never_returns(self) -> bool:
         returns = getattr(self.node, "returns", None)
         return returns is not None and syntax.last_name(returns.annotation) in ("NoReturn", "Never")
 
-    @property
+    @lazy
     def converts(self) -> bool:
         """Whether a decorator converts the scales in this function at run time."""
         decorators = self.decorators + self.owner.decorators if self.owner else self.decorators

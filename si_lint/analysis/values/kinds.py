@@ -14,7 +14,8 @@ _MAX_PARTS = 100
 _COST_OF_A_LEVEL = 6
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed, but made too often to pay for a frozen class's slow constructor.
+@dataclass(slots=True, unsafe_hash=True)
 class Unknown:
     # A finding or a doubt made it unknown, so nothing more is said about it.
     failed: bool = False
@@ -199,6 +200,8 @@ class Declaration(NamedTuple):
 
 def has_units(value: Value) -> bool:
     """Whether a value, or an annotation, says anything of units. A literal does not."""
+    if value is UNKNOWN:  # most values of most programs, so it comes first here and below
+        return False
     match value:
         case Quantity():
             return not value.is_literal
@@ -221,9 +224,9 @@ def has_columns(value: Value) -> TypeGuard[Entity]:
 
 def unknown_from(*operands: Value) -> Unknown:
     """The unknown result of an operation, which remembers why it is unknown."""
-    gaps: frozenset[Gap] = frozenset()
+    gaps = UNKNOWN.gaps
     for operand in operands:
-        if isinstance(operand, Unknown):
+        if operand is not UNKNOWN and isinstance(operand, Unknown):
             if operand.failed:
                 return FAILED
             gaps |= operand.gaps
@@ -232,6 +235,8 @@ def unknown_from(*operands: Value) -> Unknown:
 
 def contained(value: Value) -> Value:
     """A value fit to go into a container. The bound keeps self-containing ones small."""
+    if value is UNKNOWN or type(value) is Quantity or type(value) is Constant:
+        return value
     pending, room = [value], _MAX_PARTS
     while pending and room > 0:
         match pending.pop():

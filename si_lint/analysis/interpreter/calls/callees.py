@@ -113,6 +113,8 @@ def _typing_call(frame: Frame, node: cst.Call, callee: External) -> Value | None
 
 def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argument]) -> Value:
     match callee:
+        case Unknown():
+            pass
         case Function():
             return call_function(frame, node, callee, arguments)
         case Method(function, receiver):
