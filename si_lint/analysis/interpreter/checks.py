@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import libcst as cst
 
 from si_lint.analysis.interpreter.frames import Frame
@@ -134,7 +136,7 @@ def _conform_items(
 ) -> bool:
     if isinstance(wanted, Record):
         members = wanted.items
-    elif site.evidence and _are_unlike(items):
+    elif site.evidence and are_unlike(items):
         return True  # text gives one unit for `[r, azimuth, polar]`, and means those that it fits
     else:
         members = (wanted.element if isinstance(wanted, Items) else wanted,) * len(items)
@@ -150,7 +152,7 @@ def _conform_items(
     return all(fits)
 
 
-def _are_unlike(items: tuple[Value, ...]) -> bool:
+def are_unlike(items: Iterable[Value]) -> bool:
     return len({i.dimension for i in items if isinstance(i, Quantity) and not i.is_literal}) > 1
 
 

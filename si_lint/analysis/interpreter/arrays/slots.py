@@ -14,7 +14,7 @@ import libcst as cst
 
 from si_lint.analysis.interpreter.arithmetic import each
 from si_lint.analysis.interpreter.calls.invocation import Invocation
-from si_lint.analysis.interpreter.checks import conform
+from si_lint.analysis.interpreter.checks import are_unlike, conform
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument, match_arguments
@@ -135,6 +135,8 @@ class Slots(LibraryObject):
         if isinstance(wanted, Record):
             whole = Record(self.head) if self.is_fixed and not self.is_joined else UNKNOWN
             return conform(frame, node, whole, wanted, site._replace(operand=None))
+        if site.evidence and are_unlike(cells(self)):
+            return True
         site = site._replace(subject=site.subject and f"a part of {site.subject}", operand=None)
         return all(conform(frame, node, cell, wanted, site) for cell in cells(self))
 
