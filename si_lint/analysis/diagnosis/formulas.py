@@ -18,6 +18,7 @@ from si_lint.quantities.quantity import Quantity
 
 # A larger formula is cut short, and gets no fix.
 _MOST_TERMS = 150
+_MOST_WRITES = 12
 _SIGNS: dict[type, int] = {cst.Add: 1, cst.AddAssign: 1, cst.Subtract: -1, cst.SubtractAssign: -1}
 _POWERS: dict[type, int] = {
     **dict.fromkeys((cst.Multiply, cst.MultiplyAssign, cst.MatrixMultiply), 1),
@@ -208,6 +209,9 @@ class Formula:
     def _variable(self, term: Term, is_number: bool) -> None:
         trace = self.trace
         writes = trace.writes(term.node)
+        if len(writes) > _MOST_WRITES:
+            self._room = 0
+            return
         is_local = all(trace.outline.scope(write.target) is self._scope for write in writes)
         if not (is_local and any(write.is_exact for write in writes)):
             return

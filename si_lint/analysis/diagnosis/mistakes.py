@@ -12,6 +12,7 @@ from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near
 from si_lint.analysis.diagnosis.barriers import barriers_in
 from si_lint.analysis.diagnosis.formulas import Formula, Term
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
+from si_lint.analysis.diagnosis.repairs.imports import spellings_of_pi
 from si_lint.analysis.diagnosis.repairs.planning import repair_of
 from si_lint.analysis.diagnosis.steps import History
 from si_lint.analysis.diagnosis.trace import Trace
@@ -30,8 +31,8 @@ _WITH_A_ZERO = (Cause.PRODUCT_WITH_ZERO, Cause.LAW_WITH_ZERO)
 
 
 class Mistake:
-    def __init__(self, trace: Trace, fault: Fault) -> None:
-        self.trace, self.fault = trace, fault
+    def __init__(self, trace: Trace, fault: Fault, editor: Editor) -> None:
+        self.trace, self.fault, self.editor = trace, fault, editor
         self.node = fault.site.operand or fault.node
         if fault.inner or not trace.outline.has(self.node):
             self.node = fault.node
@@ -41,10 +42,6 @@ class Mistake:
         # Further faults that the same mistake has caused.
         self.echoes: list[Fault] = []
         self.swapped_with: Fault | None = None
-
-    @lazy
-    def editor(self) -> Editor:
-        return Editor(self.trace, self.fault.local_names)
 
     @lazy
     def history(self) -> History:
@@ -68,7 +65,7 @@ class Mistake:
         site, found = fault.site, list(filter(self._may_be_at_fault, self.history.evidence))
         if fault.inner is not None:
             site = fault.inner.fault.site
-        if self.repair.culprit:
+        if self.repair.culprit and len(found) > 1:
             suspects = History(self.trace, [self.repair.culprit.node]).evidence
             found.sort(key=lambda declaration: declaration not in suspects)
         if site.evidence and site.declaration:
@@ -144,7 +141,8 @@ class Mistake:
         """The texts of which any one, if it is wrong, would alone have caused the fault."""
         site, culprit = self.fault.site, self.repair.culprit
         places = [site.declaration] if site.evidence and site.declaration else []
-        for node in (culprit.node if culprit else self.node, self.other_side):
+        sides = (culprit.node if culprit else self.node, self.other_side)
+        for node in sides if self.history.evidence else ():
             history = node and History(self.trace, [node])
             if history and len(history.declarations) == 1:
                 places += (declaration.place for declaration in history.evidence)
@@ -156,7 +154,12 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
     faults = sorted((blame.blamed(trace, fault) for fault in faults), key=lambda f: span(f.node))
     pairs = {first.node: second for first, second in blame.swapped_pairs(trace, faults)}
     seconds = {second.node for second in pairs.values()}
-    mistakes = [Mistake(trace, fault) for fault in faults if fault.node not in seconds]
+    pi = spellings_of_pi(trace.module)
+    mistakes = [
+        Mistake(trace, fault, Editor(trace, pi, fault.local_names))
+        for fault in faults
+        if fault.node not in seconds
+    ]
     for mistake in mistakes:
         mistake.swapped_with = pairs.get(mistake.fault.node)
     _plan([mistake for mistake in mistakes if mistake.swapped_with is None])

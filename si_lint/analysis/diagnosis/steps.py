@@ -18,7 +18,8 @@ from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 from si_lint.source.spans import Span
 
-_MOST_VISITS = 300
+_MOST_VISITS = 200
+_MOST_WRITES = 12
 _SUMS = (cst.Add, cst.Subtract)
 _VARIABLES = (cst.Name, cst.Attribute, cst.Subscript)
 
@@ -97,7 +98,7 @@ class History:
             if node in self._sources or len(self._sources) > _MOST_VISITS:
                 continue
             found = self._sources[node] = []
-            writes = trace.writes(node) if type(node) in _VARIABLES else []
+            writes = trace.writes(node)[:_MOST_WRITES] if type(node) in _VARIABLES else []
             if node in trace.declarations:
                 found.append(trace.declarations[node])
                 continue

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
+from si_lint.analysis.diagnosis.outline import nodes_in
 from si_lint.analysis.diagnosis.wording import exact_unit
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault
@@ -28,12 +29,7 @@ def annotation_fix(module: Module, fault: Fault) -> Fix | None:
     unit = fault.found and exact_unit(fault.found, module)
     if not unit or place is None or place.module is not module or fault.wanted is None:
         return None
-    whole = module.source.span(place.node)
-    inside = [
-        node
-        for node, string in module.unit_strings.items()
-        if string.metadata.written == fault.wanted.written
-        and whole[:2] <= module.source.span(node)[:2] < whole[2:]
-    ]
+    strings = ((node, module.unit_strings.get(node)) for node in nodes_in(place.node))
+    inside = [node for node, s in strings if s and s.metadata.written == fault.wanted.written]
     edit = respelling(module, inside[0], fault.wanted.written, unit) if len(inside) == 1 else None
     return edit and Fix(f"Declare {unit} instead", (edit,), safe=False)

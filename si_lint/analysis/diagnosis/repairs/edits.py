@@ -10,7 +10,7 @@ import libcst as cst
 
 from si_lint.analysis.diagnosis.formulas import Form, Term
 from si_lint.analysis.diagnosis.repairs.conversions import Conversion, converted_code
-from si_lint.analysis.diagnosis.repairs.imports import import_edit, spelling_of_pi
+from si_lint.analysis.diagnosis.repairs.imports import import_edit, pi_for
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.rules.findings import Fix
 from si_lint.source.spans import Edit, Span
@@ -61,9 +61,11 @@ def _is_sum(node: cst.CSTNode) -> bool:
 
 
 class Editor:
-    def __init__(self, trace: Trace, local_names: frozenset[str]) -> None:
+    def __init__(
+        self, trace: Trace, spellings: list[tuple[str, str]], local_names: frozenset[str]
+    ) -> None:
         self._trace, self._source = trace, trace.module.source
-        self._pi, self._import = spelling_of_pi(trace.module, local_names)
+        self._pi, self._import = pi_for(trace.module, spellings, local_names)
 
     def converted(self, node: cst.CSTNode, conversion: Conversion, rounded: bool = False) -> Edit:
         span, code = self._source.span(node), self._trace.code(node)

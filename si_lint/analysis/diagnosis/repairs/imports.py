@@ -10,32 +10,32 @@ from si_lint.analysis.symbols.scopes import Module
 from si_lint.source import syntax
 from si_lint.source.spans import Edit, Span
 
+_HOMES_OF_PI = ("math", "numpy", "scipy.constants")
 
-def spelling_of_pi(module: Module, hidden: frozenset[str]) -> tuple[str, str | None]:
-    """How π is written in a module, and the import that this needs, if any."""
-    bindings = module.names.bindings
+
+def spellings_of_pi(module: Module) -> list[tuple[str, str]]:
+    """Each imported name through which the module has π, with the spelling. The best is first."""
     at_top = {s for line in module.source.statements for s in _simple_statements(line)}
-    spellings = []
-    for name, ((statement, alias), *others) in bindings.items():
-        if (
-            others
-            or name in hidden
-            or statement not in at_top
-            or not isinstance(alias, cst.ImportAlias)
-        ):
+    found = []
+    for name, ((statement, alias), *others) in module.names.bindings.items():
+        if others or statement not in at_top or not isinstance(alias, cst.ImportAlias):
             continue
         source, imported = getattr(statement, "module", None), syntax.dotted_name(alias.name)
-        if source is None and isinstance(statement, cst.Import) and imported in ("math", "numpy"):
-            spellings.append((imported, f"{name}.pi"))
-        elif imported == "pi" and syntax.dotted_name(source) in (
-            "math",
-            "numpy",
-            "scipy.constants",
-        ):
-            spellings.append(("", name))
-    if spellings:
-        return min(spellings)[1], None
-    if "math" not in hidden and "math" not in bindings:
+        if isinstance(statement, cst.Import) and imported in ("math", "numpy"):
+            found.append((imported, name, f"{name}.pi"))
+        elif imported == "pi" and syntax.dotted_name(source) in _HOMES_OF_PI:
+            found.append(("", name, name))
+    return [(name, spelling) for _, name, spelling in sorted(found)]
+
+
+def pi_for(
+    module: Module, spellings: list[tuple[str, str]], hidden: frozenset[str]
+) -> tuple[str, str | None]:
+    """How π is written where these names are local, and the import that this needs, if any."""
+    for name, spelling in spellings:
+        if name not in hidden:
+            return spelling, None
+    if "math" not in hidden and "math" not in module.names.bindings:
         return "math.pi", "import math"
     return repr(math.pi), None
 
