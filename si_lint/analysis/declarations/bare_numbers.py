@@ -22,7 +22,17 @@ _NAMED_AS_A_COUNT = re.compile(
 def is_count(annotation: cst.Annotation | None, name: str) -> bool:
     """A whole `n` counts something. Any other may be an amount of substance or a shaft's speed."""
     is_whole = annotation is not None and syntax.dotted_name(annotation.annotation) == "int"
-    return is_whole and (name in ("n", "N") or bool(_NAMED_AS_A_COUNT.fullmatch(name)))
+    return is_whole and _names_a_count(name)
+
+
+def is_tally(name: str, step: cst.BaseExpression) -> bool:
+    """`count += 1`. Under another name it may count seconds."""
+    is_one = type(step) is cst.Integer and step.value == "1"
+    return is_one and (name.lstrip("_") in ("count", "samples") or _names_a_count(name.lstrip("_")))
+
+
+def _names_a_count(name: str) -> bool:
+    return name in ("n", "N") or bool(_NAMED_AS_A_COUNT.fullmatch(name))
 
 
 def is_bare_number(annotation: cst.Annotation | None, name: str) -> bool:

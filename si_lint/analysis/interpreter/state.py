@@ -125,6 +125,17 @@ def initial_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
     return NOTHING
 
 
+def _initial_or_empty(interpreter: Interpreter, cls: Class, name: str) -> Value:
+    """A field that the class's methods fill starts as its factory makes it: an empty list."""
+    initial = initial_value(interpreter, cls, name)
+    for ancestor in cls.lineage if initial is NOTHING else ():
+        for binding in ancestor.namespace.bindings.get(name, ()):
+            default = getattr(binding.statement, "value", None)
+            factory = syntax.keyword_argument(default, "default_factory")
+            return Items(NOTHING) if syntax.dotted_name(factory) in ("list", "deque") else NOTHING
+    return initial
+
+
 def _is_blank(value: Value) -> bool:
     is_written = isinstance(value, Quantity) and value.is_literal and value is not UNSTATED
     return is_written or value in (NONE, NOTHING)
@@ -143,7 +154,7 @@ def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
     if key not in owner.state:
         found: dict[Function, Variables] = {}
         for name in {**owner.stores, **owner.changes}:
-            initial = initial_value(interpreter, owner, name)
+            initial = _initial_or_empty(interpreter, owner, name)
             filling = owner.changes.get(name, []) if _may_be_filled(initial) else []
             start = NONE if initial is NOTHING or (_is_blank(initial) and not filling) else initial
             for method, _ in (*owner.stores.get(name, ()), *filling):
@@ -172,7 +183,7 @@ def _agreed(interpreter: Interpreter, cls: Class, name: str, initial: Value) -> 
 
 
 def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
-    initial = initial_value(interpreter, cls, name)
+    initial = _initial_or_empty(interpreter, cls, name)
     is_filled = _may_be_filled(initial) and any(name in c.changes for c in cls.lineage)
     if not cls.is_reassigned(name) and (initial is NOTHING or not is_filled):
         return class_variable(cls, name) if initial is NOTHING else _lasting(cls, name, initial)

@@ -9,6 +9,7 @@ from si_lint.analysis.declarations.annotations import (
     read_annotation,
     variable_declaration,
 )
+from si_lint.analysis.declarations.bare_numbers import is_tally
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check, conform, escape
@@ -33,7 +34,7 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities import sums
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import INDEX, Quantity
 from si_lint.source import syntax
 
 _SCALINGS = (cst.MultiplyAssign, cst.DivideAssign)
@@ -97,7 +98,11 @@ def _starts_a_total(frame: Frame, node: cst.AugAssign) -> bool:
 
 def _augmented_assign(frame: Frame, node: cst.AugAssign) -> None:
     before, value = evaluate(frame, node.target), evaluate(frame, node.value)
-    if before is UNKNOWN and _starts_a_total(frame, node):
+    is_first = before is UNKNOWN and _starts_a_total(frame, node)
+    if type(node.operator) is cst.AddAssign and is_tally(syntax.last_name(node.target), node.value):
+        if is_first or (type(before) is Quantity and before.number == 0):
+            before = INDEX
+    elif is_first:
         if type(value) is Quantity and value.has_zero:
             before = value = sums.without_zero(value)
     if type(node.operator) in _SCALINGS:

@@ -1,7 +1,7 @@
 """Faults that show only where a unit is followed a long way."""
 
 import functools
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Annotated, NamedTuple
 
 import astropy.units as u
@@ -209,3 +209,45 @@ class SetOnOnePath:
         if is_valid:
             self.peak = max(self.peak, v)
         return self.peak > limit  # expect: SIL102
+
+
+def buffers_swapped(flow: Annotated[float, "m^3/s"], bore: Length, v: Speeds, n: int) -> Length:
+    q = np.full(n + 1, flow)
+    new = np.empty_like(q)
+    for _ in range(100):
+        for i in range(n):
+            new[i] = np.pi * bore**2 / 4 * v[i]
+        new[n] = flow
+        q, new = new, q
+    return q[n]  # expect: SIL101
+
+
+def mean_by_a_tally(v: Speeds) -> Length:
+    total, count = 0.0, 0
+    for speed in v:
+        total += speed
+        count += 1
+    return total / count  # expect: SIL101
+
+
+@dataclass
+class Log:
+    speeds: list[float] = field(default_factory=list)
+    total: float = 0.0
+    count: int = 0
+    ticks: int = 0
+
+    def add(self, v: Speed):
+        self.speeds.append(v)
+        self.total += v
+        self.count += 1
+        self.ticks += 1
+
+    def fastest(self) -> Length:
+        return max(self.speeds)  # expect: SIL101
+
+    def mean(self) -> Length:
+        return self.total / self.count  # expect: SIL101
+
+    def travelled(self, v: Speed) -> Length:
+        return v * self.ticks

@@ -248,3 +248,17 @@ def filled_in_front(x: Metres, size: int, dt: Seconds) -> Metres:
     _put(out[0], x)
     out[1] += x / dt
     return out[0] + out[1] * dt
+
+
+def frequencies_turned_in_place(f: Annotated[np.ndarray, "Hz"]) -> Annotated[np.ndarray, "rad/s"]:
+    out = f.copy()
+    for i in range(len(out)):
+        out[i] = 2 * np.pi * out[i]
+    return out
+
+
+def tallied(x: Metres, dt: Seconds) -> tuple[Seconds, Annotated[float, "%"], Annotated[float, "Hz"]]:
+    count = 0
+    for _ in x:
+        count += 1
+    return count, 100 * count / len(x), count / dt

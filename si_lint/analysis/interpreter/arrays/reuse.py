@@ -21,7 +21,9 @@ def is_converted(array: Value, element: Value) -> bool:
     if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
         return False
     added = element.factors[len(array.factors) :]
-    has_factor = has_role(added, Role.PI, *CONVERSION_ROLES)
+    # In a value that is made of other quantities, π is rather that of a circle's area.
+    is_turned = has_role(added, Role.PI) and element.parts is array.parts
+    has_factor = is_turned or has_role(added, *CONVERSION_ROLES)
     return element.unit == array.unit and (has_factor or element.points != array.points)
 
 
