@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -132,17 +132,29 @@ class _Walk:
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
             elif isinstance(definition, Function):
-                for function in (*definition.variants, definition.as_called or definition):
-                    self._function(function)
+                functions = (*definition.variants, definition.as_called or definition)
+                faulty = self._faulty_among(functions)
+                for function in functions:
+                    self._function(function, self._observer if faulty in (None, function) else None)
 
-    def _function(self, function: Function) -> None:
+    def _faulty_among(self, variants: Sequence[Function]) -> Function | None:
+        """The one run that a diagnosis is to hear, where a flag's values give different units."""
+        if len(variants) == 1 or self._observer is None or self._observer.seeks_gaps:
+            return None
+        for variant in reversed(variants):
+            self._interpreter.calls = CallStack()
+            if any(f.is_certain for f in own_summary(self._interpreter, variant).faults.values()):
+                return variant
+        return None
+
+    def _function(self, function: Function, observer: Observer | None) -> None:
         self._interpreter.calls = CallStack()
         _ = function.returns  # read even where the body never returns
-        if self._observer is None:
+        if observer is None:
             summary = own_summary(self._interpreter, function)
         else:
-            summary = run(self._interpreter, function, observer=self._observer)
-            self._observer.finished(function, summary.result)
+            summary = run(self._interpreter, function, observer=observer)
+            observer.finished(function, summary.result)
         self._faults.update(
             item
             for item in summary.faults.items()

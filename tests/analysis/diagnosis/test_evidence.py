@@ -79,3 +79,19 @@ def test_only_the_entry_that_is_read_is_shown(check):
     text = 'import time\nC = {"wait_ms": 5, "power_w": 3}\ndef f():\n    time.sleep(C["wait_ms"])\n'
     (finding,) = check(text)
     assert list(evidence(text, finding).values()) == ["named for ms"]
+
+
+def test_the_evidence_is_that_of_the_flag_under_which_the_fault_occurs(check):
+    text = """\
+import math
+def height(tilt, deg=True):
+    '''
+    Parameters
+    ----------
+    tilt : float
+        Tilt, in degrees, or radians if `deg` is false.
+    '''
+    return math.sin(tilt)
+"""
+    (finding,) = check(text)
+    assert list(evidence(text, finding).values()) == ["documented as deg here"]
