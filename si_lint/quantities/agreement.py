@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from si_lint.quantities import gauges, kinds, laws, unstated, zeros
+from si_lint.quantities import customs, gauges, kinds, laws, unstated, zeros
 from si_lint.quantities.factors import Factors, Role, carries_unit, has_role, is_irrational
 from si_lint.quantities.quantity import (
     ANGULAR,
+    ANY_ZERO,
     CIRCUIT,
     ENERGY,
     GEOMETRIC,
@@ -91,6 +92,9 @@ def _judge_scales(
     """`unit` is that of `value` with its constants, and has the dimension of `wanted`."""
     numbers = plain(factors)
     verdict = _Meeting(unit, wanted.unit, numbers, value, wanted).verdict()
+    if verdict and verdict.cause is Cause.SCALE and not wanted.factors:
+        if customs.is_dose(value, wanted) or customs.is_customary(value, wanted):
+            return DOUBT
     if verdict is None or not has_role(factors, Role.UNSTATED):
         return verdict
     if unstated.fills_a_gap(unit, wanted.unit):
@@ -155,6 +159,9 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
     is_line = value.traits & SHIFTED and plain(value.factors)
     if is_line and TEMPERATURE in (value.dimension, wanted.dimension):
         return DOUBT  # a sensor's line, whose slope may be a round number: `(u - 500) / 10`
+    is_score = not wanted.dimension and same_scale(wanted.unit.scale, PERCENT)
+    if is_score and value.points and value.traits & ANY_ZERO:
+        return DOUBT  # a literal has moved the zero to the foot of a scale: `2 * (dbm + 100)`
     return Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
 
 

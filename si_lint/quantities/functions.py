@@ -28,6 +28,7 @@ from si_lint.quantities.quantity import (
     RADIANS,
     SHIFTED,
     SINE,
+    TEMPERATURE,
     TIME,
     UNSTATED,
     WEIGHTED,
@@ -55,6 +56,7 @@ def _judge_argument(value: Quantity, wanted: Quantity) -> Verdict | None:
     if verdict is None or verdict.cause is not Cause.DIMENSION or not value.factors:
         return verdict
     is_simple = len(value.dimension) == 1 and any(value.dimension[name] in (1, 2) for name in _AXES)
+    is_simple = is_simple or value.dimension is TEMPERATURE**-1  # `exp(-12 / t)`, after Arrhenius
     size = product_of(value.factors)
     is_turn = same_scale(max(size, 1 / size), math.tau)
     return DOUBT if is_simple and not is_turn else verdict
@@ -179,7 +181,8 @@ def _from_level(level: Quantity) -> Quantity | None:
     reference = level.unit.reference
     if not level.points and not level.taint:
         # Over a path-loss exponent it is a distance in metres, or whatever the formula says.
-        return None if level.traits & ANY_ZERO else INDEX if level.traits & WEIGHTED else PURE
+        is_weighted = level.traits & WEIGHTED or level.is_unstated
+        return None if level.traits & ANY_ZERO else INDEX if is_weighted else PURE
     zeros = {point.zero for point in level.points if point.weight == 1}
     if reference is None or len(zeros) != 1 or level.traits & ANY_ZERO:
         return None

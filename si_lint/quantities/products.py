@@ -30,6 +30,7 @@ from si_lint.quantities.quantity import (
     DIFFERENCE,
     ENERGY,
     FORCE,
+    FROM_A_MARK,
     FROM_GAUGE,
     GEOMETRIC,
     IMAGINARY,
@@ -145,6 +146,13 @@ def _is_root_of_one(value: Quantity) -> bool:
     return len(value.parts) == 1 and not value.factors and _is_root(value.dimension)
 
 
+def _is_slope(value: Quantity, number: Quantity) -> bool:
+    """The 16 of `(current - 4) / 16` has the unit of the 4. Halving and doubling tell nothing."""
+    is_from_a_mark = value.traits & FROM_A_MARK and value.dimension and not value.factors
+    is_small = len(number.factors) == 1 and number.factors[0].role is Role.PURE
+    return bool(is_from_a_mark) and is_small and number.factors[0].value not in (2, 0.5)
+
+
 def _as_temperature(value: Quantity) -> Quantity:
     """Where constants make kelvins of a product, they join its unit, so that its zero counts."""
     if value.is_literal or not has_kelvin_constant(value.factors):
@@ -164,6 +172,8 @@ def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
             return (number.factors[0]._replace(urge=Urge.ALWAYS),)
     if _is_root_of_one(value) and len(number.factors) == 1 and (number.number or 0) > 2:
         return named(number).factors  # `10 * sqrt(v)` is no law
+    if _is_slope(value, number):
+        return named(number).factors
     if value.written and not value.factors and len(number.factors) == 1:
         (factor,) = number.factors
         if factor.role is Role.KNOWN and same_scale(product_of((factor,)), value.unit.scale):

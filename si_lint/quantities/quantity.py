@@ -82,6 +82,7 @@ DIFFERENCE = next(_bits)  # known to be a difference of temperatures or levels
 ROOT = next(_bits)  # a square root that came out as a rate or a time
 SHIFTED = next(_bits)  # a literal was added last
 PLUS_ONE = next(_bits)  # and that literal was 1
+FROM_A_MARK = next(_bits)  # or it was a known number, taken off one declared quantity
 AMPLITUDES = next(_bits)  # a ratio of two voltages, currents or pressures, or its logarithm
 POWERS = next(_bits)  # the same of two powers
 ICE = next(_bits)  # declared in K and known to be 273.15, so it may shift a zero

@@ -16,6 +16,7 @@ from si_lint.quantities.quantity import (
     ANY_ZERO,
     CROSSED_ZEROS,
     DIFFERENCE,
+    FROM_A_MARK,
     FROM_GAUGE,
     ICE,
     IMAGINARY,
@@ -42,10 +43,12 @@ from si_lint.quantities.quantity import (
 )
 from si_lint.quantities.readings import COEFFICIENT_REACH, plain
 from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
+from si_lint.units import algebra
 from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
 
 _WEIGHTS = (Role.PURE, Role.COEFFICIENT)
 _CORRECTION = as_coefficient(PURE)
+_NEPER = Unit(20 / math.log(10), LEVEL)
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
@@ -142,6 +145,8 @@ def _plus_number(value: Quantity, number: float | None) -> Outcome:
     if number == 0:
         return Outcome(value)
     shifted = value.marked(SHIFTED, remove=ROOT | SAMPLING | PLUS_ONE)
+    if number is not None and number < 0 and value.written:
+        shifted = shifted.marked(FROM_A_MARK)
     return Outcome(shifted.marked(PLUS_ONE) if number in (1, -1) else shifted)
 
 
@@ -156,6 +161,15 @@ def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
     return Taint.BLEND if mine > 0 and theirs > 0 else Taint.NONE
 
 
+def _is_attenuation(loss: Quantity, phase: Quantity) -> bool:
+    """Nepers and radians are the parts of one exponent, `alpha + 1j * beta`. Decibels are not."""
+    power = loss.dimension[algebra.LEVEL]
+    is_phase = phase.unit.tags[algebra.RADIAN] or (loss.traits | phase.traits) & IMAGINARY
+    if not power or loss.points or not is_phase:
+        return False
+    return judge(loss.but(unit=loss.unit / _NEPER**power), phase) is None
+
+
 def _add(first: Quantity, second: Quantity) -> Outcome:
     if (first.traits | second.traits) & CROSSED_ZEROS:
         return Outcome(None, Verdict("SIL302", Cause.CROSSED_ZEROS))
@@ -167,7 +181,8 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
         return _plus_number(first, second.number)
     verdict = judge(without_zero(second), without_zero(first))
     if verdict and verdict.is_fault:
-        return Outcome(None, verdict)
+        is_exponent = _is_attenuation(first, second) or _is_attenuation(second, first)
+        return Outcome(None, None if is_exponent else verdict)
     for logarithm, level in ((first, second), (second, first)):
         if logarithm.traits & LOGARITHM and not logarithm.dimension and level.dimension is LEVEL:
             return Outcome(without_zero(level))  # it may be a gain, or a level of any reference
@@ -191,6 +206,7 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
     if chosen.traits & LOGARITHM:  # a sum of logarithms has no one reference
         chosen = chosen.but(unit=replace(chosen.unit, reference=None))
     traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE | PLUS_ONE | AMPLITUDES | POWERS)
+    traits &= ~FROM_A_MARK
     traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED | WEIGHTED)
     if first.factors != second.factors and has_role(first.factors + second.factors, *_WEIGHTS):
         traits |= WEIGHTED  # `gamma + 20 * neutrons` is a weighted sum as a whole

@@ -8,11 +8,11 @@ from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.classes import Instance
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.quantities.factors import Role, factors_of, has_role, is_fitted, product_of
-from si_lint.quantities.quantity import COUNTED, SHIFTED, Quantity
+from si_lint.quantities.quantity import COUNTED, RADIANS, SHIFTED, TIME, Quantity
 from si_lint.quantities.readings import quotient
 from si_lint.quantities.verdicts import Cause
 from si_lint.source import syntax
-from si_lint.units.algebra import ONE
+from si_lint.units.algebra import ONE, same_scale
 
 # Text calls a bar an atmosphere.
 _LOOSE_SCALE = 0.03
@@ -40,6 +40,10 @@ def is_credible(frame: Frame, fault: Fault) -> bool:
         return not (found.unit == ONE == wanted.unit and _is_fit(frame))
     if verdict.cause is not Cause.DIMENSION:
         return True
+    if _has_a_rate(found, wanted) or _has_a_rate(wanted, found):
+        return False
+    if wanted is RADIANS and not fault.site.evidence and found.dimension is TIME and found.written:
+        return not same_scale(found.unit.scale, 1)  # `sin(seconds)` sways at a radian a second
     # A direction or a fitted number goes where the quantity would, and "[-]" is a template's.
     if fault.site.meeting is Meeting.DECLARED:
         if _is_pure(found) or (_is_pure(wanted) and fault.site.evidence):
@@ -52,10 +56,20 @@ def _is_pure(value: Quantity) -> bool:
     return not value.dimension and not value.unit.tags
 
 
+def _has_a_slope(value: Quantity) -> bool:
+    return any(f.role is Role.PURE and f.value not in (1, 2, 0.5) for f in value.factors)
+
+
+def _has_a_rate(value: Quantity, other: Quantity) -> bool:
+    """The 5 of `x + 5 * t` is a speed, and the 10 of `10 * mass` is gravity."""
+    is_one = [power for _, power in value.parts.items] == [1] and len(value.factors) == 1
+    is_unlike = bool(other.dimension) and set(value.dimension) != set(other.dimension)
+    return is_one and is_unlike and bool(value.dimension) and _has_a_slope(value)
+
+
 def _is_a_line(value: Quantity) -> bool:
     """The 4 of `110 + 4 * (qc - 10)` is a slope, in whatever unit the result needs."""
-    slopes = (f for f in value.factors if f.role is Role.PURE and f.value not in (1, 2, 0.5))
-    return bool(value.traits & SHIFTED and value.dimension) and any(slopes)
+    return bool(value.traits & SHIFTED and value.dimension) and _has_a_slope(value)
 
 
 def _is_fit(frame: Frame) -> bool:

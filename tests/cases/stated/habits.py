@@ -144,3 +144,17 @@ def to_cartesian(points):
 
 def mixed_vector(radius_mm, azimuth_deg):
     return to_cartesian(np.array([radius_mm, np.radians(azimuth_deg), 0.0]))
+
+
+def a_small_number_is_a_rate(distance_m, time_s, mass_kg):
+    weight_newtons = 10 * mass_kg
+    return distance_m + 5 * time_s, weight_newtons
+
+
+def a_half_is_no_rate(distance_m, time_s):
+    return distance_m + time_s / 2  # expect: SIL101
+
+
+def sway(elapsed_s, elapsed_ms):
+    slow = math.sin(elapsed_s)
+    return slow, math.sin(elapsed_ms)  # expect: SIL101
