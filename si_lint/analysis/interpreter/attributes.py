@@ -127,6 +127,8 @@ def _of_instance(
     value = dict(owner.fields).get(name, NOTHING) if owner.fields else NOTHING
     if owner.unit and name in cls.components:
         value = owner.unit
+    if value is NOTHING and _is_only_filled(frame, node):
+        return UNKNOWN
     if value is NOTHING:
         value = state.attribute_value(frame.interpreter, cls, name)
     if value is FAILED and any(store.method is frame.function for store in cls.stores_of(name)):
@@ -134,6 +136,13 @@ def _of_instance(
     if frame.observer is not None and frame.observer.seeks_gaps:
         return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
     return cls.bare_numbers.get(name, value) if value is UNKNOWN else value
+
+
+def _is_only_filled(frame: Frame, node: cst.Attribute) -> bool:
+    """For `self.log.append(x)`, no other method need be run to learn what the log holds."""
+    call = getattr(frame.line.body[-1], "value", None) if frame.line else None
+    method = call.func if type(call) is cst.Call else None
+    return type(method) is cst.Attribute and method.value is node and method.attr.value == "append"
 
 
 def _gap_of(cls: Class, name: str) -> Unknown:

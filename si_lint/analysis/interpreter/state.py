@@ -189,7 +189,7 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
         return class_variable(cls, name) if initial is NOTHING else _lasting(cls, name, initial)
     if keeps_its_unit(cls, name, initial):
         return initial  # later stores are checked against it
-    if isinstance(initial, Unknown) or interpreter.calls.remove > 1:
+    if isinstance(initial, Unknown) or interpreter.calls.remove > (0 if is_filled else 1):
         return FAILED if initial is FAILED else UNKNOWN
     if initial is NOTHING and cls.member(name) is not None:
         initial = cls.member(name) or UNKNOWN
