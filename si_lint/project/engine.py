@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
@@ -96,11 +96,12 @@ class Engine:
             return self.closure(path).digest
         return self._digest(path, *map(self._workspace(path).digest_of_module, (path, *drawn_on)))
 
-    def load_shared(self, paths: Sequence[str]) -> None:
-        """Parse the modules that many of these files import, for forked workers to inherit."""
-        by_workspace: dict[Workspace, list[str]] = {}
-        for path in paths:
-            by_workspace.setdefault(self._workspace(path), []).append(path)
+    def load_shared(self, shares: Sequence[Iterable[str]]) -> None:
+        """Parse the modules that several shares of files need, for forked workers to inherit."""
+        by_workspace: dict[Workspace, dict[str, int]] = {}
+        for number, share in enumerate(shares):
+            for path in share:
+                by_workspace.setdefault(self._workspace(path), {})[path] = number
         for workspace, own in by_workspace.items():
             try:
                 on_deep_stack(partial(workspace.load_shared, own))

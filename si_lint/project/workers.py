@@ -74,9 +74,9 @@ def work_in_processes(
     task: Task[Result], engine: Engine, sizes: Mapping[str, int], jobs: int
 ) -> Generator[tuple[str, Result, list[str] | None], None, None]:
     """Yield each file's result, and what it drew on, as it arrives. Closing ends the workers."""
-    if START_METHOD == "fork":
-        engine.load_shared(list(sizes))
     shares = _shares(sizes, jobs)
+    if START_METHOD == "fork":
+        engine.load_shared(shares)
     workers: dict[Any, _Worker] = {}
     try:
         while any(shares) or workers:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -12,7 +11,7 @@ from si_lint.project.digests import checker_digest, digest_of, stubs_digest, stu
 from si_lint.project.graph import Group, ImportGraph
 from si_lint.project.settings import Settings
 from si_lint.source.errors import SourceError
-from si_lint.source.modules import ModuleFinder
+from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.source.texts import Texts
 
 if TYPE_CHECKING:
@@ -20,8 +19,6 @@ if TYPE_CHECKING:
 
 # Trees take about 25 MB for 10,000 lines of code.
 _LINES_HELD = 50_000
-# From this many importers on, a module is likely to be needed by more than one worker.
-_MANY_IMPORTERS = 4
 # A longer list costs the cache more than it saves.
 _MOST_DRAWN_ON = 150
 
@@ -54,12 +51,15 @@ class Workspace:
             return None
         return sorted(module.path for module in modules if module.path and not module.is_stub)
 
-    def load_shared(self, paths: Sequence[str]) -> None:
-        located = map(self._finder.locate, paths)
-        importers = Counter(target for at in located for target in self._graph.imported_by(at))
+    def load_shared(self, share_of: Mapping[str, int]) -> None:
+        needing: dict[ModuleLocation, set[int]] = {}
+        for path, share in share_of.items():
+            own = self._finder.locate(path)
+            for module in (own, *self._graph.imported_by(own)):
+                needing.setdefault(module, set()).add(share)
         program = self.program
-        for module, count in importers.most_common():
-            if count >= _MANY_IMPORTERS and program.loaded_lines < _LINES_HELD // 2:
+        for module in sorted(needing, key=lambda module: -len(needing[module])):
+            if len(needing[module]) > 1 and program.loaded_lines < _LINES_HELD // 2:
                 program.load(module)
 
     @cached_property
