@@ -92,7 +92,7 @@ def _judge_scales(
     """`unit` is that of `value` with its constants, and has the dimension of `wanted`."""
     numbers = plain(factors)
     verdict = _Meeting(unit, wanted.unit, numbers, value, wanted).verdict()
-    if verdict and verdict.cause is Cause.SCALE and not wanted.factors:
+    if verdict and verdict.cause in (Cause.SCALE, Cause.MISTYPED_FACTOR) and not wanted.factors:
         if customs.is_dose(value, wanted) or customs.is_customary(value, wanted):
             return DOUBT
     if verdict is None or not has_role(factors, Role.UNSTATED):

@@ -210,8 +210,17 @@ def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
         return Outcome(None)  # octaves and decades are exponents
     if base.number is not None and same_scale(abs(base.number), math.e):
         return exponential(exponent)
+    if _is_compounded(base, exponent):
+        return Outcome(None, DOUBT)
     verdict = None if exponent.is_literal else _judge_argument(exponent, PURE)
     return _result(to_any_power(base), verdict)
+
+
+def _is_compounded(base: Quantity, exponent: Quantity) -> bool:
+    """The base of `0.95**days` and `(1 + rate)**years` is what is left after one unit of time."""
+    is_ratio = base.traits & PLUS_ONE or has_role(base.factors, Role.COEFFICIENT, Role.UNSTATED)
+    is_time = exponent.dimension is TIME and len(exponent.parts) == 1
+    return bool(is_ratio) and not base.dimension and is_time
 
 
 def to_any_power(base: Quantity) -> Quantity | None:

@@ -12,10 +12,12 @@ from si_lint.quantities.quantity import COUNTED, RADIANS, SHIFTED, TIME, Quantit
 from si_lint.quantities.readings import quotient
 from si_lint.quantities.verdicts import Cause
 from si_lint.source import syntax
-from si_lint.units.algebra import ONE, same_scale
+from si_lint.units.algebra import BIT, ONE, same_scale
 
 # Text calls a bar an atmosphere.
 _LOOSE_SCALE = 0.03
+# And it takes 1000 for 1024, up to three times over.
+_LOOSE_SIZE = 0.08
 
 
 def is_credible(frame: Frame, fault: Fault) -> bool:
@@ -33,7 +35,10 @@ def is_credible(frame: Frame, fault: Fault) -> bool:
         return False
     if verdict.cause is Cause.SCALE:
         applied = product_of(quotient(found.factors, wanted.factors))
-        if abs(applied / verdict.factor - 1) < _LOOSE_SCALE:
+        slack = _LOOSE_SIZE if wanted.unit.tags[BIT] else _LOOSE_SCALE
+        if abs(applied / verdict.factor - 1) < slack:
+            return False
+        if fault.site.meeting is Meeting.ADDED and _packs_digits(found, applied / verdict.factor):
             return False
         if found.unit == ONE and _is_pure(wanted) and has_role(found.factors, Role.PURE):
             return False  # the 4 of `4 * a / b` may be 4 %
@@ -56,6 +61,12 @@ def _is_pure(value: Quantity) -> bool:
     return not value.dimension and not value.unit.tags
 
 
+def _packs_digits(value: Quantity, excess: float) -> bool:
+    """`hours * 100 + minutes` writes a time of day, with 100 for each 60."""
+    places = (1, 2, -1, -2) if value.dimension is TIME else ()
+    return any(same_scale(excess, (100 / 60) ** place) for place in places)
+
+
 def _has_a_slope(value: Quantity) -> bool:
     return any(f.role is Role.PURE and f.value not in (1, 2, 0.5) for f in value.factors)
 
@@ -63,7 +74,7 @@ def _has_a_slope(value: Quantity) -> bool:
 def _has_a_rate(value: Quantity, other: Quantity) -> bool:
     """The 5 of `x + 5 * t` is a speed, and the 10 of `10 * mass` is gravity."""
     is_one = [power for _, power in value.parts.items] == [1] and len(value.factors) == 1
-    is_unlike = bool(other.dimension) and set(value.dimension) != set(other.dimension)
+    is_unlike = not _is_pure(other) and set(value.dimension) != set(other.dimension)
     return is_one and is_unlike and bool(value.dimension) and _has_a_slope(value)
 
 

@@ -9,7 +9,15 @@ from typing import Any
 import libcst as cst
 
 from si_lint.analysis.declarations.stated import TextReader
-from si_lint.analysis.inference import angles, conversions, credibility, matplotlib, stated, terms
+from si_lint.analysis.inference import (
+    angles,
+    conversions,
+    credibility,
+    matplotlib,
+    printed,
+    stated,
+    terms,
+)
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
 from si_lint.analysis.interpreter.arithmetic import ADD, combine
@@ -134,6 +142,8 @@ class Inferrer(Inference):
 
     def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:
         callee = self._seen.get(node.func)
+        if type(node.func) is cst.Attribute and node.func.attr.value in printed.METHODS:
+            printed.Printing(frame, self._texts, self._seen).call(node, node.func)
         if type(callee) is Function and callee.is_stub:
             if "dict" in callee.behaviours:
                 stated.in_keywords(frame, self._texts, self._memory, node)
@@ -158,6 +168,8 @@ class Inferrer(Inference):
         if operator is cst.Multiply or operator is cst.Divide:
             if terms.is_unsettled(value):
                 return conversions.after_product(frame, self._memory, node, value)
+        elif operator is cst.Modulo and isinstance(node.left, cst.BaseString):
+            printed.Printing(frame, self._texts, self._seen).percent(node)
         elif (operator is cst.Add or operator is cst.Subtract) and value is not FAILED:
             if terms.is_unsettled(value):
                 return conversions.after_offset(frame, self._memory, node, value)
@@ -212,7 +224,7 @@ class Inferrer(Inference):
         return stated.in_dict(frame, self._texts, self._memory, node, value)
 
     def _text(self, frame: Frame, node: cst.FormattedString, value: Value) -> Value:
-        stated.in_text(frame, self._texts, self._memory, node)
+        printed.Printing(frame, self._texts, self._seen).f_string(node)
         return value
 
 

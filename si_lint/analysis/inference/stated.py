@@ -24,7 +24,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import as_number, options_of
-from si_lint.quantities.quantity import COUNT, COUNTED, Quantity
+from si_lint.quantities.quantity import COUNT, Quantity
 from si_lint.source import syntax
 
 _TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
@@ -174,16 +174,3 @@ def in_dict(frame: Frame, texts: TextReader, memory: Memory, node: cst.Dict, tab
     if not changed or not isinstance(table, Table) or table.value is not NOTHING:
         return table
     return Table(table.key, table.value, tuple((k, changed.get(k, v)) for k, v in table.entries))
-
-
-def in_text(frame: Frame, texts: TextReader, memory: Memory, node: cst.FormattedString) -> None:
-    """A unit that is printed straight after a value."""
-    for part, after in zip(node.parts, node.parts[1:], strict=False):
-        if type(part) is cst.FormattedStringExpression and type(after) is cst.FormattedStringText:
-            value = memory.seen.get(part.expression, UNKNOWN)
-            is_scaled = any("%" in getattr(text, "value", "") for text in part.format_spec or ())
-            if isinstance(value, (Quantity, Either)) and has_units(value) and not is_scaled:
-                if isinstance(value, Quantity) and value.traits & COUNTED:  # "12 months"
-                    continue
-                if stated := usable(texts.after_value(after.value, after)):
-                    check(frame, part.expression, value, stated, "the printed value", "")

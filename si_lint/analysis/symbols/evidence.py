@@ -18,6 +18,8 @@ from si_lint.analysis.values.kinds import (
     Value,
     has_units,
 )
+from si_lint.analysis.values.merging import options_of
+from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
 from si_lint.quantities.quantity import UNSTATED, Quantity, initialised
 from si_lint.source import syntax
@@ -98,13 +100,17 @@ def _is_conversion(number: Quantity, unit: Quantity) -> bool:
 
 
 def as_stated(stated: Declaration, value: Value, *, is_constant: bool) -> Value:
-    """The value of a name that text gives a unit. One that is known already stays as it is."""
+    """The value of a name that text gives a unit. One that is settled already stays as it is."""
     unit = stated.value
     if isinstance(value, Quantity) and value.is_literal:
         first = unit.options[0] if isinstance(unit, Either) else unit
         if not isinstance(first, Quantity) or (is_constant and _is_conversion(value, first)):
             return value
         return initialised(first, value) if first is unit or first.has_zero else unit
+    if isinstance(value, Quantity) and isinstance(unit, (Quantity, Either)) and value.factors:
+        # In `LIMIT_MS = LIMIT_S * 1000` the name settles that the 1000 converts.
+        fits = [one for one in options_of(unit) if one.dimension and judge(value, one) is None]
+        return fits[0] if len(fits) == 1 else value
     if isinstance(value, Unknown):
         return value if value.failed else unit
     return value

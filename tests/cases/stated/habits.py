@@ -158,3 +158,10 @@ def a_half_is_no_rate(distance_m, time_s):
 def sway(elapsed_s, elapsed_ms):
     slow = math.sin(elapsed_s)
     return slow, math.sin(elapsed_ms)  # expect: SIL101
+
+
+def clock_face(time_hours, time_minutes, time_seconds):
+    hand_deg = time_minutes * 6
+    stamp = time_hours * 10000 + time_minutes * 100 + time_seconds
+    duration_hours = time_minutes / 100  # expect: SIL102
+    return hand_deg, stamp, duration_hours, time_hours * 100 + time_minutes

@@ -50,3 +50,14 @@ def printed(speed_mps, time_minutes, rows):
     print(f"{speed_mps} m per second after {time_minutes}m, over {len(rows)} months")
     print(f"({speed_mps * 3.6:.0f} km/h)")
     print(f"({speed_mps:.0f} km/h)")  # expect: SIL102
+
+
+def printed_in_older_styles(log, time_s, distance_km, share_pct, rest):
+    log.info("%d%% done in %.1f ms", share_pct, time_s * 1000)
+    log.info("%d%% done in %.1f ms", share_pct, time_s)  # expect: SIL102
+    print("%.1f km in %.1f s\n" % (distance_km, time_s))
+    print("%.1f m\n" % distance_km)  # expect: SIL102
+    print("{1:.1f} km in {0} s".format(time_s, distance_km))
+    print("{} km in {t:.1f} h".format(distance_km, t=time_s))  # expect: SIL102
+    print("%d m%s" % (time_s, rest), "%*d km" % (time_s, distance_km), "%s km %s" % (*rest, time_s))
+    print("{{}} km {} s".format(time_s), "{0.real} km {} s".format(time_s))

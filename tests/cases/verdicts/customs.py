@@ -65,3 +65,9 @@ def propagation_unconverted(loss: Annotated[float, "dB/m"], far: Annotated[float
 def activation(t: Annotated[float, "K"], energy: Annotated[float, "J/mol"]):
     fitted = 10 ** (-12.0 / t)
     return fitted, math.exp(-energy / t)  # expect: SIL101
+
+
+def compounding(age: Days, rate: Annotated[float, "1"], weeks: Annotated[float, "week"]):
+    months: Annotated[float, "month"] = weeks / 4.33
+    left, grown = 0.95**age, (1 + rate) ** age
+    return months, left, grown, 0.5**age  # expect: SIL101

@@ -187,7 +187,24 @@ def _claim_of(name: str, endings: Endings) -> _Claim:
             return _claim_of_ending(
                 name, tokens[:start], "_".join(tokens[start:]), spelled, endings
             )
+    if opening := _opening_unit(tokens, endings):
+        return _Claim(opening, stem=name)
     return _Claim(_pure_number(vocabulary.words_of(name), endings))
+
+
+def _opening_unit(tokens: list[str], endings: Endings) -> Evidence | None:
+    """`seconds_left` and `days_since_login`. A time or a distance is what can be spent."""
+    if len(tokens) < 2 or tokens[1].lower() not in vocabulary.words("spent"):
+        return None
+    if len(tokens) > 2 and tokens[1].lower() not in ("since", "until"):
+        return None
+    if not vocabulary.words("other").isdisjoint(map(str.lower, tokens[2:])):
+        return None
+    word = tokens[0].lower()
+    spelled = endings.spelled((word,)) if len(word) > _SHORTEST_WORD and word[-1] == "s" else None
+    kinds = vocabulary.kinds_in("time distance")
+    readings = vocabulary.fitting(spelled.readings, kinds) if spelled else ()
+    return Evidence(readings, word, "name") if readings else None
 
 
 def _rate_of_things(name: str, tokens: list[str], endings: Endings) -> Evidence | None:
@@ -245,6 +262,8 @@ def _claim_of_ending(
     is_symbol = bool(vocabulary.fitting(spelled.readings, symbols))
     if not readings:  # `v_ms`
         readings = spelled.readings + vocabulary.fitting(spelled.rare_readings, symbols)
+    elif spelled.standing == "whole" and set(readings) <= set(spelled.rare_readings):
+        readings += spelled.readings  # `phase_seconds` may be of arc, or of the clock after all
     subject = " ".join(words) + (" temperature" if head in ("temp", "tmp") else "")
     evidence = Evidence(with_differences(readings, subject), ending, "name")
     if spelled.standing != "weak" or (is_spelled_out and fits is not False):
@@ -252,7 +271,7 @@ def _claim_of_ending(
         return _Claim(evidence, "", fits, spelled.cues, subject, cued)
     if not fits and (_is_loose(head, ending) or ("angular" in words and ending == "rad")):
         fits = None
-    elif fits is None and words == ["dt"] and is_symbol and len(ending) > 1:
+    elif fits is None and words == ["dt"] and is_symbol and (len(ending) > 1 or name == "dt_s"):
         fits = True
     elif fits is None and not is_symbol:
         if words[-1] in vocabulary.words("greek"):
@@ -287,6 +306,8 @@ def _is_about_another(words: list[str], last_token: str, endings: Endings) -> bo
         return True
     if not vocabulary.words("other").isdisjoint(words if len(words[0]) > 1 else words[1:]):
         return True
+    if "in" in words[1:] and words[0][-1] == "s" and endings.spelled((words[0],)):
+        return True  # `days_in_past_months`
     # What is left of a compound that could not be read: `degree_days`.
     before = endings.spelled((last_token,))
     is_word = len(last_token) == 1 or last_token.lower() in ("min", "in")

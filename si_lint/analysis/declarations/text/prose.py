@@ -123,7 +123,7 @@ class Description:
         is_formula = text.startswith((":math:", "$", "`"))
         text = text.strip().removeprefix(":math:").strip("`$")
         if quote[0] != "[" and text.isalpha() and len(text) <= 3:
-            if is_formula if len(text) == 1 else text not in vocabulary.words("familiar"):
+            if is_formula if len(text) == 1 else not vocabulary.is_familiar(text):
                 return None
         if quote[0] != "[" and len(text) > 5 and vocabulary.kinds_in(text):  # "earth radius"
             return None
@@ -220,6 +220,8 @@ class Description:
         if len(parts) > 2 and " " not in parts[1]:  # a list, such as "hour, min, sec"
             return []
         is_whole = as_comment and len(parts) == 1
+        if is_whole and _is_capitalised_unit(parts[0]):
+            return [self._read(parts[0].lower(), parts[0], is_marked=True)]
         return [
             self._read(part, part, is_marked=is_whole and part not in _WORDS_TOO)
             for part in dict.fromkeys((parts[0], parts[-1]))
@@ -271,6 +273,11 @@ class Description:
                 if (is_alike and unit != PURE.unit) or (found[1] and len(word) > 1):
                     return word
         return None
+
+
+def _is_capitalised_unit(word: str) -> bool:
+    """`Watts` and `Seconds`, where `Newton` and `Pascal` may name a method."""
+    return word.istitle() and word[-1] == "s" and word.lower() in vocabulary.endings()
 
 
 def _operator_in(text: str) -> str | None:

@@ -216,7 +216,13 @@ class Signature:
         if words[0] in vocabulary.words("setter") or (found.quote == name and self.parameters):
             return None
         is_about_result = words[0] in vocabulary.words("getter") or self._names.is_confirmed(name)
-        return found if is_about_result or not self.parameters else None
+        return found if is_about_result or self._fits_no_parameter(found) else None
+
+    def _fits_no_parameter(self, ending: Evidence) -> bool:
+        """In `wheel_rpm(speed_mps)` each argument is named for another quantity."""
+        kinds = [reading.unit for reading in ending.readings]
+        own = map(self._names.unit, self._variables)
+        return all(found and not vocabulary.fitting(found.readings, kinds) for found in own)
 
     def _switch_for(
         self, name: str | None, entries: Sequence[Entry], written: Evidence | None

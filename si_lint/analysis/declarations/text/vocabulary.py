@@ -68,6 +68,11 @@ def spellings(section: str) -> dict[str, list[str]]:
     return {spelling: units.split(", ") for words, units in rows for spelling in words.split()}
 
 
+def is_familiar(symbol: str) -> bool:
+    """Whether a short word is a unit even in running prose, be it spelt well or not."""
+    return symbol in words("familiar") or symbol in spellings("misspelt")
+
+
 def section_titled(title: str) -> str | None:
     """The part of a docstring that a title or a tag opens."""
     return _titles().get(title)
