@@ -6,7 +6,7 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from si_lint.adoption.failures import Failure, Question
@@ -83,13 +83,17 @@ class _Listing:
             self._notes.setdefault(row.span.line, []).append(row)
 
     def whole(self) -> Iterator[str]:
-        last_cell = None
-        for number in range(1, len(self.lines) + 1):
-            cell, _ = self._position(number)
-            if cell != last_cell:
-                last_cell = cell
-                yield self._style.paint(f"cell {cell}", "strong")
-            yield self._line(number)
+        if self._notebook is None:
+            yield from map(self._line, range(1, len(self.lines) + 1))
+            return
+        # Cells are shown as written, magics included, and not as the Python that stands for them.
+        notes: dict[tuple[int | None, int], list[Shown]] = {}
+        for number, rows in self._notes.items():
+            notes.setdefault(self._position(number), []).extend(rows)
+        for cell, source in self._notebook.cells.items():
+            yield self._style.paint(f"cell {cell}", "strong")
+            for number, code in enumerate(source.removesuffix("\n").split("\n"), 1):
+                yield self._row(number, code, notes.get((cell, number), ()))
 
     def statement(self, line: int) -> Iterator[str]:
         lines = self._inspection.statement_at(line)
@@ -104,10 +108,13 @@ class _Listing:
         return cell, span.line
 
     def _line(self, number: int) -> str:
+        return self._row(number, self.lines[number - 1], self._notes.get(number, ()))
+
+    def _row(self, number: int, code: str, shown: Iterable[Shown]) -> str:
         style = self._style
-        gutter = style.paint(f"{self._position(number)[1]:>{self._gutter}} |", "context")
-        code = style.literal(self.lines[number - 1].replace("\t", _TAB))
-        notes = "; ".join(dict.fromkeys(map(self._note, self._notes.get(number, ()))))
+        gutter = style.paint(f"{number:>{self._gutter}} |", "context")
+        code = style.literal(code.replace("\t", _TAB))
+        notes = "; ".join(dict.fromkeys(map(self._note, shown)))
         return f"{gutter} {code}".rstrip() + (style.paint(f"  # {notes}", "help") if notes else "")
 
     def _note(self, row: Shown) -> str:

@@ -64,6 +64,22 @@ def test_a_notebook_counts_lines_within_cells(project):
     assert (lines[2], lines[4]) == ("cell 2", "2 | b = span_km * span_km  # b: km²")
 
 
+def test_a_notebook_is_shown_as_written(project):
+    sources = ["%matplotlib inline\n%time span_km = far()\n", "%%timeit\nb = span_km", "!ls"]
+    cells = [{"cell_type": "code", "source": source} for source in sources]
+    write(project, {"n.ipynb": json.dumps({"cells": cells})})
+    assert si_lint(project, "show", "n.ipynb", "--infer").stdout.splitlines() == [
+        "cell 1",
+        "1 | %matplotlib inline",
+        "2 | %time span_km = far()  # span_km: km",
+        "cell 2",
+        "1 | %%timeit",
+        "2 | b = span_km  # b: km",
+        "cell 3",
+        "1 | !ls",
+    ]
+
+
 def test_control_characters_are_escaped(project):
     write(project, {"odd.py": "x = '\x1b[2J'\n"})
     assert "\x1b" not in si_lint(project, "show", "odd.py").stdout
