@@ -206,12 +206,33 @@ class Trace(Observer):
             return found
         if is_attribute:
             # It keeps what any earlier call has left in it.
-            return list(dict.fromkeys(found + [t for other in by_scope for t in in_scope(other)]))
+            others = [target for other in by_scope for target in in_scope(other)]
+            return list(dict.fromkeys(found + self._of_its_class(read, others)))
         while scope is not None:
             scope = outline.scope(scope)
             if scope in by_scope and type(scope) is not cst.ClassDef:
                 return in_scope(scope)[::-1]
         return []
+
+    def _of_its_class(self, read: cst.CSTNode, targets: list[cst.CSTNode]) -> list[cst.CSTNode]:
+        """Drops the attributes of the same name that unrelated classes set."""
+        own, owners = self._root_class(read), list(map(self._root_class, targets))
+        if own is None or own not in owners:
+            return targets
+        return [t for t, owner in zip(targets, owners, strict=True) if owner in (None, own)]
+
+    def _root_class(self, attribute: cst.CSTNode) -> cst.ClassDef | None:
+        """The class of `self.x`, unless it derives from another in this module."""
+        if (_variable_of(attribute) or "").rpartition(".")[0] != "self":
+            return None
+        around = (n for n in self.outline.ancestors(attribute) if type(n) is cst.ClassDef)
+        owner = next(around, None)
+        bases = (_variable_of(base.value) for base in owner.bases) if owner else ()
+        return owner if self._class_names.isdisjoint(bases) else None
+
+    @lazy
+    def _class_names(self) -> set[str]:
+        return {s.name.value for s in self.module.source.statements if type(s) is cst.ClassDef}
 
     def _on_the_way(
         self, read: cst.CSTNode, targets: list[cst.CSTNode], times: dict[cst.CSTNode, int]

@@ -50,6 +50,21 @@ def test_a_wrong_dimension_shows_a_few_steps(tmp_path):
     assert [step.message for step in steps] == [f"`v{n}` is in m/s from here" for n in (6, 7, 8, 9)]
 
 
+@pytest.mark.parametrize(("bases", "lines"), [("", [6]), ("(Wheel)", [3, 6])])
+def test_an_attribute_is_not_followed_into_an_unrelated_class(bases, lines, tmp_path):
+    text = (
+        "from typing import Annotated\n"
+        "class Wheel:\n"
+        '    def turn(self, time: Annotated[float, "s"]): self.x = time\n'
+        f"class Clock{bases}:\n"
+        "    def __init__(self): self.x = 0.0\n"
+        '    def tick(self, time: Annotated[float, "s"]): self.x = time\n'
+        '    def read(self) -> Annotated[float, "m"]: return self.x\n'
+    )
+    _, *steps = only_finding(text, tmp_path).related
+    assert [step.span.line for step in steps] == lines
+
+
 def test_an_attribute_is_followed_into_the_method_that_set_it(tmp_path):
     text = HEAD + (
         "class Loop:\n"
