@@ -1,4 +1,4 @@
-// One session in VS Code, since starting it is slow. Each test goes on from the one before.
+// One run of VS Code, since starting it is slow. Each test goes on from the one before.
 
 import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
