@@ -13,15 +13,17 @@ from si_lint.source.imports import Import, scan_imports
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 
 _UNIT_KEY = re.compile(r"""\b(?i:units?|uom)(?:["']\s*:|=)""")
-_WRAPS_WITH_UNITS = re.compile(r"\.wraps\((?!\s*[\w.]+\s*\))")
+_FIELD = re.compile(r"\b(?:[Ff]ield|ib|attrib)\(")
+_WRAPS_WITH_UNITS = re.compile(r"\.wraps\((?<!functools\.wraps\()(?!\s*[\w.]+\s*\))")
 
 
 def may_declare_units(text: str) -> bool:
     """A unit is written in `Annotated`, whatever it is imported as, or in a library's own form."""
-    if "Annotated" in text or "Quantity[" in text or ("pandera" in text and "metadata" in text):
+    if "Annotated" in text or "Quantity[" in text or _WRAPS_WITH_UNITS.search(text):
         return True
-    has_fields = any(call in text for call in ("ield(", "attr.ib(", "attrib("))
-    return bool((has_fields and _UNIT_KEY.search(text)) or _WRAPS_WITH_UNITS.search(text))
+    if not ("metadata" in text or "pydantic" in text or "json_schema_extra" in text):
+        return False
+    return bool(_UNIT_KEY.search(text) and ("pandera" in text or _FIELD.search(text)))
 
 
 class _Node:

@@ -139,3 +139,17 @@ def test_importing_the_package_loads_nothing():
     script = "import sys, si_lint; print([m for m in sys.modules if 'si_lint.' in m], dir(si_lint))"
     printed = subprocess.check_output([sys.executable, "-c", script], text=True)
     assert printed == "[] ['Finding', 'check_paths', 'check_source', 'parse_unit']\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "is_reached"),
+    [
+        ("@functools.wraps(f, assigned=names)\ndef g(): ...", False),
+        ("metadata = read_field(1, units='m')", False),
+        ("@ureg.wraps('m', ('mm',))\ndef g(x): ...", True),
+        ("bore: float = field(metadata={'unit': 'mm'})", True),
+    ],
+)
+def test_a_look_alike_of_a_declaration_costs_no_parse(text, is_reached):
+    write({"m.py": text + "\n"})
+    assert Engine().is_reached("m.py") == is_reached
