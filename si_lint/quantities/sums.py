@@ -165,7 +165,7 @@ def _is_attenuation(loss: Quantity, phase: Quantity) -> bool:
     """Nepers and radians are the parts of one exponent, `alpha + 1j * beta`. Decibels are not."""
     power = loss.dimension[algebra.LEVEL]
     is_phase = phase.unit.tags[algebra.RADIAN] or (loss.traits | phase.traits) & IMAGINARY
-    if not power or loss.points or not is_phase:
+    if not power or loss.points or not (is_phase or phase.dimension):  # as 1/m is a wavenumber
         return False
     return judge(loss.but(unit=loss.unit / _NEPER**power), phase) is None
 

@@ -92,7 +92,11 @@ def _is_rescaling(store: Store, name: str) -> bool:
     statement = store.statement
     if type(statement) is not cst.AugAssign or type(statement.value) not in _NUMBERS:
         return False
-    return converts_in_place(store.method.scope.frame(), statement, name)
+    return _converts(store, name)
+
+
+def _converts(store: Store, name: str) -> bool:
+    return converts_in_place(store.method.scope.frame(), store.statement, name)
 
 
 def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> Variables:
@@ -196,6 +200,8 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
         is_field = any(field.name == name for field in cls.fields)
         if is_field and not _is_blank(initial):  # the caller of the constructor sets it
             return UNKNOWN
+    if any(_converts(store, name) for store in cls.stores_of(name)):
+        return UNKNOWN  # the unit that it is left in is not the one that the conversion finds
     value = _agreed(interpreter, cls, name, initial)
     if isinstance(value, Quantity) and value.is_literal:
         return ANY_NUMBER

@@ -76,7 +76,7 @@ def converts_in_place(scope: AnnotationScope, statement: cst.CSTNode, attribute:
         is_read = type(statement.operator) in (cst.MultiplyAssign, cst.DivideAssign)
     elif type(value) is cst.BinaryOperation and type(value.operator) in (cst.Add, cst.Subtract):
         is_read = is_read and type(value.right) is cst.Float  # a sum converts only by an offset
-    if not is_read:
+    if not is_read or type(getattr(value, "operator", None)) is cst.Modulo:
         return False
     if type(value) is cst.Call and syntax.dotted_name(value.func):
         return not ANGLE_CONVERTERS.isdisjoint(

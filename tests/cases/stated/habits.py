@@ -165,3 +165,17 @@ def clock_face(time_hours, time_minutes, time_seconds):
     stamp = time_hours * 10000 + time_minutes * 100 + time_seconds
     duration_hours = time_minutes / 100  # expect: SIL102
     return hand_deg, stamp, duration_hours, time_hours * 100 + time_minutes
+
+
+class Header:
+    def to_radians(self, deg):
+        if deg:
+            self.azimuth = math.radians(self.azimuth)
+
+
+def propagation(loss, cutoff):
+    """
+    :param loss: attenuation in Np/m
+    :param cutoff: wavenumber in 1/m
+    """
+    return cutoff + loss
