@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import partial
 from typing import NamedTuple
 
@@ -70,17 +70,15 @@ class Program:
     def check(self, path: str, text: str, *, strict: bool, notation: bool) -> ModuleReport:
         """The findings of one file, not yet selected or suppressed. Raises SourceError."""
         module = self._loader.open(path, text)
-        faults = [
-            f
-            for f in _Walk(self._interpreter, None).module(module).values()
-            if strict or f.is_certain
-        ]
+        walk = _Walk(self._interpreter, None)
+        faults = [f for f in walk.module(module).values() if strict or f.is_certain]
         strings = module.unit_strings
         findings: list[Finding] = []
         if faults or notation or any(string.metadata.error for string in strings.values()):
             from si_lint.analysis.diagnosis.reporting import findings_of
 
-            findings = findings_of(module, path, faults, notation, partial(self._replay, module))
+            replay, faultless = partial(self._replay, module), walk.faultless(module, faults)
+            findings = findings_of(module, path, faults, notation, replay, faultless)
         if strict and module.passed_over:
             from si_lint.analysis.diagnosis.passed_over import passed_over_findings
 
@@ -99,20 +97,41 @@ class Program:
         self._replay(module, observer)
         return observer.inspection()
 
-    def _replay(self, module: Module, observer: Observer) -> None:
-        _Walk(self._interpreter, observer).module(module)
+    def _replay(
+        self, module: Module, observer: Observer, skipped: Set[cst.CSTNode] = frozenset()
+    ) -> None:
+        _Walk(self._interpreter, observer, skipped).module(module)
 
 
 class _Walk:
     """Runs every body of a module once, on its own."""
 
-    def __init__(self, interpreter: Interpreter, observer: Observer | None) -> None:
-        self._interpreter, self._observer = interpreter, observer
+    def __init__(
+        self,
+        interpreter: Interpreter,
+        observer: Observer | None,
+        skipped: Set[cst.CSTNode] = frozenset(),
+    ) -> None:
+        self._interpreter, self._observer, self._skipped = interpreter, observer, skipped
         self._faults: dict[cst.CSTNode, Fault] = {}
+        # Each definition, with the part of `_faults` that its run added.
+        self._runs: list[tuple[cst.CSTNode, slice]] = []
 
     def module(self, module: Module) -> dict[cst.CSTNode, Fault]:
         self._namespace(module.names)
         return self._faults
+
+    def faultless(self, module: Module, faults: Iterable[Fault]) -> Set[cst.CSTNode]:
+        """The top-level definitions whose run met none of these faults.
+
+        None if a class met one: that mostly leads to an attribute, which any code may have set.
+        """
+        nodes, met = {fault.node for fault in faults}, list(self._faults)
+        faulty = {node for node, added in self._runs if not nodes.isdisjoint(met[added])}
+        if any(type(node) is cst.ClassDef for node in faulty):
+            return frozenset()
+        kinds = (cst.FunctionDef, cst.ClassDef)
+        return {node for node in module.source.statements if type(node) in kinds} - faulty
 
     def _namespace(self, namespace: Names) -> None:
         frame = Frame(self._interpreter, namespace)
@@ -129,13 +148,17 @@ class _Walk:
 
     def _definitions(self, definitions: Iterable[Entity]) -> None:
         for definition in definitions:
+            if not isinstance(definition, Class | Function) or definition.node in self._skipped:
+                continue
+            before = len(self._faults)
             if isinstance(definition, Class):
                 self._namespace(definition.namespace)
-            elif isinstance(definition, Function):
+            else:
                 functions = (*definition.variants, definition.as_called or definition)
                 faulty = self._faulty_among(functions)
                 for function in functions:
                     self._function(function, self._observer if faulty in (None, function) else None)
+            self._runs.append((definition.node, slice(before, len(self._faults))))
 
     def _faulty_among(self, variants: Sequence[Function]) -> Function | None:
         """The one run that a diagnosis is to hear, where a flag's values give different units."""

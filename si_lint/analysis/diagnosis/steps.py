@@ -152,6 +152,7 @@ class History:
         function = trace.calls[node][0] if node in trace.calls else None
         if function is None or function.module is not trace.module:
             return
+        trace.require(function.node)
         body = function.node.body
         statements = () if isinstance(body, cst.BaseExpression) else syntax.statements_in(body.body)
         for result in (s.value for s in statements if type(s) is cst.Return and s.value):

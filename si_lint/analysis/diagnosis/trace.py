@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Set
 from itertools import count
 from typing import NamedTuple
 
@@ -53,17 +54,21 @@ def key_of(node: cst.CSTNode) -> str | None:
 _ByScope = dict[cst.CSTNode | None, list[cst.CSTNode]]
 
 
+class BeyondTrace(Exception):
+    """The answer may lie in a definition that was not replayed."""
+
+
 class Trace(Observer):
-    def __init__(self, module: Module) -> None:
-        self.module = module
-        self.outline = Outline(module.source.statements)
+    def __init__(self, module: Module, skipped: Set[cst.CSTNode] = frozenset()) -> None:
+        """`skipped` are the module's own functions and classes whose bodies it will not hear."""
+        self.module, self._skipped = module, skipped
+        self.outline = Outline(sorted(module.source.statements, key=skipped.__contains__))
         self.values: dict[cst.CSTNode, Value] = {}
         self.written: dict[cst.CSTNode, Value] = {}
         self.declarations: dict[cst.CSTNode, Declaration] = {}
         self.calls: dict[cst.CSTNode, tuple[Function | None, Passed]] = {}
         # What a declaration expects of each value that met one.
         self.expected: dict[cst.CSTNode, Value] = {}
-        self.functions: dict[cst.CSTNode, Function] = {}
         self._clock = count()
         self._read_at: dict[cst.CSTNode, int] = {}
         # By the last name of the variable: each target, and when it was first written.
@@ -103,8 +108,14 @@ class Trace(Observer):
         if node not in self.calls or all(argument.value is not FAILED for _, argument in passed):
             self.calls[node] = function, passed
 
-    def finished(self, function: Function, result: Value) -> None:
-        self.functions[function.node] = function
+    def require(self, node: cst.CSTNode) -> None:
+        """Raises BeyondTrace unless the code at the node was replayed."""
+        if self._skipped and not self._skipped.isdisjoint((node, *self.outline.ancestors(node))):
+            raise BeyondTrace
+
+    def _require_all(self) -> None:
+        if self._skipped:
+            raise BeyondTrace
 
     def value(self, node: cst.CSTNode) -> Value:
         """An augmented assignment counts as an expression."""
@@ -158,6 +169,8 @@ class Trace(Observer):
     def reads(self, write: Write) -> list[cst.CSTNode]:
         """Each use of the value that a variable is given."""
         name, scope = _variable_of(write.target), self.outline.scope(write.target)
+        if scope is None:
+            self._require_all()
         alike = self._names.get((scope, name), ())
         return [node for node in alike if write in self.writes(node)]
 
@@ -206,6 +219,7 @@ class Trace(Observer):
             return found
         if is_attribute:
             # It keeps what any earlier call has left in it.
+            self._require_all()
             others = [target for other in by_scope for target in in_scope(other)]
             return list(dict.fromkeys(found + self._of_its_class(read, others)))
         while scope is not None:
