@@ -18,11 +18,20 @@ def blocks(page, language):
     return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
 
 
+def output_of(block):
+    arguments = re.search(r"bin/si-lint (.*)", block)[1].split()
+    command = [Path(sys.executable).with_name("si-lint"), "--no-cache", *arguments]
+    return subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8").stdout
+
+
+def test_the_first_command_of_the_readme_finds_the_one_fault_of_its_example():
+    output = output_of(blocks(PAGES[0], "sh")[0])
+    assert output.startswith("examples/solar.py:8:37: SIL102 ")
+    assert "Checked 1 file: 1 finding." in output
+
+
 def test_the_readme_shows_what_its_command_prints():
-    example = blocks(PAGES[0], "sh")[0].split()[-1]
-    command = [Path(sys.executable).with_name("si-lint"), "--no-cache", example]
-    done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
-    assert done.stdout == blocks(PAGES[0], "text")[0]
+    assert output_of(blocks(PAGES[0], "sh")[1]) == blocks(PAGES[0], "text")[0]
 
 
 @pytest.mark.parametrize(
