@@ -7,8 +7,8 @@ from si_lint import check_source
 HEAD = 'from typing import Annotated\nKm, M = Annotated[float, "km"], Annotated[float, "m"]\n'
 HELPER = """
 def helper(far: Km):
-    scaled = far * 1e6
-    return scaled  # shown
+    scaled = far * 1e6  # shown
+    return scaled
 def faulty(far: Km) -> M:
     return helper(far)
 """
