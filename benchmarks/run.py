@@ -36,8 +36,10 @@ class Row(NamedTuple):
 
     def __str__(self) -> str:
         ratio = self.measured / self.base
-        verdict = "" if self.limit is None else f"{self.limit:g}" + " MISSED" * (ratio > self.limit)
-        figures = f"{self.measured:.3g} {self.unit} | {self.base:.3g} {self.unit}"
+        limit = self.limit
+        verdict = "" if limit is None else f"{limit:g}" + ", missed" * (ratio > limit)
+        rounded = (float(f"{figure:.3g}") for figure in (self.measured, self.base))
+        figures = " | ".join(f"{figure:g} {self.unit}" for figure in rounded)
         return f"| {self.work} | {figures} | {ratio:.2f} | {verdict} |"
 
 
