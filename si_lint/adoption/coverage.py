@@ -12,7 +12,7 @@ from si_lint.analysis.inspection import Opening, Operation
 from si_lint.analysis.program import Program
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.scheduling import perform
+from si_lint.project.scheduling import Scheduler
 from si_lint.source.deep_stack import collector_paused
 from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook
@@ -101,7 +101,8 @@ def measure(
     tallies: dict[str, Tally] = {}
     failures = []
     waiting: Counter[Opening] = Counter()
-    results = perform(_Counting(), engine, files, progress=progress)
+    with Scheduler(engine, progress=progress) as scheduler:
+        results = scheduler.perform(_Counting(), files)
     for path in files:
         if isinstance(result := results[path], Failure):
             failures.append(result._replace(path=path))

@@ -12,7 +12,7 @@ from si_lint.adoption.questions import Inferring, Surveying
 from si_lint.adoption.slots import Omission
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.scheduling import perform
+from si_lint.project.scheduling import Scheduler
 from si_lint.source.decoding import read_bytes
 from si_lint.source.deep_stack import collector_paused
 from si_lint.source.rewriting import encode_like
@@ -36,25 +36,21 @@ def suggest(
     config: str | None = None,
 ) -> Proposal:
     """Nothing is written. Raises UsageError."""
-    with collector_paused():
-        return _Run(progress, overrides, config).propose(paths)
+    engine = Engine(overrides, config)
+    with collector_paused(), Scheduler(engine, progress=progress) as scheduler:
+        return _Run(engine, scheduler).propose(paths)
 
 
 class _Run:
-    def __init__(
-        self, progress: Progress | None, overrides: Mapping[str, object] | None, config: str | None
-    ) -> None:
-        self._progress = progress
-        # The engine reads the drafts in place of the files.
-        self._texts: dict[str, str] = {}
-        self._engine = Engine(overrides, config, read=self._texts.get)
+    def __init__(self, engine: Engine, scheduler: Scheduler) -> None:
+        self._engine, self._perform = engine, scheduler.perform
         self._drafts: list[Draft] = []
         self._failures: list[Failure] = []
         self._vulnerable: set[str] = set()
 
     def propose(self, paths: Sequence[str]) -> Proposal:
         files = [path for path in discover(self._engine, paths) if not is_notebook(path)]
-        surveys = perform(Surveying(), self._engine, files, progress=self._progress)
+        surveys = self._perform(Surveying(), files)
         for path in files:
             if isinstance(survey := surveys[path], Failure):
                 self._failures.append(survey._replace(path=path))
@@ -74,16 +70,14 @@ class _Run:
                 draft.render(self._vulnerable)
                 if draft.after != draft.before:
                     encode_like(read_bytes(path), draft.after)
-                    self._texts[path] = draft.after
-                    self._engine.invalidate(path)
+                    self._engine.draft(path, draft.after)
             except Exception as error:
                 self._give_up(draft, failure_of(draft.path, error))
 
     def _give_up(self, draft: Draft, failure: Failure) -> None:
         self._drafts.remove(draft)
         self._failures.append(failure)
-        self._texts.pop(self._engine.canonical(draft.path), None)
-        self._engine.invalidate(draft.path)
+        self._engine.draft(draft.path, None)
 
     def _infer(self) -> None:
         """Go on until nothing new follows, so that a second run has nothing to add.
@@ -105,7 +99,7 @@ class _Run:
             stale = {draft.path: draft for draft in self._drafts if is_stale(draft)}
             if not stale:
                 return
-            answers = perform(Inferring(turn), engine, list(stale), progress=self._progress)
+            answers = self._perform(Inferring(turn), list(stale))
             grown, failed = [], []
             for path, draft in stale.items():
                 if isinstance(answer := answers[path], Failure):  # as when it does not parse

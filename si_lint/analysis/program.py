@@ -56,9 +56,10 @@ class Program:
         """Forget what follows from one file's text, or from any. Parses stay, for reuse."""
         self._loader.invalidate(path)
 
-    def load(self, module: ModuleLocation) -> None:
-        """Parse a module before any file asks for it."""
-        self._loader.load(module)
+    def load(self, location: ModuleLocation, name: str) -> None:
+        """Open a module, and parse its definition of a name, before any file asks for them."""
+        if (module := self._loader.load(location)) and name:
+            module.names.member(name)
 
     def drawn_on(self, path: str) -> set[ModuleLocation] | None:
         """After a check: every module whose text its findings may depend on."""

@@ -19,7 +19,7 @@ from typing import NoReturn
 from si_lint.cli import terminal
 from si_lint.cli.status import Status
 from si_lint.project.errors import UsageError
-from si_lint.source import fast_nodes
+from si_lint.source import lean_parser
 from si_lint.version import __version__
 
 COMMANDS = {
@@ -56,17 +56,16 @@ class _Version(argparse.Action):
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and leave the process as it was, since a caller may go on using it."""
-    fast_nodes.allow()
     try:
         with _tolerant("stdout"), _tolerant("stderr"):
             return _end_cleanly(argv)
     finally:
-        fast_nodes.withdraw()
         gc.unfreeze()
 
 
 def program() -> int:
     """`main` for a process that ends next, and need not search its trees for cycles first."""
+    lean_parser.allow()
     status = main()
     gc.freeze()
     return status

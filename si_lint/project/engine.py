@@ -47,6 +47,8 @@ class Engine:
         self.overrides = dict(overrides or {})
         self.config = config
         self.read = read
+        # Texts that stand for files until they are withdrawn.
+        self.drafts: dict[str, str] = {}
         self._texts = Texts(read)
         self._settings = SettingsFinder(self.overrides, config)
         self._workspaces: dict[Settings, Workspace] = {}
@@ -97,7 +99,7 @@ class Engine:
         return self._digest(path, *map(self._workspace(path).digest_of_module, (path, *drawn_on)))
 
     def load_shared(self, shares: Sequence[Iterable[str]]) -> None:
-        """Parse the modules that several shares of files need, for forked workers to inherit."""
+        """Parse what several shares of files need, for forked workers to inherit."""
         by_workspace: dict[Workspace, dict[str, int]] = {}
         for number, share in enumerate(shares):
             for path in share:
@@ -175,6 +177,15 @@ class Engine:
         self._texts.forget(path)
         for workspace in self._workspaces.values():
             workspace.forget(path)
+
+    def draft(self, path: str, text: str | None) -> None:
+        """Let a text stand for the file from now on. None withdraws it."""
+        self.invalidate(path := self.canonical(path))
+        if text is None:
+            self.drafts.pop(path, None)
+        else:
+            self.drafts[path] = text
+            self._texts.put(path, text)
 
     def as_given(self, report: FileReport, path: str) -> FileReport:
         """The report with the file under the caller's name for it, and other files to match."""

@@ -36,9 +36,10 @@ class _Node:
         names: frozenset[str] = frozenset(),
         *,
         annotated: bool = False,
+        members: tuple[tuple[ModuleLocation, str], ...] = (),
     ) -> None:
         self._module, self._text, self.targets = module, text, targets
-        self.imports, self.annotated = imports, annotated
+        self.imports, self.annotated, self.members = imports, annotated, members
         # The dotted names in its import statements, by which a host may know the same modules.
         self.names = names
 
@@ -127,9 +128,10 @@ class ImportGraph:
     def digest_of(self, module: ModuleLocation) -> str:
         return self._node(module).digest
 
-    def imported_by(self, module: ModuleLocation) -> list[ModuleLocation]:
-        """What it imports itself, bundled stubs included."""
-        return [target for target in self._node(module).targets if target]
+    def imported_by(self, module: ModuleLocation) -> list[tuple[ModuleLocation, str]]:
+        """The modules that it imports itself, stubs too, and each with a name taken from it."""
+        node = self._node(module)
+        return [*((target, "") for target in node.targets if target), *node.members]
 
     def group_of(self, start: ModuleLocation) -> Group:
         """Tarjan's algorithm, on a stack of its own since a chain of imports can be long."""
@@ -178,8 +180,11 @@ class ImportGraph:
             return _Node(module, error.message)
         names = {module.name}
         found: dict[ModuleLocation | None, None] = {}
+        members = []
         for statement in dict.fromkeys(scan_imports(text)):
             modules = self._modules_of(statement, module, text)
+            if statement.member and len(modules) > 1 and modules[-2] and not modules[-1]:
+                members.append((modules[-2], statement.member))
             found.update(dict.fromkeys(modules))
             if not statement.level and any(m and self._is_followed(m) for m in modules):
                 names.add(statement.module)
@@ -192,6 +197,7 @@ class ImportGraph:
             tuple(m for m in found if m and self._is_followed(m)),
             frozenset(names),
             annotated=self._declares(module),
+            members=tuple(members),
         )
 
     def _is_followed(self, module: ModuleLocation) -> bool:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Generator, Sequence
-from contextlib import closing, suppress
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING
 
 from si_lint.project.cache import Cache, Entry
 from si_lint.project.engine import Engine
@@ -12,49 +13,67 @@ from si_lint.project.tasks import Result, Task
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.errors import SourceError
 
+if TYPE_CHECKING:
+    from si_lint.project.workers import Pool
+
 # A worker warms up for itself, which pays off from about this much code.
 _CHARACTERS_PER_WORKER = 60_000
 _MOST_WORKERS_BY_DEFAULT = 8
 
 
-def perform(
-    task: Task[Result],
-    engine: Engine,
-    files: Sequence[str],
-    jobs: int | None = None,
-    use_cache: bool = True,
-    progress: Callable[[int, int], None] | None = None,
-) -> dict[str, Result]:
-    """The results by the files' given names. The task is given canonical paths.
+class Scheduler:
+    """Does one task after another with the same workers, which end with its `with` block.
 
-    `progress` hears how many are done of those that the cache does not know.
+    `progress` hears how many files of a task are done, of those that the cache does not know.
     """
-    caches: dict[str, Cache] = {}
 
-    def cache_of(path: str) -> Cache | None:
-        settings = engine.settings_for(path)
-        if not use_cache or settings.no_cache:
-            return None
-        if settings.cache_dir not in caches:
-            caches[settings.cache_dir] = Cache(settings.cache_dir, task.name)
-        return caches[settings.cache_dir]
+    def __init__(
+        self,
+        engine: Engine,
+        jobs: int | None = None,
+        use_cache: bool = True,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> None:
+        self._engine, self._jobs, self._use_cache = engine, jobs, use_cache
+        self._progress = progress
+        self._pool: Pool | None = None
 
-    results: dict[str, Result] = {}
-    pending: dict[str, str] = {}
-    for given in files:
-        path = engine.canonical(given)
-        cache = cache_of(path)
-        with suppress(KeyError, TypeError, ValueError):
-            if cache and (entry := cache.get(path)):
-                if entry.digest == engine.digest_over(path, entry.drawn_on):
-                    results[given] = task.restored(entry.result)
-                    continue
-        pending[path] = given
-    sizes = {path: _size(engine, path) for path in pending}
-    count = _worker_count(engine, sizes, jobs)
+    def __enter__(self) -> Scheduler:
+        return self
 
-    def collect() -> None:
-        with closing(_work(task, engine, sizes, count)) as done:
+    def __exit__(self, *_: object) -> None:
+        if self._pool is not None:
+            self._pool.close()
+
+    def perform(self, task: Task[Result], files: Sequence[str]) -> dict[str, Result]:
+        """The results by the files' given names. The task is given canonical paths."""
+        engine, progress = self._engine, self._progress
+        caches: dict[str, Cache] = {}
+
+        def cache_of(path: str) -> Cache | None:
+            settings = engine.settings_for(path)
+            if not self._use_cache or settings.no_cache:
+                return None
+            if settings.cache_dir not in caches:
+                caches[settings.cache_dir] = Cache(settings.cache_dir, task.name)
+            return caches[settings.cache_dir]
+
+        results: dict[str, Result] = {}
+        pending: dict[str, str] = {}
+        for given in files:
+            path = engine.canonical(given)
+            cache = cache_of(path)
+            with suppress(KeyError, TypeError, ValueError):
+                if cache and (entry := cache.get(path)):
+                    if entry.digest == engine.digest_over(path, entry.drawn_on):
+                        results[given] = task.restored(entry.result)
+                        continue
+            pending[path] = given
+        if not pending:
+            return results
+        sizes = {path: _size(engine, path) for path in pending}
+
+        def collect(done: Iterable[tuple[str, Result, list[str] | None]]) -> None:
             for number, (path, result, drawn_on) in enumerate(done, 1):
                 results[pending[path]] = result
                 if (cache := cache_of(path)) and (stored := task.stored(result)) is not None:
@@ -62,29 +81,26 @@ def perform(
                 if progress:
                     progress(number, len(pending))
 
-    try:
-        if pending and count < 2:
-            on_deep_stack(collect)  # one thread for all files: starting one costs milliseconds
-        else:
-            collect()
-    finally:
-        # Also after Ctrl-C, so that the next run carries on from here.
-        for cache in caches.values():
-            cache.save()
-    return results
+        try:
+            if pool := self._pool_for(sizes):
+                collect(pool.work(task, sizes))
+            else:
+                here = ((path, task.work(engine, path), engine.drawn_on(path)) for path in sizes)
+                on_deep_stack(lambda: collect(here))  # one thread for all: each costs milliseconds
+        finally:
+            # Also after Ctrl-C, so that the next run carries on from here.
+            for cache in caches.values():
+                cache.save()
+        return results
 
+    def _pool_for(self, sizes: dict[str, int]) -> Pool | None:
+        if self._pool is None and (count := _worker_count(self._engine, sizes, self._jobs)) > 1:
+            from si_lint.project.workers import Pool
 
-def _work(
-    task: Task[Result], engine: Engine, sizes: dict[str, int], jobs: int
-) -> Generator[tuple[str, Result, list[str] | None], None, None]:
-    if jobs < 2:
-        yield from ((path, task.work(engine, path), engine.drawn_on(path)) for path in sizes)
-        return
-    from si_lint.project.workers import work_in_processes
-
-    for settings in map(engine.settings_for, sizes):
-        _ = settings.catalogue  # a SettingsError must be raised here, not in a worker
-    yield from work_in_processes(task, engine, sizes, jobs)
+            self._pool = Pool(self._engine, count)
+        for settings in map(self._engine.settings_for, sizes if self._pool else ()):
+            _ = settings.catalogue  # a SettingsError must be raised here, not in a worker
+        return self._pool
 
 
 def _worker_count(engine: Engine, sizes: dict[str, int], jobs: int | None) -> int:

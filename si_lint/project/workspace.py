@@ -52,15 +52,15 @@ class Workspace:
         return sorted(module.path for module in modules if module.path and not module.is_stub)
 
     def load_shared(self, share_of: Mapping[str, int]) -> None:
-        needing: dict[ModuleLocation, set[int]] = {}
+        needing: dict[tuple[ModuleLocation, str], set[int]] = {}
         for path, share in share_of.items():
-            own = self._finder.locate(path)
-            for module in (own, *self._graph.imported_by(own)):
-                needing.setdefault(module, set()).add(share)
+            for module, name in self._graph.imported_by(self._finder.locate(path)):
+                owner = share_of.get(module.path or "", share)
+                needing.setdefault((module, name), {owner}).add(share)
         program = self.program
-        for module in sorted(needing, key=lambda module: -len(needing[module])):
-            if len(needing[module]) > 1 and program.loaded_lines < _LINES_HELD // 2:
-                program.load(module)
+        for wanted in sorted(needing, key=lambda wanted: -len(needing[wanted])):
+            if len(needing[wanted]) > 1 and program.loaded_lines < _LINES_HELD // 2:
+                program.load(*wanted)
 
     @cached_property
     def digest(self) -> str:

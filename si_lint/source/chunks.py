@@ -8,6 +8,9 @@ from si_lint.source.lexing import open_brackets
 _STATEMENT = re.compile(r"\n(?!(?:else|elif|except|finally)\b)(?=(@|(?:def|class|async)\b)|\w)")
 _CLASS = re.compile(r"^class\b", re.MULTILINE)
 _INDENT = re.compile(r'\n([ \t]+)[@\w"]')
+_OUTDENTED = re.compile(r"\n(?=[^\s)\]}])")
+_DEFINITION = re.compile(r"(?:async +)?(?:def|class) +(\w+)[ (\[:]")
+_ASSIGNMENT = re.compile(r"((?:\w+ *= *)+)[^=;]*")
 # Statements other than definitions stay together up to about this many characters.
 _RUN = 4000
 # A shorter class is parsed again as fast as it is cut.
@@ -29,6 +32,21 @@ def method_bounds(code: str) -> list[tuple[int, int]]:
     if rest and code[: head[1]].rstrip().endswith(":"):
         head = 0, rest.pop(0)[1]
     return [head, *rest]
+
+
+def names_bound(code: str) -> list[str] | None:
+    """The names that a chunk of masked code binds. None if only a parse can tell."""
+    names = []
+    for statement in _OUTDENTED.split(code):
+        if open_brackets(statement) or statement.endswith("\\"):
+            return None
+        if found := _DEFINITION.match(statement):
+            names.append(found[1])
+        elif found := _ASSIGNMENT.fullmatch(statement):
+            names += found[1].replace("=", " ").split()
+        elif statement.strip('" \n') and statement[0] != "@":
+            return None
+    return names
 
 
 def _bounds(code: str, candidates: Iterator[re.Match[str]]) -> list[tuple[int, int]]:

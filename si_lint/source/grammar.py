@@ -1,10 +1,11 @@
 """Calls LibCST's parser, and bridges the gaps between it and Python's."""
 
 import re
+from collections.abc import Callable
+from importlib import import_module
 
 import libcst as cst
 
-from si_lint.source import fast_nodes
 from si_lint.source.errors import FILE_START, PAST_LIMIT, UNREADABLE, SourceError
 from si_lint.source.lexing import mask
 from si_lint.source.lines import LineIndex
@@ -15,19 +16,27 @@ _LONE_BACKSLASH = re.compile(r"^(?:\\\n)*([ \t\f]*)(?:\\\n[ \t\f]*)*", re.MULTIL
 _BRACKETED_TARGET = re.compile(r"(?:^|[;:])[ \t]*((?:\( *)+)[^()\n,]+((?:\) *)+):", re.MULTILINE)
 _WORDING = re.compile(r"^(?:parser|tokenizer) error: | at byte range \d+\.\.\d+$")
 _REFUSALS = (cst.ParserSyntaxError, cst.CSTValidationError, SyntaxError, UnicodeError)
+# The parser imports `libcst` for each node that it builds, through its caller's `__import__`. That
+# is a tenth of its time, so it is called from a scope in which that function does nothing.
+_parse: Callable[[str], cst.Module] = eval(
+    "lambda text: parse(text, 'utf-8')",
+    {
+        "parse": import_module("libcst.native").parse_module,
+        "__builtins__": {"__import__": "".format},
+    },
+)
 
 
 def parse_module(text: str) -> cst.Module:
     """Parse text with LF line ends. Its tokens are the text's; its whitespace may not be."""
-    fast_nodes.install_if_allowed()
     try:
-        return cst.parse_module(text)
+        return _parse(text)
     except _REFUSALS as error:
         refusal: Exception = error
     reworded = _reword(text)
     if reworded != text:
         try:
-            return cst.parse_module(reworded)
+            return _parse(reworded)
         except _REFUSALS as error:
             refusal = error
     raise _explain(refusal, reworded)

@@ -1,15 +1,18 @@
-"""A module's text as LibCST statements, parsed in chunks so that an edit reparses little."""
+"""A module's text as LibCST statements, parsed in chunks.
+
+An edit reparses one chunk, and of an imported module only the chunks that are used are parsed.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 import libcst as cst
 
+from si_lint.lazy import lazy
 from si_lint.source import limits
-from si_lint.source.chunks import chunk_bounds, method_bounds
+from si_lint.source.chunks import chunk_bounds, method_bounds, names_bound
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.errors import PAST_LIMIT, SourceError
 from si_lint.source.grammar import parse_module
@@ -26,131 +29,174 @@ _BLOCK = "if 1:\n"
 class _Chunk:
     """Some statements. It does not know its place, so it survives edits elsewhere."""
 
-    def __init__(self, text: str, code: str) -> None:
-        self.text, self.code_lines = text, code.count("\n")
+    def __init__(self, text: str) -> None:
+        self.text = text
         self.module = parse_module(text)
 
-    @cached_property
+    @lazy
     def ids(self) -> list[int]:
         return list(map(id, nodes_in(self.module.body)))
 
-    @cached_property
+    @lazy
     def offsets(self) -> dict[int, tuple[int, int]]:
         return on_deep_stack(lambda: node_offsets(self.module, self.text))
 
 
 # A chunk, after the offset in the file at which its text would start.
 _Placed = tuple[int, _Chunk]
+# Chunks of an earlier parse, by their text. Each is taken once, so no node stands in two places.
+_Spares = dict[str, list[_Chunk]]
+
+
+class Part:
+    """Some top-level statements, which are parsed when they are first asked for."""
+
+    def __init__(self, text: str, code: str, start: int, end: int) -> None:
+        """`text` is the whole file's, and `code` is that masked."""
+        self._text, self._code, self._start, self._end = text, code, start, end
+        self.chunks: list[_Placed] = []
+        self.error: SourceError | None = None
+        # The nodes that span several chunks, each with the nodes that start and end it.
+        self.joined: dict[int, tuple[cst.CSTNode, cst.CSTNode]] = {}
+
+    @lazy
+    def names(self) -> list[str] | None:
+        """The names that it binds, if its text alone tells."""
+        return names_bound(self._code[self._start : self._end])
+
+    def has_code(self, word: str) -> bool:
+        return self._code.find(word, self._start, self._end) >= 0
+
+    @lazy
+    def statements(self) -> Sequence[cst.BaseStatement]:
+        """There are none where there is an `error`."""
+        on_deep_stack(lambda: self.parse({}))
+        if len(self.chunks) < 2:
+            return self.chunks[0][1].module.body if self.chunks else ()
+        head, *blocks = (cast(cst.ClassDef, chunk.module.body[0]) for _, chunk in self.chunks)
+        members = [member for part in (head, *blocks) for member in part.body.body]
+        whole = head.with_changes(body=head.body.with_changes(body=members))
+        self.joined = {id(whole): (head, blocks[-1]), id(whole.body): (head.body, blocks[-1])}
+        return [whole]
+
+    def parse(self, spares: _Spares) -> None:
+        if self.chunks or self.error:
+            return
+        try:
+            self.chunks = self._by_methods(spares) or [self._chunk(self._start, self._end, spares)]
+        except SourceError as error:
+            self.error = error.with_traceback(None)
+
+    def _chunk(self, start: int, end: int, spares: _Spares, lead: str = "") -> _Placed:
+        if alike := spares.get(text := lead + self._text[start:end]):
+            return start - len(lead), alike.pop()
+        limits.check_statements(self._text, self._code, start, end)
+        return start - len(lead), _Chunk(text)
+
+    def _by_methods(self, spares: _Spares) -> list[_Placed] | None:
+        start = self._start
+        cuts = method_bounds(self._code[start : self._end])
+        if len(cuts) == 1:
+            return None
+        try:
+            group = [self._chunk(start + a, start + b, spares, _BLOCK * bool(a)) for a, b in cuts]
+        except SourceError:
+            return None
+        kinds = [[type(node) for node in part.module.body] for _, part in group]
+        return group if kinds == [[cst.ClassDef], *[[cst.If]] * (len(group) - 1)] else None
 
 
 class ParsedSource:
     """The top-level statements of a file, and the place of any node in them."""
 
-    def __init__(self, path: str, text: str, groups: list[list[_Placed]]) -> None:
-        self.path = path
-        self.text = text
-        # The nodes that span several chunks, each with the nodes that start and end it.
-        self._joined: dict[int, tuple[cst.CSTNode, cst.CSTNode]] = {}
-        self.statements = tuple(node for group in groups for node in self._statements_of(group))
-        self._chunks = [placed for group in groups for placed in group]
-        self._unindexed = iter(self._chunks)
+    def __init__(self, path: str, text: str, code: str, parts: list[Part]) -> None:
+        self.path, self.text, self.parts = path, text, parts
+        self._code = code
+        # A measure of the memory that the tree takes, to which docstrings add next to nothing.
+        self.code_lines = code.count("\n")
+        self._unindexed = dict.fromkeys(parts)
         self._homes: dict[int, _Placed] = {}
 
-    def _statements_of(self, group: list[_Placed]) -> Sequence[cst.BaseStatement]:
-        first, *others = (chunk.module.body for _, chunk in group)
-        if not others:
-            return first
-        head, *blocks = (cast(cst.ClassDef, body[0]) for body in (first, *others))
-        members = [member for part in (head, *blocks) for member in part.body.body]
-        whole = head.with_changes(body=head.body.with_changes(body=members))
-        self._joined[id(whole)] = head, blocks[-1]
-        self._joined[id(whole.body)] = head.body, blocks[-1]
-        return [whole]
+    @lazy
+    def statements(self) -> tuple[cst.BaseStatement, ...]:
+        return on_deep_stack(lambda: tuple(s for part in self.parts for s in part.statements))
 
-    @cached_property
-    def code_lines(self) -> int:
-        """A measure of the memory that the tree takes, to which docstrings add next to nothing."""
-        return sum(chunk.code_lines for _, chunk in self._chunks)
+    def completed(self) -> ParsedSource:
+        """With every part parsed. Raises SourceError."""
+        _ = self.statements
+        error = next((part.error for part in self.parts if part.error), None)
+        if error is None:
+            return self
+        if len(self.parts) == 1 or error.code == PAST_LIMIT:
+            raise error.with_traceback(None)
+        # Only the whole text tells a syntax error from a bad cut, and gives the error's true place.
+        text, code = unify_line_ends(self.text), self._code
+        for start, end in chunk_bounds(code):
+            limits.check_statements(text, code, start, end)
+        whole = Part(text, code, 0, len(text))
+        whole.chunks = [(0, on_deep_stack(lambda: _Chunk(text)))]
+        return ParsedSource(self.path, self.text, code, [whole])
 
     def span(self, node: cst.CSTNode) -> Span:
         """Where the node is, without its own parentheses. KeyError for another file's node."""
-        first, last = self._joined.get(id(node), (node, node))
+        first = last = node
+        if type(node) is cst.ClassDef or type(node) is cst.IndentedBlock:
+            joined = (part.joined[id(node)] for part in self.parts if id(node) in part.joined)
+            first, last = next(joined, (node, node))
         lines: LineIndex = self._unified_lines
         return lines.span(self._offsets(first)[0], self._offsets(last)[1])
 
     def _offsets(self, node: cst.CSTNode) -> tuple[int, int]:
-        while id(node) not in self._homes:
-            home = next(self._unindexed, None)
-            if home is None:
-                raise KeyError(f"this {type(node).__name__} is not a node of {self.path}")
-            self._homes.update(dict.fromkeys(home[1].ids, home))
+        if id(node) not in self._homes and not any(id(node) in self._homes for _ in self._index()):
+            raise KeyError(f"this {type(node).__name__} is not a node of {self.path}")
         base, chunk = self._homes[id(node)]
         start, end = chunk.offsets[id(node)]
         return base + start, base + end
+
+    def _index(self) -> Iterator[None]:
+        """Note the homes of the nodes of one more parsed part at each step."""
+        for part in [part for part in self._unindexed if part.chunks]:
+            del self._unindexed[part]
+            for home in part.chunks:
+                self._homes.update(dict.fromkeys(home[1].ids, home))
+            yield
 
     def text_at(self, span: Span) -> str:
         start, end = self._lines.offsets(span)
         return self.text[start:end]
 
-    @cached_property
+    @lazy
     def _lines(self) -> LineIndex:
         return LineIndex(self.text)
 
-    @cached_property
+    @lazy
     def _unified_lines(self) -> LineIndex:
         return LineIndex(unify_line_ends(self.text)) if "\r" in self.text else self._lines
 
 
 def parse_source(path: str, text: str, previous: ParsedSource | None = None) -> ParsedSource:
     """Parse a module, taking unchanged chunks, node for node, from an earlier parse of it."""
+    return open_source(path, text, previous).completed()
+
+
+def open_source(path: str, text: str, previous: ParsedSource | None = None) -> ParsedSource:
+    """Parse as much of a module as it takes to know its names. Raises SourceError for that."""
     if previous is not None and previous.text == text and previous.path == path:
         return previous
-    groups = on_deep_stack(lambda: _parse_chunks(unify_line_ends(text), previous))
-    return ParsedSource(path, text, groups)
+    unified = unify_line_ends(text)
+    limits.check_file_size(code := mask(unified))
+    parts = [Part(unified, code, start, end) for start, end in chunk_bounds(code)]
+    used = [part for part in previous.parts if part.chunks] if previous else []
+    used_names = {name for part in used for name in part.names or ()}
+    spares: _Spares = {}
+    for _, chunk in reversed([placed for part in used for placed in part.chunks]):
+        spares.setdefault(chunk.text, []).append(chunk)
 
+    def parse_what_is_needed() -> None:
+        for part in parts:
+            if not part.names or not used_names.isdisjoint(part.names):
+                part.parse(spares)
 
-class _Supply:
-    """Each old chunk is used at most once, so that no node stands in two places."""
-
-    def __init__(self, previous: ParsedSource | None) -> None:
-        self._spare: dict[str, list[_Chunk]] = {}
-        for _, chunk in reversed(previous._chunks) if previous else ():
-            self._spare.setdefault(chunk.text, []).append(chunk)
-
-    def has(self, text: str) -> bool:
-        return bool(self._spare.get(text))
-
-    def chunk(self, text: str, code: str) -> _Chunk:
-        return self._spare[text].pop() if self.has(text) else _Chunk(text, code)
-
-
-def _parse_chunks(text: str, previous: ParsedSource | None) -> list[list[_Placed]]:
-    supply, code = _Supply(previous), mask(text)
-    limits.check_file_size(code)
-    bounds = chunk_bounds(code)
-
-    def chunk(start: int, end: int, lead: str = "") -> _Placed:
-        if not supply.has(part := lead + text[start:end]):
-            limits.check_statements(text, code, start, end)
-        return start - len(lead), supply.chunk(part, code[start:end])
-
-    def by_methods(start: int, end: int) -> list[_Placed] | None:
-        cuts = method_bounds(code[start:end])
-        if len(cuts) == 1:
-            return None
-        try:
-            group = [chunk(start + a, start + b, _BLOCK if a else "") for a, b in cuts]
-        except SourceError:
-            return None
-        kinds = [[type(node) for node in part.module.body] for _, part in group]
-        return group if kinds == [[cst.ClassDef], *[[cst.If]] * (len(group) - 1)] else None
-
-    try:
-        return [by_methods(start, end) or [chunk(start, end)] for start, end in bounds]
-    except SourceError as error:
-        if len(bounds) == 1 or error.code == PAST_LIMIT:
-            raise
-    # Only the whole text tells a syntax error from a bad cut, and gives the error's true place.
-    for start, end in bounds:
-        limits.check_statements(text, code, start, end)
-    return [[(0, _Chunk(text, code))]]
+    on_deep_stack(parse_what_is_needed)
+    source = ParsedSource(path, text, code, parts)
+    return source.completed() if any(p.error and p.names is None for p in parts) else source

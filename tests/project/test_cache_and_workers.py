@@ -13,6 +13,9 @@ from sample_projects import FAULTY, HEAD, as_json, check, places, settings, writ
 import si_lint
 from si_lint.analysis.program import Program
 from si_lint.project import workers
+from si_lint.project.engine import Engine
+from si_lint.project.scheduling import Scheduler
+from si_lint.project.tasks import Checking
 from si_lint.source.modules import bundled_stubs
 
 CHAIN = {
@@ -188,3 +191,30 @@ def test_an_edit_costs_only_the_files_that_drew_on_it():
     assert analysed() == 1
     write({"pack/depth.py": HEAD + 'DEPTH: Annotated[float, "ft"] = 1.0\n'})
     assert places() == []
+
+
+@pytest.mark.parametrize("library", ["a_library", "z_library"])
+def test_a_syntax_error_hides_only_its_own_definition_from_importers(library):
+    whole, broken = "def whole(x: Metres):\n    pass\n", "def broken(x: Metres):\n    x +\n"
+    use = f'from {library} import *\ndef f(t: Annotated[float, "s"]):\n  whole(t)\n  broken(t)\n'
+    write({f"{library}.py": HEAD + whole + broken, "m.py": HEAD + use})
+    assert set(places()) == {(f"{library}.py", 7, "SIL901"), ("m.py", 6, "SIL101")}
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_workers_last_from_task_to_task_and_see_drafts(monkeypatch, method):
+    monkeypatch.setattr(workers, "START_METHOD", method)
+    files, engine = [path for path, *_ in enough_for_workers()], Engine()
+    with Scheduler(engine, jobs=2, use_cache=False) as scheduler:
+
+        def faulty():
+            reports = scheduler.perform(Checking(), files)
+            return [path for path in files if reports[path].findings]
+
+        assert faulty() == files
+        first = set(workers.multiprocessing.active_children())
+        engine.draft("m0.py", HEAD)
+        assert faulty() == files[1:]
+        engine.draft("m0.py", None)
+        assert faulty() == files
+        assert len(first) == 2 and set(workers.multiprocessing.active_children()) == first

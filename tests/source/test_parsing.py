@@ -6,7 +6,7 @@ from libcst.metadata import MetadataWrapper, PositionProvider
 
 from si_lint.source.errors import SourceError
 from si_lint.source.lexing import prose
-from si_lint.source.parsing import parse_source
+from si_lint.source.parsing import open_source, parse_source
 
 TRICKY = '''\
 """Doc
@@ -160,3 +160,24 @@ def test_a_syntax_error_in_a_large_class_names_its_line():
     with pytest.raises(SourceError) as raised:
         parse_source("m.py", text)
     assert raised.value.span.line == text.count("\n")
+
+
+def parsed_names(source):
+    return [part.names for part in source.parts if part.chunks]
+
+
+def test_opening_parses_only_what_does_not_tell_its_names():
+    source = open_source("m.py", "import a\n@b\ndef f():\n    pass\ng = h = f\nclass C: ...\n")
+    assert [part.names for part in source.parts] == [None, ["f", "g", "h"], ["C"]]
+    assert parsed_names(source) == [None]
+    [definition] = source.parts[2].statements
+    assert source.span(definition).line == 6
+    assert parsed_names(source) == [None, ["C"]]
+
+
+@pytest.mark.parametrize(
+    "statement",
+    ["a = f(\nb=1)", "a = b, c = f()", "a = 1; b = 2", "a: int = 1", "a = \\\nb = 1", "a == 1"],
+)
+def test_names_are_not_guessed(statement):
+    assert [part.names for part in open_source("m.py", statement + "\n").parts] == [None]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import fields
 from functools import cache
 
 import libcst as cst
@@ -20,7 +19,7 @@ _NODES = frozenset(
 
 @cache
 def _fields_of(kind: type) -> tuple[str, ...]:
-    names = (field.name for field in fields(kind))
+    names: tuple[str, ...] = vars(kind)["__match_args__"]
     return tuple(name for name in names if name not in _PUNCTUATION and "whitespace" not in name)
 
 

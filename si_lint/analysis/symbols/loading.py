@@ -9,13 +9,13 @@ import libcst as cst
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.symbols.classes import Class
-from si_lint.analysis.symbols.namespaces import Namespace
+from si_lint.analysis.symbols.module_names import ModuleNamespace
 from si_lint.analysis.symbols.scopes import FROM_IMPORTS, Evaluator, ImportFrom, Module
 from si_lint.analysis.values.kinds import UNKNOWN, External, Value
 from si_lint.source import syntax
 from si_lint.source.errors import SourceError
 from si_lint.source.modules import ModuleFinder, ModuleLocation
-from si_lint.source.parsing import ParsedSource, parse_source
+from si_lint.source.parsing import ParsedSource, open_source
 from si_lint.units.catalogue import Catalogue
 
 _IMPORTED_LINES_KEPT = 40_000
@@ -96,7 +96,7 @@ class Loader:
         source = self._parses.get(path)
         if source is None or source.text != text:
             is_new = source is None and not location.is_stub
-            source = self._parses[path] = parse_source(path, text, source)
+            source = self._parses[path] = open_source(path, text, source)
             self.loaded_lines += source.code_lines * is_new
         return source
 
@@ -104,7 +104,7 @@ class Loader:
         module = Module(self, location, source)
         if self._names is not None and not location.is_stub:
             module.texts = TextReader(module, self._names)
-        module.names = Namespace(module, source.statements)
+        module.names = ModuleNamespace(module)
         return module
 
     def open(self, path: str, text: str) -> Module:
@@ -116,7 +116,9 @@ class Loader:
             if location in self._modules:  # others may have read its earlier text
                 self.invalidate(location.path)
             module = self._modules[location] = self._module(location, source)
-        return module
+        # Where the cuts were bad, importers keep what they saw, whichever file came first.
+        whole = module.source.completed()
+        return module if whole is module.source else self._module(location, whole)
 
     def load(self, location: ModuleLocation | None, user: Module | None = None) -> Module | None:
         if location is None:

@@ -6,7 +6,7 @@ file gets the same findings alone as in its tree.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import libcst as cst
 
@@ -54,7 +54,7 @@ def define_class(scope: Scope, node: cst.ClassDef) -> Class:
     cls = scope.definitions.get(node)
     if not isinstance(cls, Class):
         cls = scope.definitions[node] = Class(node, scope)
-        cls.namespace = Namespace(scope.module, node.body.body, scope, cls)
+        cls.namespace = Namespace(scope.module, scope, cls)
     return cls
 
 
@@ -62,25 +62,35 @@ class Namespace(Names):
     def __init__(
         self,
         module: Module,
-        body: Sequence[cst.CSTNode],
         outer: Scope | None = None,
         owner: Class | None = None,
     ) -> None:
-        self.module, self.body, self.outer, self.owner = module, body, outer, owner
+        self.module, self.outer, self.owner = module, outer, owner
         self.definitions = {}
         module.keep_track(self, outer)
         self.star_imports: list[ImportFrom] = []
         self._values: dict[str, Value | None] = {}
         self._unsearched: dict[str, list[ImportFrom]] = {}
+        self._lines: dict[cst.CSTNode, cst.SimpleStatementLine] = {}
         self._visible: dict[str, Value] = {}
         self._declarations: dict[str, Declaration | None] = {}
 
+    @property
+    def body(self) -> Sequence[cst.CSTNode]:
+        return self.owner.node.body.body if self.owner else self.module.source.statements
+
     @lazy
-    def bindings(self) -> dict[str, list[Binding]]:
+    def bindings(self) -> Mapping[str, Sequence[Binding]]:
+        return self.bindings_in(self.body)
+
+    def bindings_in(self, body: Sequence[cst.CSTNode]) -> dict[str, list[Binding]]:
         bindings: dict[str, list[Binding]] = {}
-        for statement in syntax.statements_in(self.body):
+        for statement in syntax.statements_in(body):
             for name, target in self._bound_by(statement):
                 bindings.setdefault(name, []).append(Binding(statement, target))
+        self._lines |= {
+            line.body[-1]: line for line in body if type(line) is cst.SimpleStatementLine
+        }
         return bindings
 
     def _bound_by(self, statement: cst.CSTNode) -> Iterable[tuple[str, cst.CSTNode]]:
@@ -153,10 +163,6 @@ class Namespace(Names):
         if isinstance(value, (Quantity, Unknown)) and (stated := self.stated(name)):
             return as_stated(stated, value, is_constant=True)
         return value.after_unseen_code() if has_columns(value) else value
-
-    @lazy
-    def _lines(self) -> dict[cst.CSTNode, cst.SimpleStatementLine]:
-        return {line.body[-1]: line for line in self.body if type(line) is cst.SimpleStatementLine}
 
     def stated(self, name: str) -> Declaration | None:
         texts, bindings = self.module.texts, self.bindings.get(name, ())

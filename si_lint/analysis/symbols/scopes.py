@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, Protocol, TypeVar
 
 import libcst as cst
@@ -56,10 +56,12 @@ class Scope:
 class Names(Scope):
     """The scope of a module or a class body, whose names hold for every caller."""
 
-    body: Sequence[cst.CSTNode]
+    @property
+    def body(self) -> Sequence[cst.CSTNode]:
+        raise NotImplementedError
 
     @lazy
-    def bindings(self) -> dict[str, list[Binding]]:
+    def bindings(self) -> Mapping[str, Sequence[Binding]]:
         raise NotImplementedError
 
     def member(self, name: str) -> Value | None:
@@ -135,9 +137,8 @@ class Module(SourceFile, Entity):
 
     @lazy
     def assigned_as_global(self) -> set[str]:
-        if "global " not in self.source.text:
-            return set()
-        statements = syntax.statements_in(self.source.statements, nested=True)
+        parts = (part for part in self.source.parts if part.has_code("global "))
+        statements = (s for p in parts for s in syntax.statements_in(p.statements, nested=True))
         return {item.name.value for s in statements if type(s) is cst.Global for item in s.names}
 
     @lazy
