@@ -86,7 +86,7 @@ class Signature:
 
     def _result(self) -> Slot | None:
         view, node = self._view, self._node
-        statements = list(syntax.statements_in(node.body.body))
+        statements = syntax.statements_in(node.body.body)
         returned = [s.value for s in statements if type(s) is cst.Return]
         values = [value for value in returned if value and syntax.dotted_name(value) != "None"]
         if not values or any(map(is_no_number, values)):

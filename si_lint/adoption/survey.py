@@ -57,7 +57,7 @@ class _Survey:
                 view.omit(node.name, f"`{node.name.value}`", _MAY_BE_READ)
 
     def _class(self, node: cst.ClassDef) -> Iterator[Slot | None]:
-        statements = list(syntax.statements_in(node.body.body))
+        statements = syntax.statements_in(node.body.body)
         bindings = self._view.scopes[node].bindings
         # An unknown base or metaclass may make anything of the annotations in the class's body.
         has_fields = hazards.has_known_bases(node, self._classes, or_records=True)

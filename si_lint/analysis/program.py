@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis.inference.inferrer import Inferrer
-from si_lint.analysis.inspection import Inspection, Recorder
 from si_lint.analysis.interpreter.call_stack import CallStack
 from si_lint.analysis.interpreter.calls.bodies import run
 from si_lint.analysis.interpreter.calls.summaries import own_summary
@@ -24,9 +23,12 @@ from si_lint.analysis.symbols.loading import Loader
 from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.analysis.values.faults import Fault
 from si_lint.analysis.values.kinds import Entity
-from si_lint.rules.findings import Finding
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.units.catalogue import Catalogue
+
+if TYPE_CHECKING:
+    from si_lint.analysis.inspection import Inspection
+    from si_lint.rules.findings import Finding
 
 
 class ModuleReport(NamedTuple):
@@ -92,6 +94,8 @@ class Program:
 
     def inspect(self, path: str, text: str) -> Inspection:
         """What the analysis knows of one file. Raises SourceError."""
+        from si_lint.analysis.inspection import Recorder
+
         module = self._loader.open(path, text)
         observer = Recorder(module)
         observer.seeks_gaps = True

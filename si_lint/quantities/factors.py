@@ -29,6 +29,11 @@ _EVERYDAY_WHOLES = 1000
 # The largest natural logarithm that a float can hold, with some room.
 _MAX_LOGARITHM = 700
 _FITTED_DIGITS = 3
+# In order, each with the digits that it takes to recognise it.
+_MATHEMATICAL = [
+    (math.log(2), 3),
+    *((size, 4) for size in (math.sqrt(0.5), math.sqrt(2), math.sqrt(3), math.log(10), math.e)),
+]
 _PURE_WHOLES = frozenset((*range(1, 11), 12, 16))
 
 
@@ -43,6 +48,8 @@ class Role(Enum):
     UNSTATED = auto()  # a number without a stated unit: may have a dimension, but converts nothing
     ANY = auto()  # a number whose value is not known
 
+    __hash__ = object.__hash__  # that of an enum is Python code, and factors are hashed often
+
 
 class Urge(Enum):
     """When a known factor cannot be passed over as physics."""
@@ -50,6 +57,8 @@ class Urge(Enum):
     NEVER = auto()
     WHERE_NEEDED = auto()  # 1000: wherever the product needs any conversion
     ALWAYS = auto()  # 3600
+
+    __hash__ = object.__hash__
 
 
 _KINDS = {
@@ -87,6 +96,7 @@ UNSTATED_FACTOR = Factor(1.0, Role.UNSTATED, carries_unit=True)
 CONVERSION_ROLES = (Role.KNOWN, Role.UNMISTAKABLE, Role.ANGLE)
 
 
+@lru_cache(maxsize=1024)
 def digits_of(value: float) -> str:
     """The significant digits: "3048" for 0.3048."""
     return f"{value:.11e}".partition("e")[0].replace(".", "").rstrip("0")
@@ -107,8 +117,8 @@ def _rounds(value: float, target: float, digits: int) -> bool:
 
 
 def _is_mathematical(value: float) -> bool:
-    constants = (math.e, math.sqrt(2), math.sqrt(3), math.sqrt(0.5), math.log(10))
-    return _rounds(value, math.log(2), 3) or any(_rounds(value, c, 4) for c in constants)
+    near = bisect_left(_MATHEMATICAL, (value / (1 + _LISTED_ROUNDING),))
+    return any(_rounds(value, *constant) for constant in _MATHEMATICAL[near : near + 2])
 
 
 def is_irrational(factor: Factor) -> bool:
@@ -156,7 +166,8 @@ def factors_of(value: float) -> Factors:
         return (ANY_FACTOR,)
     if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _is_mathematical(value):
         return (Factor(value, Role.PURE),)
-    for multiple in (1, 2, 0.5, 0.25, 4) if 0.7 < value < 13 else ():
+    if 0.7 < value < 13:
+        multiple = 2 ** round(math.log2(value / math.pi))
         digits = 3 if multiple in (1, 2) else 4
         if _rounds(value, multiple * math.pi, digits) or _rounds(value, multiple * 3.1415, 5):
             return (*factors_of(multiple), Factor(math.pi, Role.PI))
@@ -200,7 +211,7 @@ def product_of(factors: Factors) -> float:
 
 
 def has_role(factors: Factors, *roles: Role) -> bool:
-    return any(factor.role in roles for factor in factors)
+    return bool(factors) and any(factor.role in roles for factor in factors)
 
 
 def carries_unit(factors: Factors) -> bool:

@@ -6,6 +6,7 @@ import math
 from enum import IntEnum
 from functools import lru_cache
 from itertools import count
+from operator import attrgetter
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
@@ -160,7 +161,7 @@ class Quantity:
         return self
 
     def but(self, **changes: Any) -> Quantity:
-        return Quantity(**{name: getattr(self, name) for name in self.__slots__[1:]} | changes)
+        return Quantity(**dict(zip(_FIELDS, _values_of(self), strict=True), **changes))
 
     def marked(self, add: int = 0, remove: int = 0) -> Quantity:
         traits = (self.traits | add) & ~remove
@@ -189,6 +190,8 @@ class Quantity:
         return f"Quantity({', '.join(f'{name}={value}' for name, value in fields if value)})"
 
 
+_FIELDS = Quantity.__slots__[1:]
+_values_of = attrgetter(*_FIELDS)
 _interned: WeakValueDictionary[tuple[object, ...], Quantity] = WeakValueDictionary()
 remembered = lru_cache(maxsize=16384)
 

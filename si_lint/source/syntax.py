@@ -12,6 +12,7 @@ import libcst as cst
 # Hot paths therefore compare `type(node)`.
 
 _WITH_BLOCKS = frozenset((cst.If, cst.Else, cst.For, cst.While, cst.With, cst.Try, cst.TryStar))
+_WITH_TARGET = frozenset((cst.AnnAssign, cst.AugAssign, cst.For, cst.CompFor))
 DEFINITIONS = frozenset((cst.FunctionDef, cst.ClassDef))
 _BLANKS = (cst.BaseParenthesizableWhitespace, cst.TrailingWhitespace, cst.EmptyLine)
 _CONTAINERS = frozenset(
@@ -51,6 +52,8 @@ def string_of(node: cst.CSTNode) -> str | None:
 
 def dotted_name(node: cst.CSTNode | None) -> str | None:
     """`a.b.c` as text; None for any other expression."""
+    if type(node) is not cst.Attribute:
+        return node.value if type(node) is cst.Name else None
     parts = []
     while type(node) is cst.Attribute:
         parts.append(node.attr.value)
@@ -87,25 +90,26 @@ def has_flag(node: cst.CSTNode | None, name: str, value: bool) -> bool:
     return dotted_name(keyword_argument(node, name)) == str(value)
 
 
-def statements_in(body: Iterable[cst.CSTNode], nested: bool = False) -> Iterator[cst.CSTNode]:
+def statements_in(body: Iterable[cst.CSTNode], nested: bool = False) -> list[cst.CSTNode]:
     """Each statement of one scope in order, with those of inner scopes too if `nested`."""
+    found: list[cst.CSTNode] = []
     pending = list(body)[::-1]
     while pending:
         node = pending.pop()
         if type(node) is cst.SimpleStatementLine:
-            yield from node.body
+            found += node.body
             continue
-        yield node
-        blocks: list[cst.CSTNode] = []
+        found.append(node)
         if type(node) is cst.Match:
-            blocks = [statement for case in node.cases for statement in case.body.body]
+            pending += [statement for case in node.cases for statement in case.body.body][::-1]
         elif type(node) in _WITH_BLOCKS or (nested and type(node) in DEFINITIONS):
-            blocks = list(node.body.body)  # type: ignore[attr-defined]
-            for clause in (*getattr(node, "handlers", ()), getattr(node, "finalbody", None)):
-                blocks += clause.body.body if clause else ()
             if orelse := getattr(node, "orelse", None):
-                blocks.append(orelse)
-        pending += blocks[::-1]
+                pending.append(orelse)
+            if type(node) is cst.Try or type(node) is cst.TryStar:
+                for clause in (node.finalbody, *node.handlers[::-1]):
+                    pending += clause.body.body[::-1] if clause else ()
+            pending += node.body.body[::-1]  # type: ignore[attr-defined]
+    return found
 
 
 def signature_names(body: Iterable[cst.CSTNode]) -> Iterator[cst.Name]:
@@ -118,18 +122,22 @@ def signature_names(body: Iterable[cst.CSTNode]) -> Iterator[cst.Name]:
                 yield from (parameter.name for parameter in group)
 
 
-def targets_of(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
+def targets_of(statement: cst.CSTNode) -> list[cst.BaseExpression]:
     """The names, attributes and subscripts that a statement assigns."""
-    pending: list[cst.BaseExpression] = []
+    pending: list[cst.BaseExpression]
     if type(statement) is cst.Assign:
         pending = [target.target for target in statement.targets]
-    elif type(statement) in (cst.AnnAssign, cst.AugAssign, cst.For, cst.CompFor):
+    elif type(statement) in _WITH_TARGET:
         pending = [statement.target]  # type: ignore[attr-defined]
     elif type(statement) is cst.With:
         pending = [item.asname.name for item in statement.items if item.asname]
+    else:
+        return []
+    found: list[cst.BaseExpression] = []
     while pending:
         target = pending.pop()
         if type(target) is cst.Tuple or type(target) is cst.List:
             pending += (element.value for element in target.elements)
         else:
-            yield target
+            found.append(target)
+    return found

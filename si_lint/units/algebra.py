@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import ClassVar
 
 Exponent = int | Fraction
@@ -111,12 +112,15 @@ class Vector:
         return "Vector(" + ", ".join(f"{name}^{e}" for name, e in self.items) + ")"
 
     def without(self, *names: str) -> Vector:
+        if self._exponents.keys().isdisjoint(names):
+            return self
         return Vector(item for item in self.items if item[0] not in names)
 
 
 EMPTY = Vector()
 
 
+@lru_cache(maxsize=4096)
 def axis(name: str, exponent: Exponent = 1) -> Vector:
     return Vector([(name, exponent)])
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import os
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 from si_lint.units.algebra import Unit
@@ -23,7 +23,9 @@ class KnownNumber(NamedTuple):
 @cache
 def known_numbers() -> tuple[KnownNumber, ...]:
     numbers: list[KnownNumber] = []
-    for line in Path(__file__).with_suffix(".txt").read_text(encoding="utf-8").splitlines():
+    with open(os.path.join(os.path.dirname(__file__), "numbers.txt"), encoding="utf-8") as file:
+        lines = file.read().splitlines()
+    for line in lines:
         if line and not line.startswith("#"):
             head, _, units = line.partition("=")
             kind, *values = head.split()

@@ -9,7 +9,7 @@ import libcst as cst
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.conversions import factor_named
 from si_lint.analysis.declarations.text.endings import endings_for
-from si_lint.analysis.declarations.text.evidence import COUNT, Evidence, Members, joined
+from si_lint.analysis.declarations.text.evidence import COUNT, Evidence, Members, Reading, joined
 from si_lint.analysis.declarations.text.labels import unit_after_value, unit_of_label
 from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.analysis.values.kinds import ANY_READING, UNKNOWN, Declaration, Either, Record, Value
@@ -47,8 +47,7 @@ class TextReader:
         found = signature.parameter(name)
         if found is None and owner and (getter := _getter_for(function, owner)):
             return self.result(getter, owner)
-        nodes = (node.name for node in signature.parameters if node.name.value == name)
-        return found and self._declaration(found, next(nodes))
+        return found and self._declaration(found, signature.by_name[name].name)
 
     def result(self, function: _Function, owner: cst.ClassDef | None) -> Declaration | None:
         if type(function) is not cst.FunctionDef:
@@ -83,7 +82,7 @@ class TextReader:
         if line not in self._comments:
             found = self._reader.commented(line)
             if found is not None:
-                target = next(syntax.targets_of(line.body[0]))
+                target = syntax.targets_of(line.body[0])[0]
                 name = "" if type(target) is cst.Subscript else syntax.last_name(target)
                 found = joined(found, self._names.unit(name))
             self._comments[line] = self._declaration(found, line)
@@ -92,7 +91,8 @@ class TextReader:
     def name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         """Of a variable or an attribute. For any other node the text is a key."""
         if type(node) is not cst.Name and type(node) is not cst.Attribute:
-            return self._declaration(self._reader.key(text), node)
+            found = self._reader.key(text)
+            return found and self._declaration(found, node)
         found = self._names.unit(text)
         if found and type(node) is cst.Attribute:
             if syntax.last_name(node.value) in vocabulary.words("registry"):
@@ -139,20 +139,18 @@ class TextReader:
 
 
 def _value_of(found: Evidence | None) -> Value:
-    options = tuple(
-        quantity.COUNT if reading is COUNT else _as_meant(quantity.declared(*reading))
-        for reading in (found.readings if found else ())
-    )
+    options = tuple(map(_quantity_of, found.readings if found else ()))
     return Either(options, ANY_READING) if len(options) > 1 else options[0] if options else UNKNOWN
 
 
-def _as_meant(unit: quantity.Quantity) -> quantity.Quantity:
+def _quantity_of(reading: Reading) -> quantity.Quantity:
     """Text writes "per °C" for a line through 0 °C, even where the line is one of heat."""
+    unit = quantity.COUNT if reading is COUNT else quantity.declared(*reading)
     return unit.marked(quantity.ANY_ZERO) if unit.unit.per_degree else unit
 
 
 def _getter_for(setter: cst.FunctionDef, owner: cst.ClassDef) -> cst.FunctionDef | None:
-    if not any(syntax.last_name(item.decorator) == "setter" for item in setter.decorators):
+    if "setter" not in [syntax.last_name(item.decorator) for item in setter.decorators]:
         return None
     methods = (node for node in owner.body.body if type(node) is cst.FunctionDef)
     return next((m for m in methods if m.name.value == setter.name.value and m is not setter), None)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import os
 from functools import cache
-from pathlib import Path
 
 import libcst as cst
 
@@ -43,8 +43,9 @@ def _or_a_rate_of(unit: Quantity) -> Quantity:
 
 
 def _rows(kind: str) -> list[list[str]]:
-    lines = Path(__file__).with_name("telling_numbers.txt").read_text(encoding="utf-8").splitlines()
-    return [line.split()[1:] for line in lines if line.startswith(kind)]
+    path = os.path.join(os.path.dirname(__file__), "telling_numbers.txt")
+    with open(path, encoding="utf-8") as lines:
+        return [line.split()[1:] for line in lines if line.startswith(kind)]
 
 
 @cache

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Any
 
 import libcst as cst
@@ -46,15 +45,9 @@ _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanE
 class Inferrer(Inference):
     def __init__(self, texts: TextReader) -> None:
         self._texts, self._memory = texts, Memory()
-        self._seen, self.demands = self._memory.seen, self._memory.demands
+        self.seen, self.demands = self._memory.seen, self._memory.demands
+        self.readers = _READERS
         self._figures: matplotlib.Figures | None = None
-
-    def read(self, frame: Frame, node: cst.CSTNode, value: Value) -> Value:
-        reader = _READERS.get(type(node))
-        if reader is not None:
-            value = reader(self, frame, node, value)
-        self._seen[node] = value
-        return value
 
     def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
         value = stated.bound(frame, self._texts, target, value, source)
@@ -80,10 +73,9 @@ class Inferrer(Inference):
         result = opened(value if isinstance(value, Unknown) else UNKNOWN, parameter)
         default = parameter.default
         if default and type(terms.unwrapped({}, default)) in (cst.Integer, cst.Float):
-            result = replace(
-                result, hint=angles.hint_of_default(frame, default, frame.evaluate(default))
-            )
-        return replace(result, is_number=True) if value is UNSTATED else result
+            result.hint = angles.hint_of_default(frame, default, frame.evaluate(default))
+        result.is_number = value is UNSTATED
+        return result
 
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         if not isinstance(reason.value, Quantity):
@@ -141,9 +133,9 @@ class Inferrer(Inference):
         return value
 
     def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:
-        callee = self._seen.get(node.func)
+        callee = self.seen.get(node.func)
         if type(node.func) is cst.Attribute and node.func.attr.value in printed.METHODS:
-            printed.Printing(frame, self._texts, self._seen).call(node, node.func)
+            printed.Printing(frame, self._texts, self.seen).call(node, node.func)
         if type(callee) is Function and callee.is_stub:
             if "dict" in callee.behaviours:
                 stated.in_keywords(frame, self._texts, self._memory, node)
@@ -156,7 +148,7 @@ class Inferrer(Inference):
         elif not isinstance(callee, (Function, Method, Class, Instance)):
             stated.in_keywords(frame, self._texts, self._memory, node)
             if type(node.func) is cst.Attribute and node.func.attr.value in matplotlib.METHODS:
-                self._figures = self._figures or matplotlib.Figures(self._texts, self._seen)
+                self._figures = self._figures or matplotlib.Figures(self._texts, self.seen)
                 self._figures.call(frame, node, node.func)
             is_lookup = type(node.func) is cst.Attribute and node.func.attr.value in ("get", "pop")
             if is_lookup and node.args and terms.is_open(value):
@@ -169,12 +161,12 @@ class Inferrer(Inference):
             if terms.is_unsettled(value):
                 return conversions.after_product(frame, self._memory, node, value)
         elif operator is cst.Modulo and isinstance(node.left, cst.BaseString):
-            printed.Printing(frame, self._texts, self._seen).percent(node)
+            printed.Printing(frame, self._texts, self.seen).percent(node)
         elif (operator is cst.Add or operator is cst.Subtract) and value is not FAILED:
             if terms.is_unsettled(value):
                 return conversions.after_offset(frame, self._memory, node, value)
             for known, other in ((node.left, node.right), (node.right, node.left)):
-                if not angles.fits_number(frame, node, self._seen, known, other, Meeting.ADDED):
+                if not angles.fits_number(frame, node, self.seen, known, other, Meeting.ADDED):
                     return FAILED
                 if not self._agree(frame, node, known, other):
                     return FAILED
@@ -188,11 +180,11 @@ class Inferrer(Inference):
         other: cst.BaseExpression,
     ) -> bool:
         """An unknown term takes the unit of the known one."""
-        unit = self._seen.get(known)
+        unit = self.seen.get(known)
         if (
             type(unit) is Quantity
             and not unit.has_zero
-            and terms.is_unsettled(self._seen.get(other))
+            and terms.is_unsettled(self.seen.get(other))
         ):
             reason = Declaration(unit, Place(frame.module, node), "takes the unit of this sum")
             if found := self.demand(frame, other, reason):
@@ -206,17 +198,17 @@ class Inferrer(Inference):
             for side, bound in (
                 ((left, right), (right, left)) if type(target.operator) in _ORDERINGS else ()
             ):
-                if not terms.number_of(self._seen.get(bound)):
+                if not terms.number_of(self.seen.get(bound)):
                     continue
-                if not terms.is_open(self._seen.get(side)):
+                if not terms.is_open(self.seen.get(side)):
                     if not angles.fits_number(
-                        frame, node, self._seen, side, bound, Meeting.COMPARED
+                        frame, node, self.seen, side, bound, Meeting.COMPARED
                     ):
                         return value
                 elif (
-                    hint := angles.hint_of(frame, bound, self._seen[bound])
+                    hint := angles.hint_of(frame, bound, self.seen[bound])
                 ) and hint.value is angles.DEGREES:
-                    self._memory.amend(frame, terms.unwrapped(self._seen, side), hint=hint)
+                    self._memory.amend(frame, terms.unwrapped(self.seen, side), hint=hint)
             left = right
         return value
 
@@ -224,7 +216,7 @@ class Inferrer(Inference):
         return stated.in_dict(frame, self._texts, self._memory, node, value)
 
     def _text(self, frame: Frame, node: cst.FormattedString, value: Value) -> Value:
-        printed.Printing(frame, self._texts, self._seen).f_string(node)
+        printed.Printing(frame, self._texts, self.seen).f_string(node)
         return value
 
 

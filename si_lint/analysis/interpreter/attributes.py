@@ -92,7 +92,8 @@ def _attribute(frame: Frame, node: cst.Attribute) -> Value:
 
 def _inherits(cls: Class, name: str, methods: tuple[str, ...]) -> bool:
     """Whether a base that cannot be seen gives the class one of these methods."""
-    return any(f"{base}.{name}" in methods for base in cls.foreign_bases)
+    bases = cls.foreign_bases
+    return bool(bases) and not {f"{base}.{name}" for base in bases}.isdisjoint(methods)
 
 
 def _bound(frame: Frame, node: cst.Attribute, member: Value | None, receiver: Value) -> Value:

@@ -44,12 +44,13 @@ class Inference(Protocol):
 
     # What every path through the function demands of its parameters.
     demands: dict[str, Declaration]
+    # By the type of an expression that has just been evaluated: what amends its value.
+    readers: Mapping[type, Callable[[Any, Frame, Any, Value], Value]]
+    # The last value of each expression.
+    seen: dict[cst.CSTNode, Value]
 
     def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
         """The value with which a parameter starts."""
-
-    def read(self, frame: Frame, node: cst.CSTNode, value: Value) -> Value:
-        """The value of an expression that has just been evaluated."""
 
     def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
         """The value that is assigned to a target without a declaration."""
@@ -271,10 +272,12 @@ def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Va
 
 def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
     # Syntax newer than this code passes quietly. A test holds the tables complete.
-    handler = frame.expressions.get(type(node))
+    handler = frame.expressions.get(kind := type(node))
     value = UNKNOWN if handler is None else handler(frame, node)
-    if frame.inference is not None:
-        value = frame.inference.read(frame, node, value)
+    if (inference := frame.inference) is not None:
+        if kind in inference.readers:
+            value = inference.readers[kind](inference, frame, node, value)
+        inference.seen[node] = value
     if frame.observer is not None:
         frame.observer.saw(node, value)
     return value

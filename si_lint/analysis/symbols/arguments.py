@@ -28,10 +28,15 @@ class Argument(NamedTuple):
 
 
 Passed = list[tuple[Parameter, Argument]]
+_NAMED = (Kind.ORDINARY, Kind.KEYWORD_ONLY)
+_TAKEN_FIRST = (Kind.ORDINARY, Kind.POSITIONAL_ONLY)
 
 
 def match_arguments(parameters: Sequence[Parameter], arguments: list[Argument]) -> Passed:
     """Pair each argument with its parameter. One that fits none is left to the type checker."""
+    if len(arguments) == 1 and parameters and parameters[0].kind in _TAKEN_FIRST:
+        if arguments[0].keyword is None and not arguments[0].is_spread:
+            return [(parameters[0], arguments[0])]
     passed: Passed = []
     positional = (p for p in parameters if p.kind is not Kind.KEYWORD_ONLY)
     rest: Parameter | None = None
@@ -49,10 +54,8 @@ def match_arguments(parameters: Sequence[Parameter], arguments: list[Argument]) 
                 passed.append((parameter, argument))
         elif not argument.is_spread:
             for parameter in parameters:
-                by_name = parameter.kind in (Kind.ORDINARY, Kind.KEYWORD_ONLY)
-                if parameter.kind is Kind.KEYWORDS or (
-                    by_name and parameter.name == argument.keyword
-                ):
+                is_named = parameter.name == argument.keyword and parameter.kind in _NAMED
+                if is_named or parameter.kind is Kind.KEYWORDS:
                     passed.append((parameter, argument))
                     break
     return passed

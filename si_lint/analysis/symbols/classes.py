@@ -46,12 +46,14 @@ def _attribute_of(receiver: str, node: cst.CSTNode) -> str | None:
     return None
 
 
-def _changed_in_place(statement: cst.CSTNode) -> Iterator[cst.BaseExpression]:
+def _changed_in_place(
+    statement: cst.CSTNode, targets: list[cst.BaseExpression]
+) -> Iterator[cst.BaseExpression]:
     """The `x` of `x[i] = ...`, `x.loc[i] = ...`, `x.a = ...` and `x.append(...)`."""
     if type(statement) is cst.Expr and type(call := statement.value) is cst.Call:
         if type(call.func) is cst.Attribute:
             yield call.func.value
-    for target in syntax.targets_of(statement):
+    for target in targets:
         while type(target) is cst.Subscript or type(target) is cst.Attribute:
             target = target.value
             yield target
@@ -137,7 +139,7 @@ class Class(Owner):
         )
 
     def member(self, name: str, inherited_only: bool = False) -> Value | None:
-        for cls in self.lineage[inherited_only:]:
+        for cls in self.lineage[1:] if inherited_only else self._lineage or self.lineage:
             if name in cls.namespace.bindings:
                 return cls.namespace.member(name)
         return None
@@ -156,10 +158,11 @@ class Class(Owner):
             if receiver is None or not isinstance(method.node, cst.FunctionDef):
                 continue
             for statement in syntax.statements_in(method.node.body.body, nested=True):
-                for target in syntax.targets_of(statement):
+                targets = syntax.targets_of(statement)
+                for target in targets:
                     if name := _attribute_of(receiver, target):
                         stores.setdefault(name, []).append(Store(method, statement))
-                for target in _changed_in_place(statement):
+                for target in _changed_in_place(statement, targets):
                     if name := _attribute_of(receiver, target):
                         changes.setdefault(name, []).append(Store(method, statement))
         return stores, changes
@@ -207,8 +210,8 @@ class Class(Owner):
             return None
         statements += (store.statement for store in self.stores.get(name, ()))
         annotation = next((s.annotation for s in statements if type(s) is cst.AnnAssign), None)
-        stated, frame = texts.attribute(self.node, name), self.namespace.frame()
-        if stated and any(converts_in_place(frame, statement, name) for statement in statements):
+        stated, frame = texts.attribute(self.node, name), self.namespace.frame
+        if stated and any(converts_in_place(frame(), statement, name) for statement in statements):
             return None
         return under_annotation(texts, frame, annotation, stated)
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation
@@ -52,7 +54,7 @@ def may_hold_numbers(shape: Value) -> bool:
 
 def under_annotation(
     texts: TextReader,
-    scope: AnnotationScope,
+    scope: Callable[[], AnnotationScope],
     annotation: cst.Annotation | None,
     stated: Declaration | None,
 ) -> Declaration | None:
@@ -62,7 +64,7 @@ def under_annotation(
     node = annotation.annotation
     if stated is None and (type(node) is cst.Name or type(node) is cst.Attribute):
         stated = texts.type_name(syntax.last_name(node), node)
-    if usable(stated) is None or not may_hold_numbers(read_annotation(scope, node)):
+    if usable(stated) is None or not may_hold_numbers(read_annotation(scope(), node)):
         return None
     return stated
 

@@ -63,9 +63,9 @@ def unit_variables(declared: Value) -> Iterator[str]:
 
 def _is_flag(node: cst.Param) -> bool:
     """Whether a parameter's default or type is a truth value or a string."""
-    form = node.annotation and syntax.last_name(node.annotation.annotation)
-    is_switch = syntax.dotted_name(node.default) in ("True", "False")
-    return is_switch or form in ("bool", "Literal") or type(node.default) is cst.SimpleString
+    form, default = node.annotation and syntax.last_name(node.annotation.annotation), node.default
+    is_switch = type(default) is cst.Name and default.value in ("True", "False")
+    return is_switch or form in ("bool", "Literal") or type(default) is cst.SimpleString
 
 
 class Function(Entity):
@@ -86,9 +86,7 @@ class Function(Entity):
         self._decorators = [item.decorator for item in getattr(node, "decorators", ())]
         self.decorators = [syntax.last_name(decorator) for decorator in self._decorators]
         self._conventions = self.module.loader.conventions
-        self.is_property = any(
-            name in self._conventions.property_decorators for name in self.decorators
-        )
+        self.is_property = not {*self.decorators}.isdisjoint(self._conventions.property_decorators)
 
     @property
     def library_name(self) -> str:
@@ -164,7 +162,7 @@ class Function(Entity):
 
     @lazy
     def parameters(self) -> list[Parameter]:
-        params, frame = self.node.params, self.scope.frame()
+        params = self.node.params
         nodes = [(param, Kind.POSITIONAL_ONLY) for param in params.posonly_params]
         nodes += ((param, Kind.ORDINARY) for param in params.params)
         if type(params.star_arg) is cst.Param:
@@ -172,7 +170,11 @@ class Function(Entity):
         nodes += ((param, Kind.KEYWORD_ONLY) for param in params.kwonly_params)
         if params.star_kwarg:
             nodes.append((params.star_kwarg, Kind.KEYWORDS))
-        declared = (declaration(frame, node.annotation, node.name.value) for node, _ in nodes)
+        frame = any(node.annotation for node, _ in nodes) and self.scope.frame()
+        declared = (
+            declaration(frame, node.annotation, node.name.value) if frame else None
+            for node, _ in nodes
+        )
         if self._wrapping:
             wrapped = self._declared_by_wrapping(self._wrapping[0].inside.parameters)
             declared = (next(wrapped, None) or own for own in list(declared))
@@ -224,7 +226,7 @@ class Function(Entity):
             return None
         else:
             stated, annotation = texts.parameter(self.node, owner, node.name.value), node.annotation
-        found = under_annotation(texts, self.scope.frame(), annotation, stated)
+        found = under_annotation(texts, self.scope.frame, annotation, stated)
         return found or (inherited if stated is None else None)
 
     @lazy
@@ -266,7 +268,8 @@ class Function(Entity):
 
     @lazy
     def returns(self) -> Declaration | None:
-        own = declaration(self.scope.frame(), getattr(self.node, "returns", None), self.name)
+        annotation = getattr(self.node, "returns", None)
+        own = declaration(self.scope.frame(), annotation, self.name) if annotation else None
         if self._wrapping:
             own = next(self._declared_by_wrapping([self._wrapping[0].inside.result])) or own
         return own or self._without_annotation(
@@ -286,7 +289,7 @@ class Function(Entity):
     @lazy
     def _statements(self) -> list[cst.CSTNode]:
         is_lambda = type(self.node) is cst.Lambda
-        return [] if is_lambda else list(syntax.statements_in(getattr(self.node.body, "body", ())))
+        return [] if is_lambda else syntax.statements_in(getattr(self.node.body, "body", ()))
 
     @lazy
     def uses(self) -> Uses:

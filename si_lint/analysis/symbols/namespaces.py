@@ -170,9 +170,9 @@ class Namespace(Names):
             return None
         statement, target = bindings[0]
         line = self._lines.get(statement)
-        is_whole = line is not None and len(list(syntax.targets_of(statement))) == 1
+        is_whole = line is not None and len(syntax.targets_of(statement)) == 1
         stated = (texts.commented(line) if line and is_whole else None) or texts.name(name, target)
-        return under_annotation(texts, self.frame(), getattr(statement, "annotation", None), stated)
+        return under_annotation(texts, self.frame, getattr(statement, "annotation", None), stated)
 
     def _value_of(self, binding: Binding) -> Value:
         statement, target = binding

@@ -82,8 +82,14 @@ def _one_signature(first: Value, second: Value) -> Callback | None:
 
 def merge(first: Value, second: Value, branch: Hashable = None) -> Value:
     """A value that is one of the two. Without a `branch` to name, unlike units give unknown."""
-    if first is second or second is NOTHING or first == second:
+    if first is second or second is NOTHING:
         return first
+    if type(first) is Quantity and type(second) is Quantity:
+        return _merge_numbers(first, second, branch)
+    if first == second:
+        return first
+    if isinstance(first, (Unknown, Quantity)) and isinstance(second, (Unknown, Quantity)):
+        return unknown_from(first, second)
     if first is NOTHING or first == NONE:
         return second
     if second == NONE:

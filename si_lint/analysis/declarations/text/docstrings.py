@@ -38,6 +38,7 @@ class _Line(NamedTuple):
 
 _RULE = re.compile(r"[-=~^]{3,}")
 _TITLE = re.compile(r"[*#]* ?([A-Za-z][A-Za-z ]{0,22}?)(?:\(s\))?\**(?: ?:\**|:\** +(.+))?")
+_LONGEST_TITLE = 40
 _FIELD = re.compile(r":(\w+)(?: ([^:]+))?:\s*(.*)")
 _TAG = re.compile(r"[@\\](?:(returns?|rtype)|(param|type|ivar)(?:\[.*?\])? +(\w+))\b ?:?\s*(.*)")
 _NAME = r"[*`]*[^\W\d][\w.]*[*`]*"
@@ -72,7 +73,7 @@ def parse_docstring(text: str) -> Docstring:
 def _lines_of(text: str) -> list[_Line]:
     """Without the blank ones. The first line has the margin of the rest."""
     lines = [
-        _Line(number, len(line) - len(line.lstrip()), stripped)
+        _Line(number, line.index(stripped[0]), stripped)
         for number, line in enumerate(text.expandtabs().split("\n"))
         if (stripped := line.strip())
     ]
@@ -97,7 +98,10 @@ def _field(text: str) -> tuple[str, str, str] | None:
 def _title(lines: list[_Line], at: int, *, is_inside: bool) -> tuple[str, str, bool] | None:
     """The section that a line opens, the text after its title, and whether it is underlined."""
     text = lines[at].text
-    is_underlined = at + 1 < len(lines) and _RULE.fullmatch(lines[at + 1].text) is not None
+    below = lines[at + 1].text if at + 1 < len(lines) else ""
+    is_underlined = below[:1] in "-=~^" and _RULE.fullmatch(below) is not None
+    if not is_underlined and len(text.strip("*#")) > _LONGEST_TITLE and ":" not in text:
+        return None
     found = _TITLE.fullmatch(text)
     section = found and vocabulary.section_titled(found[1].lower())
     if is_underlined:
@@ -174,7 +178,7 @@ def _read_paragraph(docstring: Docstring, lines: list[_Line], start: int) -> int
 
 
 def _joined(block: list[_Line]) -> Entry:
-    text = "\n".join(line.text for line in block)
+    text = "\n".join([line.text for line in block])
     return Entry("", "", text, (block[0].number, block[-1].number))
 
 

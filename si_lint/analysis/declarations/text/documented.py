@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 
 from si_lint.analysis.declarations.text import vocabulary
@@ -45,12 +45,11 @@ def may_be_no_number(entries: Sequence[Entry]) -> bool:
 
 
 def unit_of_entries(
-    entries: Sequence[Entry], catalogue: Catalogue, variables: Collection[str] = ()
+    entries: Sequence[Entry], catalogue: Catalogue, letters: frozenset[str] = frozenset()
 ) -> Evidence | None:
-    """The unit on which all the entries for one value agree."""
+    """The unit on which all the entries for one value agree. `letters` are names of variables."""
     found = []
     for entry in entries:
-        letters = frozenset(name for name in variables if len(name) == 1)
         evidence = _unit_of(entry.name, entry.kind, entry.description, catalogue, letters)
         found.append(evidence and evidence._replace(lines=entry.lines))
     return agreed(found)
@@ -68,7 +67,7 @@ def _unit_of(
     words = _type_words(kind)
     if words & vocabulary.words("own unit"):
         return NO_NUMBER
-    if words & (vocabulary.words("numeric") | vocabulary.words("container")):
+    if words & vocabulary.words("numeric") or words & vocabulary.words("container"):
         if words & vocabulary.words("no number") and not words & vocabulary.words("numeric"):
             return NO_NUMBER
         # The line of the type may hold the unit: "float [m]", "float, in metres", "float, m/s".

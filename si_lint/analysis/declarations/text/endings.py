@@ -18,6 +18,7 @@ from si_lint.units.errors import UnitError
 from si_lint.units.parser import parse_unit
 
 _CAMEL_WORD = re.compile(r"(?:[A-Z]?[a-z]+|[A-Z]+(?![a-z]))\d*|\d+")
+_ODD = re.compile(r"[a-zA-Z][234]|[a-z][A-Z]")
 _PER = frozenset(("per", "p"))
 _DEGREE = frozenset(("deg", "degree", "degrees"))
 _MOST_FACTORS = 4
@@ -69,6 +70,8 @@ class Endings:
 
     def splits(self, tokens: Sequence[str]) -> Iterator[tuple[int, Spelled]]:
         """Each ending that spells a unit and where it starts, from the longest on."""
+        if not (self._own or (tokens and _may_end(tokens[-1]))):
+            return
         for start in range(max(0, len(tokens) - 2 * _MOST_FACTORS), len(tokens)):
             if found := self.spelled(tuple(tokens[start:])):
                 yield start, found
@@ -83,6 +86,11 @@ def endings_for(catalogue: Catalogue, own: tuple[tuple[str, str], ...]) -> Endin
 def _listed(token: str) -> Ending | None:
     table = vocabulary.endings()
     return table.get(token) or (table.get(token.lower()) if token[1:].islower() else None)
+
+
+@lru_cache(maxsize=16384)
+def _may_end(token: str) -> bool:
+    return bool(token.lower() in ("c", "f", "k") or _listed(token) or _factors_in(token, True))
 
 
 @lru_cache(maxsize=16384)
@@ -117,9 +125,7 @@ def _factors_in(token: str, is_in_compound: bool) -> list[_Factor | None]:
     word = token.rstrip("234")
     if len(token) - len(word) <= 1 and (listed := _listed(word)):
         return [_Factor(listed.units, token[len(word) :], token)]
-    is_odd = re.search(r"[a-zA-Z][234]|[a-z][A-Z]", token) or (
-        is_in_compound and token.lower() in ("mk", "kgk", "molk")
-    )
+    is_odd = _ODD.search(token) or (is_in_compound and token.lower() in ("mk", "kgk", "molk"))
     return _cut(token) if is_odd and len(token) <= _LONGEST_RUN else []
 
 

@@ -62,9 +62,10 @@ def same_unit(first: Unit, second: Unit) -> bool:
 
 def agreed(sources: Iterable[Evidence | None]) -> Evidence | None:
     """The first evidence, with the readings that all the rest allow. None if all are silent."""
-    first, *others = [evidence for evidence in sources if evidence is not None] or (None,)
-    for other in others:
-        assert first and other
+    given = filter(None, sources)
+    first = next(given, None)
+    for other in given:
+        assert first
         if not first.readings or not other.readings:
             return other if first.readings else first
         shared = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import libcst as cst
@@ -44,6 +45,11 @@ class Switch(NamedTuple):
 def is_truth_value(node: cst.Param) -> bool:
     is_typed = node.annotation and syntax.last_name(node.annotation.annotation) == "bool"
     return bool(is_typed) or syntax.dotted_name(node.default) in ("True", "False")
+
+
+@lru_cache(maxsize=4096)
+def may_switch(name: str) -> bool:
+    return bool(_ANGLE_FLAG.fullmatch(name) or _UNIT_NAME.fullmatch(name))
 
 
 def switch_of(node: cst.Param, entries: Sequence[Entry]) -> Switch | None:

@@ -137,7 +137,8 @@ class Names:
     @lazy
     def _endings_by_stem(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
-        for name in set(_JOINED_NAME.findall(self._text)):
+        joined = " ".join({word for word in self._text.split() if "_" in word})
+        for name in set(_JOINED_NAME.findall(joined)):
             if parts := _WITH_SHORT_ENDING.fullmatch(name):
                 found.setdefault(parts[1], []).append(parts[2])
         return found
@@ -161,6 +162,7 @@ class Names:
         return self._habits[ending]
 
 
+@lru_cache(maxsize=4096)
 def kinds_named(name: str) -> tuple[Unit, ...]:
     """The quantities that a name's chief word may stand for: `time` in `time_at_altitude`."""
     return _head(vocabulary.words_of(name))[1]

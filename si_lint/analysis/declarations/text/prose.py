@@ -20,9 +20,10 @@ from si_lint.lazy import lazy
 from si_lint.units.algebra import TIME, Unit
 from si_lint.units.catalogue import Catalogue
 
+# A pattern that opens with a literal is sought far faster, so these look behind only after it.
 # Not `x[i]`, `f(x)` or the citation `[A]_`.
-_SQUARE = re.compile(r"(?<![\w\]])(?<!\(\))\[([^][]{1,48})\](?![_(])")
-_ROUND = re.compile(r"(?<![\w\])/*^·])(?<![/*] )\(((?:[^()]|\([^()]*\)){1,48})\)")
+_SQUARE = re.compile(r"\[(?<![\w\]]\[)(?<!\(\)\[)([^][]{1,48})\](?![_(])")
+_ROUND = re.compile(r"\((?<![\w\])/*^·]\()(?<![/*] \()((?:[^()]|\([^()]*\)){1,48})\)")
 _INTRODUCTION = re.compile(
     r"\b[Ii]n (?:units? of )?|\b[Uu]nits?(?: ?[:=]| is| are| of) ?(?:in )?|\bUse (?=decimal deg)"
     r"|\b(?:from|between) [-+]?\d[\d.]*°? (?:to|and) [-+]?\d[\d.]* ?(?=deg|rad|°)"
@@ -31,7 +32,7 @@ _PHRASE = re.compile(r"(?::math:|[^,;:.[\]]|\.(?=\w))*")
 _PURE_SENTENCE = re.compile(
     r"(?i)(?:^|[.,] )(unitless|dimensionless)(?:[.,]|$)|^(?:the |an? )?(unitless|dimensionless) "
 )
-_SENTENCE_END = re.compile(r"(?<!\be\.g)(?<!\bi\.e)(?<!\bdeg)\. (?![a-z])")
+_SENTENCE_END = re.compile(r"\. (?<!\be\.g\. )(?<!\bi\.e\. )(?<!\bdeg\. )(?![a-z])")
 # After these words the text is about something other than the value itself.
 _DIGRESSION = re.compile(
     r"(?i)(?<![-\w])(?:for|from|using|(?<!array )with|based|when|if|where|whether|which|that|to"
@@ -77,7 +78,8 @@ class Description:
     ) -> None:
         self._name, self._text = name, _PREAMBLE.sub("", " ".join(text.split()))
         self._catalogue, self._variables = catalogue, variables
-        self._opening = _SENTENCE_END.split(self._text, maxsplit=1)[0]
+        end = _SENTENCE_END.search(self._text)
+        self._opening = self._text[: end.start()] if end else self._text
         self._subject = f"{name} {self._opening}"
 
     def unit(self, *, as_comment: bool = False) -> Evidence | None:
@@ -85,7 +87,7 @@ class Description:
         stated = [*self._bracketed(), *self._introduced()]
         if not any(stated):
             stated = self._set_apart(as_comment)
-        if pure := _PURE_SENTENCE.search(self._text):
+        if pure := "less" in self._text.lower() and _PURE_SENTENCE.search(self._text):
             stated.append(Evidence((PURE,), pure[1] or pure[2]))
         found = agreed(stated)
         if found is not None and not found.readings:
@@ -259,16 +261,16 @@ class Description:
                 return found[0]
         for found in _OTHER_UNITS.finditer(self._text):
             word = found[1] or found[0]
-            is_part = self._text.endswith(("per ", "square ", "cubic "), 0, found.start())
+            other = spelled(word, self._catalogue)
             if (
-                is_part
+                other is None
+                or self._text.endswith(("per ", "square ", "cubic "), 0, found.start())
                 or word.lower() in _WORDS_TOO
                 or word == "atmosphere"
                 or word in re.split(r"\W+", stated.quote)
             ):
                 continue
-            other = spelled(word, self._catalogue)
-            if other and not any(same_unit(other.unit, own.unit) for own in stated.readings):
+            if not any(same_unit(other.unit, own.unit) for own in stated.readings):
                 is_alike = other.unit.dimension is unit.dimension and other.unit.tags is unit.tags
                 if (is_alike and unit != PURE.unit) or (found[1] and len(word) > 1):
                     return word

@@ -31,6 +31,7 @@ class Reader:
         self._docstrings: dict[cst.CSTNode, tuple[cst.CSTNode, Docstring]] = {}
         self._signatures: dict[cst.CSTNode, Signature] = {}
         self._assignments: dict[cst.CSTNode, _Lines] = {}
+        self._keys: dict[str, Evidence | None] = {}
         self._rescaled: dict[cst.CSTNode, set[str]] = {}
 
     def signature(self, node: cst.FunctionDef, owner: cst.ClassDef | None) -> Signature:
@@ -59,7 +60,7 @@ class Reader:
         for line, following in self._assignments_in(owner).get(name, ()):
             stated += (self.commented(line), *self._described(name, line, following))
             by_name = by_name and by_name._replace(node=by_name.node or _target_of(line))
-        if name in self._assignments_in(owner) and name in self._rescaled_in(owner):
+        if name in self._assignments_in(owner) and name in self._rescaled[owner]:
             return doubt("a method rescales it in place")
         return joined(agreed(stated), by_name)
 
@@ -78,9 +79,14 @@ class Reader:
 
     def key(self, text: str) -> Evidence | None:
         """A key that is nothing but a unit, as in a table of factors, states none."""
+        if text not in self._keys:
+            self._keys[text] = self._key(text)
+        return self._keys[text]
+
+    def _key(self, text: str) -> Evidence | None:
         if not _JOINED_KEY.fullmatch(text):
             return unit_of_label(text, self._catalogue)
-        name = re.sub("[.-]", "_", text)
+        name = text.replace(".", "_").replace("-", "_")
         found = self.names.unit(name)
         return None if found and self.names.is_unit(name) else found
 
@@ -96,20 +102,16 @@ class Reader:
         if owner not in self._assignments:
             found = self._assignments[owner] = {}
             own = set(owner.body.body)
+            self._rescaled[owner] = set()
             for line, following in comments.lines_in(owner.body.body):
+                if rescaled := _rescaled_by(line.body[0]):
+                    self._rescaled[owner].add(rescaled)
                 target = _target_of(line)
                 if type(target) is cst.Name and line in own:
                     found.setdefault(target.value, []).append((line, following))
                 elif type(target) is cst.Attribute and syntax.dotted_name(target.value) == "self":
                     found.setdefault(target.attr.value, []).append((line, following))
         return self._assignments[owner]
-
-    def _rescaled_in(self, owner: cst.ClassDef) -> set[str]:
-        """As by `self.x /= norm(self.x)` and `self.x = self.x * TO_RADIANS`."""
-        if owner not in self._rescaled:
-            statements = (line.body[0] for line, _ in comments.lines_in(owner.body.body))
-            self._rescaled[owner] = set(filter(None, map(_rescaled_by, statements)))
-        return self._rescaled[owner]
 
     def _described(
         self, name: str, line: cst.SimpleStatementLine, following: cst.CSTNode | None
@@ -124,6 +126,7 @@ class Reader:
 
 
 def _rescaled_by(statement: cst.CSTNode) -> str | None:
+    """As by `self.x /= norm(self.x)` and `self.x = self.x * TO_RADIANS`."""
     target: cst.CSTNode | None = None
     factor = None
     if type(statement) is cst.AugAssign and type(statement.operator) in _PRODUCTS:

@@ -64,10 +64,13 @@ class Signature:
         self._every = [*node.params.posonly_params, *node.params.params, *node.params.kwonly_params]
         is_static = any(syntax.last_name(d.decorator) == "staticmethod" for d in node.decorators)
         self.parameters = self._every[1:] if is_method and not is_static else self._every
-        self._variables = [parameter.name.value for parameter in self.parameters]
+        self.by_name = {parameter.name.value: parameter for parameter in self.parameters}
+        self._variables = list(self.by_name)
+        self._writings: dict[cst.Param, Evidence | None] = {}
+        self._letters = frozenset(name for name in self.by_name if len(name) == 1)
 
     def parameter(self, name: str) -> Evidence | None:
-        node = next((node for node in self.parameters if node.name.value == name), None)
+        node = self.by_name.get(name)
         if node is None or is_no_number(node.default):
             return NO_NUMBER if node else None
         by_name = self._names.unit(name)
@@ -75,8 +78,9 @@ class Signature:
             source = self._conversion.source
             by_name = joined(source._replace(node=source.node or self._node.name), by_name)
         written = self._written(node)
-        if not by_name and (switch := self._switch_for(name, self.entries(name), written)):
-            return doubt(f"`{switch.name}` may choose its unit")
+        if self._switches and not by_name:
+            if switch := self._switch_for(name, self.entries(name), written):
+                return doubt(f"`{switch.name}` may choose its unit")
         return joined(written, by_name)
 
     def key(self, name: str) -> Evidence | None:
@@ -114,8 +118,10 @@ class Signature:
 
     def choice(self, name: str | None) -> tuple[str, dict[object, Evidence | Members]] | None:
         """How a flag chooses the unit of a parameter, or of the result."""
+        if not (self._switches or self._truth_values):
+            return None
         if name is not None:
-            node = next((node for node in self.parameters if node.name.value == name), None)
+            node = self.by_name.get(name)
             if node is None or is_no_number(node.default) or self._names.unit(name):
                 return None
             choice = self._choice(name, self.entries(name), self._written(node))
@@ -170,15 +176,25 @@ class Signature:
 
     @lazy
     def _switches(self) -> list[flags.Switch]:
-        found = (flags.switch_of(node, self.entries(node.name.value)) for node in self.parameters)
+        names = filter(flags.may_switch, self.by_name)
+        found = (flags.switch_of(self.by_name[name], self.entries(name)) for name in names)
         return [switch for switch in found if switch]
 
+    @lazy
+    def _truth_values(self) -> list[str]:
+        return [node.name.value for node in self.parameters if flags.is_truth_value(node)]
+
     def _read(self, entries: Sequence[Entry], node: cst.CSTNode | None = None) -> Evidence | None:
-        found = unit_of_entries(entries, self._catalogue, self._variables)
+        found = unit_of_entries(entries, self._catalogue, self._letters)
         return found and found._replace(node=node or self._docstrings[0][0])
 
     def _written(self, node: cst.Param) -> Evidence | None:
         """What docstrings and comments say of a parameter."""
+        if node not in self._writings:
+            self._writings[node] = self._read_about(node)
+        return self._writings[node]
+
+    def _read_about(self, node: cst.Param) -> Evidence | None:
         name, catalogue = node.name.value, self._catalogue
         stated = [self._read([entry], text) for text, entry in self._entries.get(name, ())]
         if beside := comments.unit_in(self._comments.get(name, ""), name, node.default, catalogue):
@@ -244,7 +260,7 @@ class Signature:
         self, name: str | None, entries: Sequence[Entry], written: Evidence | None
     ) -> Choice | None:
         subject = name or entries[0].name
-        for flag in (node.name.value for node in self.parameters if flags.is_truth_value(node)):
+        for flag in self._truth_values:
             for entry in (entry for entry in entries if flag in entry.description):
                 if choices := flags.choices_in(
                     entry.description,

@@ -40,11 +40,14 @@ _OPENING_WORDS = frozenset(
     "square sq cubic cu per sqrt inverse reciprocal nautical astronomical arc metric light standard"
     " parts solar".split()
 )
+_LEADING_WORDS = _OPENING_WORDS | {"as", *(text.partition(" ")[0] for text in _PURE)}
 _ELECTRIC = re.compile(r"charge|capacit|coulomb|farad", re.IGNORECASE)
 
 
 def in_ascii(text: str) -> str:
     """`W/(m²·°C)` as `W/(m^2*degC)`, which any file can hold and any keyboard can type."""
+    if text.isascii():
+        return text
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda power: "^" + power[0].translate(_RAISED), text)
     return re.sub("[°º] ?(?=[CF])|°", "deg", text.replace("Δ", "delta_")).translate(_SIGNS)
 
@@ -79,8 +82,20 @@ def _normal(text: str) -> str:
 
 
 @lru_cache(maxsize=16384)
+def _is_prose(word: str, catalogue: Catalogue) -> bool:
+    """Whether no unit opens with the word, which settles most of what is asked at little cost."""
+    if not (word.isascii() and word.isalpha()) or word.lower().startswith("deg"):
+        return False
+    if word in vocabulary.spellings("misspelt") or word in vocabulary.spellings("loose"):
+        return False
+    return word.lower() not in _LEADING_WORDS and catalogue.vocabulary.find(word) is None
+
+
+@lru_cache(maxsize=16384)
 def spelled(text: str, catalogue: Catalogue) -> Reading | None:
     """The unit that a text is, whatever it stands beside. Names give way to symbols."""
+    if _is_prose(text.partition(" ")[0], catalogue):
+        return None
     text = _normal(text)
     if text.lower() in _PURE:
         return PURE
@@ -117,6 +132,8 @@ def _has_only_units(text: str, catalogue: Catalogue) -> bool:
 
 def in_context(text: str, subject: str, catalogue: Catalogue) -> Evidence | None:
     """The units that a text may mean, where `subject` is the name and description of the value."""
+    if _is_prose(text.partition(" ")[0], catalogue):
+        return None
     text = _normal(text)
     if loose := vocabulary.spellings("loose").get(text):
         readings = readings_of(loose)

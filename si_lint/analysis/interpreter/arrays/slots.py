@@ -74,9 +74,12 @@ class Slots(LibraryObject):
 
     def with_parts(self, parts: Iterable[Value]) -> Slots:
         new, split = tuple(parts), len(self.head)
-        if self.is_fixed:
-            return replace(self, head=new)
-        return replace(self, head=new[:split], rest=new[split], tail=new[split + 1 :])
+        head, rest, tail = (
+            (new, NOTHING, self.tail)
+            if self.is_fixed
+            else (new[:split], new[split], new[split + 1 :])
+        )
+        return Slots(head, rest, tail, self.is_joined, self.is_scattered, self.is_list)
 
     def widened(self, head: int, tail: int) -> Slots:
         """The same array, with at least so many slots spelled out at each end."""

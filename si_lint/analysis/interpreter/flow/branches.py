@@ -50,9 +50,7 @@ def _only_gives_back(side: Side, name: str) -> bool:
     if isinstance(side, cst.BaseExpression):
         return syntax.dotted_name(side) == name
     body = side.body if isinstance(side, cst.Else) else side
-    statements = (
-        list(syntax.statements_in(body.body[:2])) if isinstance(body, cst.BaseSuite) else []
-    )
+    statements = syntax.statements_in(body.body[:2]) if isinstance(body, cst.BaseSuite) else []
     return [type(s) is cst.Return and syntax.dotted_name(s.value) for s in statements] == [name]
 
 
