@@ -7,6 +7,7 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -29,12 +30,17 @@ def tool(name: str, *arguments: str) -> list[str]:
 def cost_of(command: Sequence[str], folder: Path, statuses: Sequence[int] = (0, 1)) -> Cost:
     """CPU time counts child processes. Memory is that of the largest process."""
     start = time.perf_counter()
-    quiet = subprocess.DEVNULL
-    process = subprocess.Popen(command, cwd=folder, env=_ENVIRONMENT, stdout=quiet, stderr=quiet)
-    _, status, usage = os.wait4(process.pid, 0)
-    wall = time.perf_counter() - start
+    with tempfile.TemporaryFile() as errors:
+        process = subprocess.Popen(
+            command, cwd=folder, env=_ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=errors
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - start
+        errors.seek(0)
+        # Python ends a crash with the status that findings have too.
+        has_crashed = b"Traceback (most recent call last)" in errors.read()
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in statuses:
+    if has_crashed or process.returncode not in statuses:
         raise SystemExit(f"`{' '.join(command)}` in {folder} ended with {process.returncode}")
     megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     return Cost(usage.ru_utime + usage.ru_stime, wall, megabytes)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.inference.inferrer import Inferrer
 from si_lint.analysis.interpreter.call_stack import CallStack
 from si_lint.analysis.interpreter.calls.bodies import run
@@ -24,7 +25,9 @@ from si_lint.analysis.symbols.scopes import Module, Names
 from si_lint.analysis.values.faults import Fault
 from si_lint.analysis.values.kinds import Entity
 from si_lint.source.modules import ModuleFinder, ModuleLocation
+from si_lint.units.algebra import ONE
 from si_lint.units.catalogue import Catalogue
+from si_lint.units.printer import format_unit
 
 if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection
@@ -62,6 +65,11 @@ class Program:
         """Open a module, and parse its definition of a name, before any file asks for them."""
         if (module := self._loader.load(location)) and name:
             module.names.member(name)
+
+    def prepare_for_text(self) -> None:
+        """Read the tables that docstrings and names need, before any file does."""
+        vocabulary.compounds()
+        format_unit(ONE, self._loader.catalogue)
 
     def drawn_on(self, path: str) -> set[ModuleLocation] | None:
         """After a check: every module whose text its findings may depend on."""

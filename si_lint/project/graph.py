@@ -131,6 +131,8 @@ class ImportGraph:
     def imported_by(self, module: ModuleLocation) -> list[tuple[ModuleLocation, str]]:
         """The modules that it imports itself, stubs too, and each with a name taken from it."""
         node = self._node(module)
+        if module.folders:  # a package passes names on, and needs few of them itself
+            return []
         return [*((target, "") for target in node.targets if target), *node.members]
 
     def group_of(self, start: ModuleLocation) -> Group:

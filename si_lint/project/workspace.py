@@ -58,6 +58,8 @@ class Workspace:
                 owner = share_of.get(module.path or "", share)
                 needing.setdefault((module, name), {owner}).add(share)
         program = self.program
+        if self.settings.infer:
+            program.prepare_for_text()
         for wanted in sorted(needing, key=lambda wanted: -len(needing[wanted])):
             if len(needing[wanted]) > 1 and program.loaded_lines < _LINES_HELD // 2:
                 program.load(*wanted)

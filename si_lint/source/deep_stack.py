@@ -59,6 +59,15 @@ collector_paused = _Shared(_pause_collector).held
 _recursion_allowed = _Shared(_raise_recursion_limit).held
 
 
+def _in_one_block(work: Callable[[], T]) -> T:
+    return work()
+
+
+# CPython keeps frames in blocks of 16 KiB, and maps and unmaps one whenever a call crosses the
+# end of the last. A huge frame gets a block of twice its size, whose rest serves all further calls.
+_in_one_block.__code__ = _in_one_block.__code__.replace(co_stacksize=2**17)
+
+
 def on_deep_stack(work: Callable[[], T]) -> T:
     """Return what `work` returns, or raise what it raises. Nested calls cost nothing."""
     if getattr(_here, "deep", False):
@@ -71,7 +80,7 @@ def on_deep_stack(work: Callable[[], T]) -> T:
         _here.deep = True
         try:
             with collector_paused(), _recursion_allowed():
-                results.append(work())
+                results.append(_in_one_block(work))
         except BaseException as failure:
             failures.append(failure)
         finally:

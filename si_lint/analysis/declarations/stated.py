@@ -35,6 +35,8 @@ class TextReader:
         endings = endings_for(self._catalogue, tuple(names.items()))
         self._reader = Reader(module.source.text, self._catalogue, endings)
         self._names = self._reader.names
+        # The names of variables and attributes that have been found to state nothing, as most do.
+        self.silent_names = self._names.silent
         self.has_met_units = False
         self._comments: dict[cst.CSTNode, Declaration | None] = {}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import Entity, Value
 
 
@@ -14,7 +14,7 @@ class Signature(NamedTuple):
     result: Value
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Wrapping(Entity):
     """A decorator that converts on the way in and out, so body and callers see unlike values."""
 

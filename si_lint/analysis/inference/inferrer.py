@@ -121,6 +121,8 @@ class Inferrer(Inference):
         if type(value) is Open:
             return self._variable(frame, node, value)
         name = node.attr.value
+        if name in self._texts.silent_names and not frame.has_dotted_names:
+            return value
         if terms.is_open(value) or (type(value) is External and name.isupper()):
             return self._part(frame, node, name, value)
         return value

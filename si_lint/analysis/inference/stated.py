@@ -112,12 +112,8 @@ def bound(
     if type(target) is cst.Subscript:
         name, subject = key_in(target), "entry `{}`"
     else:
-        name, subject = (
-            syntax.last_name(target)
-            if type(target) is cst.Name
-            else getattr(getattr(target, "attr", None), "value", None),
-            "the value for `{}`",
-        )
+        word = target.attr if type(target) is cst.Attribute else target
+        name, subject = word.value if type(word) is cst.Name else None, "the value for `{}`"
     line = frame.line
     is_whole = line is not None and getattr(line.body[-1], "value", None) is source
     stated = texts.commented(line) if is_whole and line else None
@@ -129,8 +125,7 @@ def bound(
             return value
         if stated and value is UNKNOWN and _makes_text(source):
             return value
-    stated = usable(stated)
-    if stated is None or not isinstance(stated.value, (Quantity, Either)):
+    if stated is None or not (usable(stated) and isinstance(stated.value, (Quantity, Either))):
         return value
     return given(frame, target, source, stated, value, subject, name or "the element")
 
@@ -143,9 +138,9 @@ def _documented_key(frame: Frame, texts: TextReader, key: str) -> Declaration | 
 
 def in_keywords(frame: Frame, texts: TextReader, memory: Memory, node: cst.Call) -> None:
     for argument in node.args:
-        if argument.keyword and (
-            stated := usable(texts.name(argument.keyword.value, argument.keyword))
-        ):
+        if argument.keyword is None or argument.keyword.value in texts.silent_names:
+            continue
+        if stated := usable(texts.name(argument.keyword.value, argument.keyword)):
             value = memory.seen.get(argument.value, UNKNOWN)
             given(
                 frame,

@@ -271,9 +271,13 @@ def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Va
 
 
 def evaluate(frame: Frame, node: cst.CSTNode) -> Value:
-    # Syntax newer than this code passes quietly. A test holds the tables complete.
-    handler = frame.expressions.get(kind := type(node))
-    value = UNKNOWN if handler is None else handler(frame, node)
+    kind = type(node)
+    # A local variable is the commonest expression by far, and is spared the call of its handler.
+    value = frame.variables.get(node.value) if kind is cst.Name else None  # type: ignore[attr-defined]
+    if value is None:
+        # Syntax newer than this code passes quietly. A test holds the tables complete.
+        handler = frame.expressions.get(kind)
+        value = UNKNOWN if handler is None else handler(frame, node)
     if (inference := frame.inference) is not None:
         if kind in inference.readers:
             value = inference.readers[kind](inference, frame, node, value)

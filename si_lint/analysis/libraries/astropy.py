@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -15,6 +14,7 @@ from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.libraries.measures import methods
 from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject, wrapped
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, External, Record, Value, has_units
 from si_lint.quantities.quantity import DEGREES, RADIANS, Quantity
 from si_lint.units.algebra import RADIAN
@@ -94,7 +94,7 @@ def _named_unit(name: str, catalogue: Catalogue) -> Value:
     return UnitObject(ASTROPY, unit) if unit else External(f"astropy.units.{name}")
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _MoreUnits(LibraryObject):
     def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
         return _named_unit(node.attr.value, frame.module.catalogue)

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import libcst as cst
 
 from si_lint.analysis.interpreter.containers import item_of, key_of
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.subscripts import evaluate_index
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, Record, Value, has_units
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fields(LibraryObject):
     entries: tuple[tuple[str, Value], ...]
     # How many of the entries it unpacks to, if it is a named tuple.

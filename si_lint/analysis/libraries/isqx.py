@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import libcst as cst
@@ -13,6 +13,7 @@ from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.libraries.measures.values import Dialect, UnitObject
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, Value
 from si_lint.quantities.quantity import declared
 from si_lint.units.catalogue import Catalogue, default_catalogue
@@ -44,14 +45,14 @@ UNITS = {
 _DIALECT = Dialect(frozenset(), {}, {}, {}, has_differences=False)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _Unit(UnitObject):
     def item(self, frame: Frame, node: cst.Subscript) -> Value:
         """A tag keeps the size, but may move the zero, as in `CELSIUS[DELTA]`."""
         return UNKNOWN if self.unit and self.unit.has_zero else self
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _Prefix(LibraryObject):
     factor: float
 
@@ -64,7 +65,7 @@ class _Prefix(LibraryObject):
         return _Unit(_DIALECT, declared(replace(base.unit, scale=base.unit.scale * self.factor)))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _Kind(LibraryObject):
     """A kind of quantity, which tags the unit that it is called with: `ALTITUDE(M)`."""
 

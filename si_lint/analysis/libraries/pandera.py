@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -20,6 +19,7 @@ from si_lint.analysis.libraries.tables.columns import DataTable, as_column
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, Table, Value, has_units
 from si_lint.quantities.quantity import declared
 from si_lint.source import syntax
@@ -52,7 +52,7 @@ def _validate_by_model(call: Invocation) -> Value:
     return _validated(call.frame, schema, call.named("check_obj"))
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _Schema(LibraryObject):
     table: DataTable
 

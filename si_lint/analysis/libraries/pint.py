@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -20,6 +19,7 @@ from si_lint.analysis.libraries.measures import methods
 from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, Record, Value
 from si_lint.quantities.quantity import Quantity
 
@@ -105,7 +105,7 @@ _OF_A_REGISTRY: dict[str, Value] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Registry(LibraryObject):
     def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
         name = node.attr.value

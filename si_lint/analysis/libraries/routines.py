@@ -15,6 +15,7 @@ from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.functions import Function, Method
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import NONE, UNKNOWN, Alias, Constant, Value
 
 _Receiver = TypeVar("_Receiver", covariant=True)
@@ -24,7 +25,7 @@ def text_of(value: Value | None) -> str | None:
     return value.value if isinstance(value, Constant) and isinstance(value.value, str) else None
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Call(Generic[_Receiver]):
     frame: Frame
     node: cst.CSTNode
@@ -71,7 +72,7 @@ class Call(Generic[_Receiver]):
 Work = Callable[[Call[Any]], Value]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Routine(LibraryObject):
     work: Work
     name: str = ""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import libcst as cst
@@ -28,6 +28,7 @@ from si_lint.analysis.libraries.tables import callbacks, combining, groups, oper
 from si_lint.analysis.libraries.tables.columns import DataTable, Kind, as_column, partly_stored
 from si_lint.analysis.libraries.tables.operations import TableCall, methods
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import FAILED, NOTHING, UNKNOWN, Record, Table, Value, has_units
 from si_lint.analysis.values.merging import as_number, merge
 from si_lint.quantities import products, sums
@@ -40,7 +41,7 @@ _KEEPS_COORDINATES = frozenset(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Labelled(LibraryObject):
     """An array some of whose coordinates have a unit."""
 
@@ -172,7 +173,7 @@ def _select(call: TableCall) -> Value:
     return operations.some(call)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _Variables(LibraryObject):
     """`data.coords` and `data.data_vars`."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from si_lint.analysis.symbols import shapes
 from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
 from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Callback,
@@ -287,7 +288,7 @@ class Class(Owner):
             yield name, Parameter(name.lstrip("_") if is_unveiled else name, kind, declared)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Instance(Entity):
     cls: Class
     # The unit variables that the constructor bound.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from copy import copy
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
@@ -15,6 +14,7 @@ from si_lint.analysis.declarations.wrapping import Wrapping
 from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
 from si_lint.analysis.symbols.uses import Uses, uses_in
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Callback,
@@ -317,7 +317,7 @@ class Function(Entity):
         return any(any(unit_variables(item.value)) for item in declarations if item)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Method(Entity):
     function: Function
     receiver: Value
@@ -327,7 +327,7 @@ class Method(Entity):
         return whole and Callback(whole.parameters[1:], whole.result)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Super(Entity):
     cls: Owner
 

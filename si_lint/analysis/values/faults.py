@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import Verdict
@@ -41,7 +41,7 @@ class Site(NamedTuple):
     evidence: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Fault:
     node: cst.CSTNode
     site: Site

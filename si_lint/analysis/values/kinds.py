@@ -6,6 +6,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias, TypeGuard
 
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import Quantity
 
@@ -25,14 +26,14 @@ class Unknown:
     untouched: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Constant:
     """None, a bool or a string. Text of unknown content is `TEXT`."""
 
     value: object
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Either:
     """One quantity for each path through a branch. `branch` tells which branch it was."""
 
@@ -40,7 +41,7 @@ class Either:
     branch: Hashable
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Items:
     """A list, set or iterator of like elements."""
 
@@ -48,7 +49,7 @@ class Items:
     declared: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Record:
     """A display of fixed length, whose items may have unlike units."""
 
@@ -56,7 +57,7 @@ class Record:
     kind: Literal["tuple", "list", "array"] = "tuple"
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Table:
     """A dict. `entries` holds what is known under constant keys, `value` stands for any other."""
 
@@ -66,13 +67,13 @@ class Table:
     declared: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class ContainerMethod:
     container: Items | Record | Table
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Callback:
     """A `Callable[[...], ...]`."""
 
@@ -80,14 +81,14 @@ class Callback:
     result: Value
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Alias:
     """A type held in a variable."""
 
     declared: Value
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class External:
     """Something imported of which only the dotted name is known, such as `typing.Annotated`."""
 

@@ -45,6 +45,7 @@ class Names:
     def __init__(self, text: str, endings: Endings) -> None:
         self._text, self.endings = text, endings
         self._known: dict[str, Evidence | None] = {}
+        self.silent: set[str] = set()
         self._habits: dict[str, tuple[int, int]] = {}
 
     def unit(self, name: str) -> Evidence | None:
@@ -54,6 +55,8 @@ class Names:
             if found and claim.cued_readings and self.has_cue(claim.cues):
                 found = found._replace(readings=found.readings + claim.cued_readings)
             self._known[name] = found
+            if found is None:
+                self.silent.add(name)
         return self._known[name]
 
     def is_confirmed(self, name: str) -> bool:

@@ -7,7 +7,7 @@ axis, or a plain number, which stands for all that lies below it, in however man
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 
 import libcst as cst
@@ -20,6 +20,7 @@ from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument, match_arguments
 from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.values.faults import Site
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
@@ -46,7 +47,7 @@ _MAX_CELLS = 128
 Pairing = Callable[[Value, Value], Value]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Slots(LibraryObject):
     """`head`, then any number of slots like `rest`, then `tail`. Without `rest`, just `head`."""
 

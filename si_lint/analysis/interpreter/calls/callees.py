@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 import libcst as cst
 
@@ -30,6 +31,7 @@ from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Alias,
     Callback,
+    Constant,
     ContainerMethod,
     External,
     Items,
@@ -42,12 +44,16 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.merging import element_of
 from si_lint.analysis.values.places import Gap, Place
 
+_IS_SPREAD = attrgetter("is_spread")
+# Values that unseen code can neither change nor be wrongly given.
+_INERT = (Unknown, Constant)
+
 
 def _call_expression(frame: Frame, node: cst.Call) -> Value:
     callee = evaluate(frame, node.func)
     if isinstance(callee, External) and (special := _typing_call(frame, node, callee)):
         return special
-    arguments = evaluate_arguments(frame, node.args)
+    arguments = evaluate_arguments(frame, node.args) if node.args else []
     if isinstance(callee, ContainerMethod):
         return containers.call_method(frame, node, callee, arguments)
     if isinstance(callee, Function) and callee.is_stub:
@@ -141,6 +147,8 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
             if name in frame.conventions.record_mappers and len(arguments) == 1:
                 return instances.as_mapping(record)
     for argument in arguments:
+        if type(argument.value) in _INERT:
+            continue
         escape(frame, argument.node, argument.value)
         if isinstance(argument.value, LibraryObject):
             if (after := argument.value.after_unseen_code()) != argument.value:
@@ -246,7 +254,7 @@ def call_function(
 
 
 def _is_complete(arguments: list[Argument]) -> bool:
-    return not any(argument.is_spread for argument in arguments)
+    return not any(map(_IS_SPREAD, arguments))
 
 
 def _initialise(

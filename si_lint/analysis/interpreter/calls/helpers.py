@@ -93,7 +93,7 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
         receiver = passed[0][1].value if passed else None
         passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
     passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and is_open(p, a.value)]
-    if not any(_is_reason_to_run(frame, function, p.name, a.value) for p, a in passed):
+    if not (passed and any(_is_reason_to_run(frame, function, p.name, a.value) for p, a in passed)):
         if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
             return ()
     # A library's object may read any constant as the name of a column or a unit.

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import libcst as cst
 
 from si_lint.analysis.interpreter.calls.callees import call
@@ -14,6 +12,7 @@ from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.values.faults import Site
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Callback, Entity, Value, contained
 
 
@@ -25,7 +24,7 @@ def _matched(callee: Value, arguments: list[Argument]) -> Passed:
     return match_arguments(function.parameters[isinstance(callee, Method) :], arguments)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Partial(LibraryObject):
     callee: Value
     # Each value with its keyword.

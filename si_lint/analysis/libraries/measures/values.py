@@ -27,6 +27,7 @@ from si_lint.analysis.libraries.routines import (
 )
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
@@ -95,7 +96,7 @@ class Dialect:
         return None if text is None else self.read(text, frame.module.catalogue)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class UnitObject(LibraryObject):
     """`u.km / u.h`. Without a unit it is one that is not known."""
 
@@ -137,7 +138,7 @@ class _Labelling(NamedTuple):
     is_alone: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Measure(LibraryObject):
     """A quantity that knows its unit at run time."""
 
@@ -235,7 +236,7 @@ def coherent(like: Quantity) -> Quantity | None:
     return declared(Unit(1.0, unit.dimension, unit.tags)) if is_sure else None
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class _CoherentNumber(LibraryObject):
     """It has whatever dimension is expected of it, but on the scale of the SI."""
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import libcst as cst
 
 from si_lint.analysis.interpreter.arrays.slots import is_bare
@@ -11,10 +9,11 @@ from si_lint.analysis.interpreter.calls import callees
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, Constant, Record, Value
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Joiner(LibraryObject):
     # The function of NumPy that does the same.
     function: str

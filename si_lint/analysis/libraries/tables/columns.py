@@ -18,6 +18,7 @@ from si_lint.analysis.libraries.routines import Call, Routine, Work, text_of
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.values.faults import Site
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
@@ -312,7 +313,7 @@ def _is_everything(part: cst.BaseSlice) -> bool:
     return type(part) is cst.Slice and not (part.lower or part.upper or part.step)
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Indexer(LibraryObject):
     """`table.loc` and its like, which take rows and then columns."""
 

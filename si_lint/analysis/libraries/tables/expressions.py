@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 import libcst as cst
@@ -16,6 +16,7 @@ from si_lint.analysis.libraries.routines import Call, Routine, on_number, text_o
 from si_lint.analysis.libraries.tables.columns import DataTable
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.scopes import Module
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Value
 from si_lint.quantities import products
 
@@ -27,7 +28,7 @@ _RENAMING = frozenset(("name", "struct", "meta", "exclude"))
 Compute = Callable[[Frame, DataTable], Value]
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Expression(LibraryObject):
     compute: Compute = field(compare=False)
     # The column that it gives. None for one that is not known, or for several.

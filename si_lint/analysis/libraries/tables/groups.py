@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 import libcst as cst
@@ -15,6 +15,7 @@ from si_lint.analysis.libraries.tables import callbacks, operations
 from si_lint.analysis.libraries.tables.columns import DataTable, as_column, names_in, unnamed
 from si_lint.analysis.libraries.tables.operations import TableCall
 from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     NOTHING,
     UNKNOWN,
@@ -29,7 +30,7 @@ from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
 
-@dataclass(frozen=True, slots=True)
+@immutable
 class Groups(LibraryObject):
     table: DataTable
     keys: frozenset[str] = frozenset()
