@@ -5,6 +5,7 @@ An edit reparses one chunk, and of an imported module only the chunks that are u
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import cast
 
@@ -20,7 +21,7 @@ from si_lint.source.lexing import mask
 from si_lint.source.lines import LineIndex, unify_line_ends
 from si_lint.source.positions import node_offsets
 from si_lint.source.spans import Span
-from si_lint.source.syntax import nodes_in
+from si_lint.source.syntax import nodes_in, statements_in
 
 # Methods parse under this line with their indentation as it is.
 _BLOCK = "if 1:\n"
@@ -160,6 +161,13 @@ class ParsedSource:
             for home in part.chunks:
                 self._homes.update(dict.fromkeys(home[1].ids, home))
             yield
+
+    def statements_near(self, word: str) -> Iterator[cst.CSTNode]:
+        """Those at any depth that have the word in their text, and some of their neighbours."""
+        pattern = re.compile(rf"\b{re.escape(word)}\b")
+        for chunk in (chunk for part in self.parts for _, chunk in part.chunks):
+            if word in chunk.text and pattern.search(chunk.text):
+                yield from statements_in(chunk.module.body, nested=True)
 
     def text_at(self, span: Span) -> str:
         start, end = self._lines.offsets(span)

@@ -49,9 +49,10 @@ class Mistake:
             _, passed = self.trace.calls[self.node]
             arguments = [a.node for _, a in passed if a.node is not self.node]
             inner = self.fault.inner.place
-            return History(
-                self.trace, arguments + [inner.node] * (inner.module is self.trace.module)
-            )
+            if inner.module is self.trace.module:
+                self.trace.require(inner.node)
+                arguments.append(inner.node)
+            return History(self.trace, arguments)
         return History(self.trace, filter(None, (self.node, self.other_side)))
 
     @property

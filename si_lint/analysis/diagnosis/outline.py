@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import deque
+from collections.abc import Iterator, Sequence, Set
 from functools import cache
 
 import libcst as cst
@@ -46,22 +47,40 @@ def nodes_in(node: cst.CSTNode) -> Iterator[cst.CSTNode]:
 class Outline:
     """Statements are indexed only as far as the last one that was asked about."""
 
-    def __init__(self, statements: Sequence[cst.CSTNode]) -> None:
-        self._unindexed = iter(statements)
-        self._parents: dict[cst.CSTNode, cst.CSTNode | None] = {}
+    def __init__(
+        self, statements: Sequence[cst.CSTNode], unlikely: Set[cst.CSTNode] = frozenset()
+    ) -> None:
+        """The insides of `unlikely` functions are searched last."""
+        self._unindexed, self._unlikely = deque(statements), unlikely
+        self._parents: dict[cst.CSTNode, cst.CSTNode | None] = dict.fromkeys(statements)
+        self._put_off: dict[cst.CSTNode, None] = {}
+
+    def expect(self, function: cst.CSTNode) -> None:
+        """It is unlikely no longer."""
+        if function in self._put_off:
+            del self._put_off[function]
+            self._unindexed.appendleft(function)
 
     def parent(self, node: cst.CSTNode) -> cst.CSTNode | None:
         """None for a statement of the module itself, and for a node of another file."""
         parents = self._parents
-        while node not in parents and (statement := next(self._unindexed, None)):
-            parents[statement] = None
-            pending = [statement]
-            while pending:
-                parent = pending.pop()
-                children = children_of(parent)
-                parents.update(dict.fromkeys(children, parent))
-                pending += children
+        while node not in parents and (self._unindexed or self._put_off):
+            if self._unindexed:
+                self._index(self._unindexed.popleft(), self._unlikely)
+            else:
+                self._index(self._put_off.popitem()[0], frozenset())
         return parents.get(node)
+
+    def _index(self, statement: cst.CSTNode, unlikely: Set[cst.CSTNode]) -> None:
+        pending = [statement]
+        while pending:
+            parent = pending.pop()
+            if parent in unlikely:
+                self._put_off[parent] = None
+                continue
+            children = children_of(parent)
+            self._parents.update(dict.fromkeys(children, parent))
+            pending += children
 
     def has(self, node: cst.CSTNode) -> bool:
         self.parent(node)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Set
+from collections.abc import Iterator, Set
 
 import libcst as cst
 
@@ -13,10 +13,9 @@ from si_lint.analysis.diagnosis.mistakes import Mistake, mistakes_in
 from si_lint.analysis.diagnosis.related import related_to
 from si_lint.analysis.diagnosis.repairs.annotations import annotation_fix
 from si_lint.analysis.diagnosis.repairs.edits import Repair
-from si_lint.analysis.diagnosis.trace import BeyondTrace, Trace, quoted
+from si_lint.analysis.diagnosis.trace import Replay, Trace, quoted
 from si_lint.analysis.diagnosis.unit_strings import findings_in_string
 from si_lint.analysis.diagnosis.wording import plain_name
-from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import SourceFile
@@ -24,7 +23,6 @@ from si_lint.quantities.verdicts import Cause
 from si_lint.rules.findings import Finding, Fix
 from si_lint.source.spans import Edit
 
-Replay = Callable[[Observer, Set[cst.CSTNode]], object]
 _SUMS = (Meeting.ADDED, Meeting.SUBTRACTED)
 _DOUBT_OF_TEXT = "the unit is inferred: the text, name or use shown may be what is wrong"
 
@@ -37,13 +35,8 @@ def findings_of(
     replay: Replay,
     faultless: Set[cst.CSTNode],
 ) -> list[Finding]:
-    """`faultless` are definitions that are replayed only if a fault leads into one of them."""
-    findings: list[Finding] = []
-    if faults:
-        try:
-            findings += list(_of_faults(module, path, faults, replay, faultless))
-        except BeyondTrace:
-            findings += _of_faults(module, path, faults, replay, frozenset())
+    """`faultless` are functions that are replayed only if a fault leads into one of them."""
+    findings = list(_of_faults(module, path, faults, replay, faultless)) if faults else []
     for node, string in list(module.unit_strings.items()):
         findings += findings_in_string(module, path, node, string, notation)
     return findings
@@ -52,10 +45,10 @@ def findings_of(
 def _of_faults(
     module: Module, path: str, faults: list[Fault], replay: Replay, skipped: Set[cst.CSTNode]
 ) -> Iterator[Finding]:
-    trace = Trace(module, skipped)
+    trace = Trace(module)
+    trace.hear(replay, skipped)
     for fault in faults:
         trace.require(fault.node)
-    replay(trace, skipped)
     for mistake in mistakes_in(trace, faults):
         fault = mistake.fault
         message, advice, fix = _words(mistake)

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Set
+from collections.abc import Callable, Iterable, Set
 from itertools import count
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import libcst as cst
 
@@ -54,15 +54,22 @@ def key_of(node: cst.CSTNode) -> str | None:
 _ByScope = dict[cst.CSTNode | None, list[cst.CSTNode]]
 
 
-class BeyondTrace(Exception):
-    """The answer may lie in a definition that was not replayed."""
+class Replayed(Protocol):
+    def run(self, node: cst.CSTNode) -> None:
+        """Run a function that was skipped."""
+
+
+# Runs a module for an observer, but for some of its functions.
+Replay = Callable[[Observer, Set[cst.CSTNode]], Replayed]
 
 
 class Trace(Observer):
-    def __init__(self, module: Module, skipped: Set[cst.CSTNode] = frozenset()) -> None:
-        """`skipped` are the module's own functions and classes whose bodies it will not hear."""
-        self.module, self._skipped = module, skipped
-        self.outline = Outline(sorted(module.source.statements, key=skipped.__contains__))
+    def __init__(self, module: Module) -> None:
+        self.module = module
+        # The functions whose bodies it has not heard, and the means to hear them.
+        self._skipped: set[cst.CSTNode] = set()
+        self._replayed: Replayed | None = None
+        self.outline = Outline(module.source.statements, self._skipped)
         self.values: dict[cst.CSTNode, Value] = {}
         self.written: dict[cst.CSTNode, Value] = {}
         self.declarations: dict[cst.CSTNode, Declaration] = {}
@@ -108,14 +115,28 @@ class Trace(Observer):
         if node not in self.calls or all(argument.value is not FAILED for _, argument in passed):
             self.calls[node] = function, passed
 
-    def require(self, node: cst.CSTNode) -> None:
-        """Raises BeyondTrace unless the code at the node was replayed."""
-        if self._skipped and not self._skipped.isdisjoint((node, *self.outline.ancestors(node))):
-            raise BeyondTrace
+    def hear(self, replay: Replay, skipped: Set[cst.CSTNode]) -> None:
+        """Record the module. A skipped function is recorded once a question leads into it."""
+        self._skipped |= skipped
+        self._replayed = replay(self, skipped)
 
-    def _require_all(self) -> None:
+    def require(self, node: cst.CSTNode) -> None:
+        """Record the code at the node, if it was skipped."""
         if self._skipped:
-            raise BeyondTrace
+            self._catch_up((node, *self.outline.ancestors(node)))
+
+    def _require_mentions(self, name: str) -> None:
+        if self._skipped:
+            self._catch_up(self.module.source.statements_near(name))
+
+    def _catch_up(self, nodes: Iterable[cst.CSTNode]) -> None:
+        for node in nodes:
+            if node in self._skipped and self._replayed:
+                self._skipped.remove(node)
+                self._replayed.run(node)
+                self.outline.expect(node)
+                self._scoped.clear()
+                vars(self).pop("_names", None)
 
     def value(self, node: cst.CSTNode) -> Value:
         """An augmented assignment counts as an expression."""
@@ -169,8 +190,8 @@ class Trace(Observer):
     def reads(self, write: Write) -> list[cst.CSTNode]:
         """Each use of the value that a variable is given."""
         name, scope = _variable_of(write.target), self.outline.scope(write.target)
-        if scope is None:
-            self._require_all()
+        if scope is None and name:
+            self._require_mentions(name)
         alike = self._names.get((scope, name), ())
         return [node for node in alike if write in self.writes(node)]
 
@@ -219,8 +240,10 @@ class Trace(Observer):
             return found
         if is_attribute:
             # It keeps what any earlier call has left in it.
-            self._require_all()
+            self._require_mentions(name)
+            by_scope = self._targets_by_scope(name, is_attribute)
             others = [target for other in by_scope for target in in_scope(other)]
+            others.sort(key=self.module.source.span)
             return list(dict.fromkeys(found + self._of_its_class(read, others)))
         while scope is not None:
             scope = outline.scope(scope)

@@ -192,7 +192,7 @@ def _function(frame: Frame, node: cst.FunctionDef) -> None:
     for decorator in node.decorators:
         if type(decorator.decorator) is cst.Call:
             evaluate(frame, decorator.decorator)
-    for name, _, declared, parameter in function.parameters:
+    for name, _, declared, parameter in function.parameters if function.has_defaults else ():
         if parameter and parameter.default:
             default = evaluate(frame, parameter.default)
             # An unknown default is a sentinel, not a value that escaped the check.

@@ -307,6 +307,12 @@ class Function(Entity):
         returns = any(type(s) is cst.Return and s.value for s in self._statements)
         return returns or type(self.node) is cst.Lambda or cst.Yield in values
 
+    @property
+    def has_defaults(self) -> bool:
+        params = self.node.params
+        every = (*params.posonly_params, *params.params, *params.kwonly_params)
+        return any(parameter.default for parameter in every)
+
     @lazy
     def has_flags(self) -> bool:
         return any(p.node and _is_flag(p.node) for p in self.parameters)
