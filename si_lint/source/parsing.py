@@ -147,8 +147,11 @@ class ParsedSource:
         lines: LineIndex = self._unified_lines
         return lines.span(self._offsets(first)[0], self._offsets(last)[1])
 
+    def holds(self, node: cst.CSTNode) -> bool:
+        return id(node) in self._homes or any(id(node) in self._homes for _ in self._index())
+
     def _offsets(self, node: cst.CSTNode) -> tuple[int, int]:
-        if id(node) not in self._homes and not any(id(node) in self._homes for _ in self._index()):
+        if not self.holds(node):
             raise KeyError(f"this {type(node).__name__} is not a node of {self.path}")
         base, chunk = self._homes[id(node)]
         start, end = chunk.offsets[id(node)]

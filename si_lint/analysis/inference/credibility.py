@@ -98,6 +98,6 @@ def _rests_on_text(frame: Frame, fault: Fault) -> bool:
     if site.declaration and not site.declaration.module.location.is_stub:
         return False
     declarations = (p.declaration for p in function.parameters) if function else ()
-    return "Annotated" not in frame.module.source.text and not any(
+    return not frame.module.count("Annotated") and not any(
         d and not d.evidence and not isinstance(d.value, Instance) for d in declarations
     )

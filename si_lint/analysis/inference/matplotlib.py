@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 
 import libcst as cst
@@ -31,9 +30,9 @@ _NEW_AXES = frozenset(
     "figure subplot subplots axes twinx twiny sca show clf cla clear close".split()
 )
 METHODS = frozenset((*_PLOTS, *_LABELS, *_NEW_AXES, "set"))
-_IS_USED = re.compile("matplotlib|pylab")
+_IS_USED = "matplotlib|pylab"
 # With these, the ticks need not show the numbers that were plotted.
-_RELABELS = re.compile(r"polar|Formatter|_formatter|ticklabels|[xy]ticks\(.*, ")
+_RELABELS = r"polar|Formatter|_formatter|ticklabels|[xy]ticks\(.*, "
 
 
 @dataclass
@@ -102,8 +101,7 @@ def _compare(frame: Frame, axis: _Axis) -> None:
     series, (label, *rivals) = axis.series, axis.labels
     axis.series, axis.labels, axis.is_settled = [], [], True
     if label and not rivals and all(_contradicts(value, label.value) for _, value in series):
-        text = frame.module.source.text
-        if _IS_USED.search(text) and not _RELABELS.search(text):
+        if frame.module.count(_IS_USED) and not frame.module.count(_RELABELS):
             check(frame, *series[0], label, "the plotted value", "")
 
 

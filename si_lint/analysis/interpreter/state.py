@@ -35,7 +35,7 @@ from si_lint.analysis.values.merging import common
 from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
-_FARTHEST_REMOVE = 3
+FARTHEST_REMOVE = 3
 _NUMBERS = (cst.Integer, cst.Float)
 
 
@@ -123,7 +123,7 @@ def initial_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
         methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
         if constructors := [method for method in methods if method.name in CONSTRUCTORS]:
             interpreter.calls.state_reads += 1
-            if interpreter.calls.remove >= _FARTHEST_REMOVE:
+            if interpreter.calls.remove >= FARTHEST_REMOVE:
                 return UNKNOWN
             return common(_left_by(interpreter, m).get(name, UNKNOWN) for m in constructors)
     return NOTHING

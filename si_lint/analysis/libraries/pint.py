@@ -24,11 +24,11 @@ from si_lint.analysis.values.kinds import UNKNOWN, Record, Value
 from si_lint.quantities.quantity import Quantity
 
 _NUMBER_AND_UNIT = re.compile(r"\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*\*?\s*([^\W\d].*)", re.DOTALL)
-_OTHER_SYSTEM = re.compile(r"default_system|\bsystem\s*=")
+_OTHER_SYSTEM = r"default_system|\bsystem\s*="
 
 
 def _in_base_units(call: Call[Measure]) -> Value:
-    is_si = not _OTHER_SYSTEM.search(call.frame.module.source.text)
+    is_si = not call.frame.module.count(_OTHER_SYSTEM)
     return methods.in_si(call) if is_si else methods.loosened(call)
 
 

@@ -60,6 +60,21 @@ def _changed_in_place(
             yield target
 
 
+def attributes_set_by(method: Function) -> Iterator[tuple[str, cst.CSTNode, bool]]:
+    """Each with its statement, and whether that assigns it or changes it in place."""
+    receiver = method.first_parameter
+    if receiver is None or not isinstance(method.node, cst.FunctionDef):
+        return
+    for statement in syntax.statements_in(method.node.body.body, nested=True):
+        targets = syntax.targets_of(statement)
+        for target in targets:
+            if name := _attribute_of(receiver, target):
+                yield name, statement, True
+        for target in _changed_in_place(statement, targets):
+            if name := _attribute_of(receiver, target):
+                yield name, statement, False
+
+
 class Class(Owner):
     namespace: Names
 
@@ -155,17 +170,9 @@ class Class(Owner):
         stores: dict[str, list[Store]] = {}
         changes: dict[str, list[Store]] = {}
         for method in self.methods():
-            receiver = method.first_parameter
-            if receiver is None or not isinstance(method.node, cst.FunctionDef):
-                continue
-            for statement in syntax.statements_in(method.node.body.body, nested=True):
-                targets = syntax.targets_of(statement)
-                for target in targets:
-                    if name := _attribute_of(receiver, target):
-                        stores.setdefault(name, []).append(Store(method, statement))
-                for target in _changed_in_place(statement, targets):
-                    if name := _attribute_of(receiver, target):
-                        changes.setdefault(name, []).append(Store(method, statement))
+            for name, statement, is_whole in attributes_set_by(method):
+                found = stores if is_whole else changes
+                found.setdefault(name, []).append(Store(method, statement))
         return stores, changes
 
     @property

@@ -46,6 +46,7 @@ class Names:
         self._text, self.endings = text, endings
         self._known: dict[str, Evidence | None] = {}
         self.silent: set[str] = set()
+        self._cues: dict[str, bool] = {}
         self._habits: dict[str, tuple[int, int]] = {}
 
     def unit(self, name: str) -> Evidence | None:
@@ -58,6 +59,11 @@ class Names:
             if found is None:
                 self.silent.add(name)
         return self._known[name]
+
+    def reads_like(self, earlier: Names) -> bool:
+        """Whether all that was read in an earlier text of the module is read the same way."""
+        has_same_cues = all(self.has_cue([cue]) == had for cue, had in earlier._cues.items())
+        return has_same_cues and all(self.unit(n) == had for n, had in earlier._known.items())
 
     def is_confirmed(self, name: str) -> bool:
         """Whether the name has a word for the quantity that its ending measures."""
@@ -90,7 +96,8 @@ class Names:
         return Evidence(with_differences(spelled.readings, name), name, "name")
 
     def has_cue(self, cues: Sequence[str]) -> bool:
-        return any(cue in self._text for cue in cues)
+        self._cues.update((cue, cue in self._text) for cue in cues if cue not in self._cues)
+        return any(map(self._cues.get, cues))
 
     def _holds(self, name: str, claim: _Claim) -> bool:
         assert claim.evidence

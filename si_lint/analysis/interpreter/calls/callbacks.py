@@ -6,7 +6,6 @@ like that of any annotated function.
 
 from __future__ import annotations
 
-import re
 from copy import copy
 from dataclasses import dataclass
 
@@ -49,8 +48,7 @@ def unwrapped(callee: Value, arguments: list[Argument]) -> tuple[Value, list[Arg
 
 
 def _is_mentioned_once(function: Function) -> bool:
-    mentions = re.findall(rf"\b{function.name}\b", function.module.source.text)
-    return len(mentions) == 2  # the other is its definition
+    return function.module.count(rf"\b{function.name}\b") == 2  # the other is its definition
 
 
 @dataclass(frozen=True)

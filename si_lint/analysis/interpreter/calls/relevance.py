@@ -24,11 +24,12 @@ def can_matter(function: Function, name: str, value: Value) -> bool:
         return True
     key = name, use
     if key not in function.summaries:
-        function.summaries[key] = _reaches(function, name, use)
+        function.summaries[key] = reaches(function, name, use)
     return bool(function.summaries[key])
 
 
-def _reaches(start: Function, name: str, use: Use) -> bool:
+def reaches(start: Function, name: str, use: Use) -> bool:
+    """Whether a parameter is put to this use, here or in a function that it is handed on to."""
     pending = [(start, name)]
     seen = set(pending)
     while pending:

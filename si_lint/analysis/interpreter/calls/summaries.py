@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
+from typing import NamedTuple
 
 from si_lint.analysis.interpreter.call_stack import MAX_CHAIN, MAX_DEPTH, CallStack, Summary
 from si_lint.analysis.interpreter.calls.bodies import Given, run
@@ -12,6 +13,35 @@ from si_lint.analysis.values.kinds import UNKNOWN, Constant
 from si_lint.quantities.quantity import Quantity
 
 NOT_RUN = Summary(UNKNOWN, {}, {}, ())
+
+
+class Run(NamedTuple):
+    """One run of a body, with all that it takes to repeat it."""
+
+    function: Function
+    given: Given
+    remove: int
+    # None for the function's own run.
+    depth: int | None
+    summary: Summary
+
+
+def _keep(run: Run) -> None:
+    function = run.function
+    if function.module.runs is not None and not isinstance(function.scope, Frame):
+        function.module.runs.setdefault(function.node, []).append(run)
+
+
+def repeat(interpreter: Interpreter, run: Run, function: Function) -> Summary:
+    """What another body makes of the same run."""
+
+    def work() -> Summary:
+        if run.depth is None:
+            return own_summary(interpreter, function)
+        interpreter.calls.depth = run.depth
+        return _run_within_bounds(interpreter, function, run.given)
+
+    return interpreter.afresh(work, run.remove)
 
 
 def _is_closure_in_flux(function: Function) -> bool:
@@ -48,6 +78,7 @@ def own_summary(interpreter: Interpreter, function: Function) -> Summary:
     is_particular = inner.state_reads > 0 or inner.circle is not None
     summary = summary._replace(reads_state=is_particular, circle=inner.circle)
     known[outer.remove if is_particular else ()] = summary
+    _keep(Run(function, (), outer.remove, None, summary))
     return _draw_on(interpreter, summary)
 
 
@@ -102,10 +133,12 @@ def _run_within_bounds(interpreter: Interpreter, function: Function, given: Give
     calls.depth, calls.deepest, calls.circle = depth + 1, depth, None
     calls.runs_left -= 1
     try:
-        return run(interpreter, function, given)._replace(
+        summary = run(interpreter, function, given)._replace(
             height=calls.deepest - depth,
             reads_state=calls.state_reads > state_reads or calls.circle is not None,
             circle=calls.circle,
         )
     finally:
         calls.depth, calls.deepest, calls.circle = depth, max(calls.deepest, deepest), circle
+    _keep(Run(function, given, calls.remove, depth, summary))
+    return summary

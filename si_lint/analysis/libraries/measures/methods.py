@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import libcst as cst
@@ -33,9 +32,7 @@ from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.units.algebra import ONE
 
 # Code that lets a conversion cross dimensions, or that expects one to fail.
-_EQUIVALENCIES = re.compile(
-    r"enabled_equivalencies|_contexts?\(|\.context\(|DimensionalityError|Unit\w*Error"
-)
+_EQUIVALENCIES = r"enabled_equivalencies|_contexts?\(|\.context\(|DimensionalityError|Unit\w*Error"
 
 
 def construct(call: Call[Measure]) -> Value:
@@ -55,7 +52,7 @@ def _can_convert(call: Call[Measure], target: Quantity | None) -> bool:
     source = call.receiver.unit
     if not (source and target) or source.dimension is target.dimension or len(call.arguments) > 1:
         return True
-    if has_role(source.factors, Role.ANY) or _EQUIVALENCIES.search(call.frame.module.source.text):
+    if has_role(source.factors, Role.ANY) or call.frame.module.count(_EQUIVALENCIES):
         return True
     # At run time no plain number carries a unit.
     site = Site(Meeting.DECLARED, "the quantity for `{}`", call.name)
