@@ -23,19 +23,19 @@ _RECORD_BASES = frozenset(("NamedTuple", "TypedDict", "BaseModel", "BaseSettings
 _HANDED_TO_READER = re.compile(
     r"\b(?:typer\.run|defopt\.run|register|command|callback|singledispatch\w*|dispatch\w*|Fire"
     r"|validate_\w+|add_api_route|interact\w*|get_type_hints|get_annotations|\w*jit|\w*vectorize)"
-    r"(?:\([^()]*\))?\(([^()]*)|(\w+)\.__annotations__"
+    r"(?:\([^()]*\))?\(([^()]*)|\b(\w++)\.__annotations__"
 )
+_BLANKS = re.compile("  +")
 
 
 def names_read_at_run_time(code: str) -> frozenset[str]:
     """The functions and classes that masked code hands to something that reads annotations."""
+    code = _BLANKS.sub(" ", code)  # most of a masked text, and slow to search
     passed = (found[1] or found[2] or "" for found in _HANDED_TO_READER.finditer(code))
     return frozenset(re.findall(r"\w+", " ".join(passed)))
 
 
-def is_function_safe(node: cst.FunctionDef, source: str) -> bool:
-    if re.search(r"# *type: *\(", source):  # a second signature is an error to type checkers
-        return False
+def is_function_safe(node: cst.FunctionDef) -> bool:
     return _BLIND_DECORATORS.issuperset(syntax.last_name(d.decorator) for d in node.decorators)
 
 

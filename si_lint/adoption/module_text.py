@@ -25,6 +25,7 @@ _NUMBER_TYPES = re.compile(
     r"|SupportsFloat|ndarray|NDArray|ArrayLike|Series|DataArray|Tensor|Any"
 )
 _TYPE_FORMS = frozenset("Optional Union None list List Sequence Iterable dtype".split())
+_SIGNATURE = re.compile(r"# *type: *\(")
 _QUALIFIERS = frozenset(("Final", "ClassVar", "Required", "NotRequired", "ReadOnly"))
 
 
@@ -37,6 +38,8 @@ class ModuleText:
         self.lines = LineIndex(self.text)
         endings = endings_for(self.catalogue, tuple(names.items()))
         self.reader = Reader(self.source.text, self.catalogue, endings)
+        self._has_yield = "yield" in self.code
+        self._has_signature_comment = bool(_SIGNATURE.search(self.text))
         self.omissions: list[Omission] = []
         self.postpones_annotations = bool(
             re.search(r"(?m)^from __future__ import .*\bannotations\b", self.code)
@@ -67,9 +70,12 @@ class ModuleText:
         start, end = self.lines.offsets(self.source.span(node))
         return self.text[start:end]
 
-    def code_of(self, node: cst.CSTNode) -> str:
-        start, end = self.lines.offsets(self.source.span(node))
-        return self.code[start:end]
+    def yields(self, function: cst.FunctionDef) -> bool:
+        return self._has_yield and cst.Yield in map(type, syntax.nodes_in([function.body]))
+
+    def has_signature_comment(self, function: cst.FunctionDef) -> bool:
+        """A second signature is an error to type checkers."""
+        return self._has_signature_comment and bool(_SIGNATURE.search(self.text_of(function)))
 
     def builtin(self, name: str | None) -> str:
         """The base of a new annotation: the built-in type, if there is one and nothing hides it."""

@@ -73,9 +73,9 @@ class Inferring(Question[Inferred]):
         self.name = f"inference {turn}"
 
     def answer(self, engine: Engine, program: Program, path: str, text: str) -> Inferred:
-        inspection = program.inspect(path, text)
-        written = ((number, in_ascii(unit)) for number, unit in inspection.inferred_signatures)
-        units = [pair for pair in written if as_annotated(pair[1], inspection.module.catalogue)]
+        module = program.module(path, text)
+        written = ((number, in_ascii(unit)) for number, unit in program.implied_units(module))
+        units = [pair for pair in written if as_annotated(pair[1], module.catalogue)]
         return Inferred(units, engine.drawn_on(path))
 
     def restored(self, stored: Any) -> Inferred:

@@ -91,7 +91,7 @@ class Signature:
         values = [value for value in returned if value and syntax.dotted_name(value) != "None"]
         if not values or any(map(is_no_number, values)):
             return None
-        if re.search(r"\byield\b", view.code_of(node.body)):
+        if view.yields(node):
             return None
         subject, name_span = f"result of `{self._name}`", view.source.span(node.name)
         if node.returns and "Annotated" in view.text_of(node.returns.annotation):

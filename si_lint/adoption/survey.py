@@ -46,7 +46,7 @@ class _Survey:
         view = self._view
         if isinstance(node, cst.FunctionDef):
             signature, name = Signature(view, node, owner), node.name.value
-            if name not in self._watched and hazards.is_function_safe(node, view.text_of(node)):
+            if name not in self._watched and self._is_safe(node):
                 yield from signature.slots()
             elif signature.states_units():
                 view.omit(node.name, f"`{name}`", _MAY_BE_READ)
@@ -55,6 +55,9 @@ class _Survey:
                 yield from self._class(node)
             else:
                 view.omit(node.name, f"`{node.name.value}`", _MAY_BE_READ)
+
+    def _is_safe(self, node: cst.FunctionDef) -> bool:
+        return hazards.is_function_safe(node) and not self._view.has_signature_comment(node)
 
     def _class(self, node: cst.ClassDef) -> Iterator[Slot | None]:
         statements = syntax.statements_in(node.body.body)
@@ -68,7 +71,7 @@ class _Survey:
                 if has_fields and len(bindings[target.value]) == 1:
                     yield self._field(node, statement, target.value)
             elif isinstance(statement, cst.FunctionDef) and statement.name.value == "__init__":
-                if hazards.is_function_safe(statement, self._view.text_of(statement)):
+                if self._is_safe(statement):
                     yield from self._attributes(node, statement, set(bindings))
 
     def _field(self, owner: cst.ClassDef, statement: Assignment, name: str) -> Slot | None:

@@ -1,8 +1,7 @@
-"""What the analysis knows besides faults: for hover, hints, coverage and suggestions."""
+"""What the analysis knows besides faults: for hover, hints, `show` and `coverage`."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -11,7 +10,7 @@ import libcst as cst
 
 from si_lint.analysis.diagnosis.losses import Loss, Losses, is_unknown
 from si_lint.analysis.diagnosis.trace import Trace
-from si_lint.analysis.diagnosis.wording import exact_unit, value_text
+from si_lint.analysis.diagnosis.wording import value_text
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
@@ -36,14 +35,12 @@ from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import PURE, Quantity
 from si_lint.source import syntax
 from si_lint.source.spans import Span
-from si_lint.units.algebra import RADIAN
 
 Kind = Literal["arithmetic", "call", "store"]
 
 _OPEN = (Role.ANY, Role.UNSTATED)
 _DEMANDING = ("sine", "cosine", "exponential")
 _VARIABLES = (cst.Name, cst.Attribute, cst.Subscript)
-_BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
 
 
 class UnitAt(NamedTuple):
@@ -114,35 +111,10 @@ def _is_fixed(value: Value) -> bool:
     return isinstance(number, Constant)
 
 
-def _certain_unit(value: Value, module: Module) -> str | None:
-    """A pure number is left out: it may as well be an angle, a count, or any unit at all."""
-    if isinstance(value, Quantity) and (value.dimension or value.unit.tags[RADIAN] == 1):
-        return exact_unit(value, module)
-    return None
-
-
-class _Uses:
-    """What a function does with a parameter that declares no unit, while it is unchanged."""
-
-    def __init__(self) -> None:
-        self.reads = 0
-        self.demands: list[Quantity] = []
-        # A part of it, such as `point.lat` or `a, b = pair`, may be what a callee is given.
-        self.is_taken_apart = False
-
-    def sole_demand(self, *, has_branches: bool) -> Quantity | None:
-        """On a branch that demands nothing, the parameter may well be in another unit."""
-        if self.is_taken_apart or len({wanted.unit for wanted in self.demands}) != 1:
-            return None
-        return None if has_branches and self.reads > len(self.demands) else self.demands[0]
-
-
 @dataclass
 class _Notes:
     values: dict[cst.CSTNode, Value] = field(default_factory=dict)
     locals: dict[cst.CSTNode, Value] = field(default_factory=dict)
-    results: dict[cst.CSTNode, Value] = field(default_factory=dict)
-    parameters: dict[cst.CSTNode, Value] = field(default_factory=dict)
     # The operands of each, but for the fixed ones.
     operations: dict[tuple[cst.CSTNode, Kind], list[Value]] = field(default_factory=dict)
     arguments: set[cst.CSTNode] = field(default_factory=set)
@@ -152,21 +124,15 @@ class _Notes:
 class Recorder(Trace):
     """Listens to the run of one module. In a loop, the last pass counts."""
 
+    seeks_gaps = True
+
     def __init__(self, module: Module) -> None:
         super().__init__(module)
         self._notes = _Notes()
-        # These two are about the function that is running.
-        self._uses: defaultdict[cst.CSTNode, _Uses] = defaultdict(_Uses)
-        self._saw_choice = False
 
     def saw(self, node: cst.CSTNode, value: Value) -> None:
         super().saw(node, value)
         self._notes.values[node] = value
-        self._saw_choice |= type(node) is cst.IfExp or type(node) is cst.BooleanOperation
-        for parameter in _parameters_in(value):
-            uses = self._uses[parameter]
-            uses.reads += 1
-            uses.is_taken_apart |= syntax.dotted_name(node) != syntax.dotted_name(parameter)
 
     def bound(self, name: cst.Name, value: Value, is_declared: bool) -> None:
         super().bound(name, value, is_declared)
@@ -207,25 +173,9 @@ class Recorder(Trace):
         if open_operands:
             self._notes.operations[node, kind] = open_operands
 
-    def demanded(self, value: Value, wanted: Quantity) -> None:
-        for parameter in _parameters_in(value):
-            self._uses[parameter].demands.append(wanted)
-
     def finished(self, function: Function, result: Value) -> None:
-        super().finished(function, result)
-        uses, has_branches = self._uses, self._saw_choice
-        self._uses, self._saw_choice = defaultdict(_Uses), False
-        if not isinstance(function.node, cst.FunctionDef):
+        if type(function.node) is cst.Lambda:
             self._notes.of_lambdas.update(p.node.name for p in function.parameters if p.node)
-            return
-        if function.returns is None:
-            self._notes.results[function.node.name] = result
-        if any(use.demands for use in uses.values()):
-            statements = syntax.statements_in(function.node.body.body)
-            has_branches |= any(type(statement) in _BRANCHES for statement in statements)
-        for parameter, use in uses.items():
-            if wanted := use.sole_demand(has_branches=has_branches):
-                self._notes.parameters[parameter] = wanted
 
     def inspection(self) -> Inspection:
         return Inspection(self, self._notes)
@@ -246,15 +196,6 @@ class Inspection:
     def inferred_locals(self) -> list[UnitAt]:
         """The names that were assigned a known unit without declaring one."""
         return self._units(self._notes.locals)
-
-    @lazy
-    def inferred_signatures(self) -> list[tuple[int, str]]:
-        """Undeclared results for which just one unit fits, and undeclared parameters that are
-        passed on, as they are, to one unit. Each has its number in `syntax.signature_names`."""
-        values = self._notes.results | self._notes.parameters
-        names = enumerate(syntax.signature_names(self.module.source.statements))
-        units = ((n, _certain_unit(values[at], self.module)) for n, at in names if at in values)
-        return [(number, unit) for number, unit in units if unit]
 
     @lazy
     def operations(self) -> list[Operation]:
@@ -347,10 +288,3 @@ class Inspection:
         )
         is_checked = all(map(_is_known, operands))
         return Operation(kind, is_checked, tuple(sorted(openings)))
-
-
-def _parameters_in(value: Value) -> list[cst.CSTNode]:
-    """The name of the undeclared parameter that this value still is, if any."""
-    return (
-        [gap.place.node for gap in value.gaps] if type(value) is Unknown and value.untouched else []
-    )

@@ -119,6 +119,10 @@ class Program:
 
         module = self._loader.open(path, text)
         observer = Recorder(module)
-        observer.seeks_gaps = True
         Walk(self._interpreter, module, observer)
         return observer.inspection()
+
+    def implied_units(self, module: Module) -> list[tuple[int, str]]:
+        from si_lint.analysis.implied import implied_units
+
+        return implied_units(self._interpreter, module)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from itertools import accumulate
 
 from si_lint.source.spans import Span
 
@@ -29,7 +30,10 @@ class LineIndex:
     """Converts between offsets into a text and lines and columns."""
 
     def __init__(self, text: str) -> None:
-        self._starts = [0, *(end.end() for end in _LINE_END.finditer(text))]
+        if "\r" in text:
+            self._starts = [0, *(end.end() for end in _LINE_END.finditer(text))]
+        else:
+            self._starts = [0, *accumulate(len(line) + 1 for line in text.split("\n")[:-1])]
         self._length = len(text)
 
     def position(self, offset: int) -> tuple[int, int]:

@@ -19,7 +19,7 @@ from si_lint.source.errors import PAST_LIMIT, SourceError
 from si_lint.source.grammar import parse_module
 from si_lint.source.lexing import mask
 from si_lint.source.lines import LineIndex, unify_line_ends
-from si_lint.source.positions import node_offsets
+from si_lint.source.positions import Offsets, node_offsets
 from si_lint.source.spans import Span
 from si_lint.source.syntax import nodes_in, statements_in
 
@@ -38,8 +38,18 @@ class _Chunk:
     def ids(self) -> list[int]:
         return list(map(id, nodes_in(self.module.body)))
 
+    def offsets_of(self, node: cst.CSTNode) -> tuple[int, int]:
+        return self._head_offsets.get(id(node)) or self._offsets[id(node)]
+
     @lazy
-    def offsets(self) -> dict[int, tuple[int, int]]:
+    def _head_offsets(self) -> Offsets:
+        """Up to the first function's body. Its signature is often all that is asked for."""
+        statements = statements_in(self.module.body, nested=True)
+        body = next((s.body for s in statements if type(s) is cst.FunctionDef), None)
+        return on_deep_stack(lambda: node_offsets(self.module, self.text, body)) if body else {}
+
+    @lazy
+    def _offsets(self) -> Offsets:
         return on_deep_stack(lambda: node_offsets(self.module, self.text))
 
 
@@ -154,7 +164,7 @@ class ParsedSource:
         if not self.holds(node):
             raise KeyError(f"this {type(node).__name__} is not a node of {self.path}")
         base, chunk = self._homes[id(node)]
-        start, end = chunk.offsets[id(node)]
+        start, end = chunk.offsets_of(node)
         return base + start, base + end
 
     def _index(self) -> Iterator[None]:

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
 import libcst as cst
 from libcst._nodes.internal import CodegenState
 
 _LAYOUT = " \t\f\n\\"
+Offsets = dict[int, tuple[int, int]]
 
 
-def node_offsets(module: cst.Module, text: str) -> dict[int, tuple[int, int]]:
-    """The start and end in `text` of each node, by identity."""
+def node_offsets(module: cst.Module, text: str, until: cst.CSTNode | None = None) -> Offsets:
+    """The start and end in `text` of each node, by identity, or of those that end before one."""
     try:
-        return _Tracker(module, text).follow()
+        return _Tracker(module, text, until).follow()
     except RecursionError:
         kind: Any = cst.CSTNode
         original, kind._codegen = kind._codegen, _codegen_without_c_frames
         try:
-            return _Tracker(module, text).follow()
+            return _Tracker(module, text, until).follow()
         finally:
             kind._codegen = original
 
@@ -33,6 +35,10 @@ def _codegen_without_c_frames(node: cst.CSTNode, state: CodegenState, **options:
     state.after_codegen(node)
 
 
+class _Arrived(Exception):
+    pass
+
+
 class _Tracker(CodegenState):
     """Follows LibCST's code generator, and finds each token that it emits in the real text.
 
@@ -40,9 +46,9 @@ class _Tracker(CodegenState):
     blank in `except E :`) and a chunk may have been reworded to get it parsed.
     """
 
-    def __init__(self, module: cst.Module, text: str) -> None:
+    def __init__(self, module: cst.Module, text: str, until: cst.CSTNode | None) -> None:
         super().__init__(module.default_indent, module.default_newline)
-        self._module, self._text = module, text
+        self._module, self._text, self._until = module, text, until
         self._starts: list[int] = []
         self._ends = [0]
         self._entered: list[int] = []
@@ -50,8 +56,9 @@ class _Tracker(CodegenState):
         # For each node, its first token and the one past its last.
         self._ranges: dict[int, tuple[int, int]] = {}
 
-    def follow(self) -> dict[int, tuple[int, int]]:
-        self._module._codegen(self)
+    def follow(self) -> Offsets:
+        with suppress(_Arrived):
+            self._module._codegen(self)
         starts, ends = self._starts, self._ends
         return {
             node: (starts[first] if first < past else ends[past], ends[past])
@@ -74,6 +81,8 @@ class _Tracker(CodegenState):
         pass
 
     def before_codegen(self, node: cst.CSTNode) -> None:
+        if node is self._until:
+            raise _Arrived
         self._entered.append(len(self._starts))
 
     def after_codegen(self, node: cst.CSTNode) -> None:
