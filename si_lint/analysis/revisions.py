@@ -29,6 +29,9 @@ from si_lint.source import syntax
 from si_lint.source.lines import unify_line_ends
 from si_lint.source.parsing import ParsedSource
 
+# A module holds on to each body that is tried in it.
+_MOST_TRIALS = 20
+
 
 class _Definition(NamedTuple):
     node: cst.FunctionDef
@@ -40,11 +43,15 @@ class Basis:
 
     def __init__(self, interpreter: Interpreter, module: Module, walk: Walk) -> None:
         self._interpreter, self._module, self.walk = interpreter, module, walk
+        self._trials = 0
 
     def vouches_for(self, revised: Module) -> bool:
         """Whether the functions that the two texts share give the same in both."""
         if revised.source.text == self._module.source.text:
             return True
+        self._trials += 1
+        if self._trials > _MOST_TRIALS:
+            return False
         pair = _edited(self._module.source, revised.source)
         if pair is None or (old := self.walk.functions.get(pair[0].node)) is None:
             return False
