@@ -37,6 +37,11 @@ class Draft:
     def has_open_slots(self) -> bool:
         return len(self._chosen) < len(self._slots)
 
+    def open_numbers(self) -> list[int]:
+        """Of the parameters and results that have no unit yet."""
+        pairs = zip(self._slots, self._numbers, strict=True)
+        return [number for slot, number in pairs if slot not in self._chosen]
+
     def suggestions(self) -> list[Suggestion]:
         found = []
         for slot in self._slots:

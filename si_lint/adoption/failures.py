@@ -28,6 +28,9 @@ class Question(Generic[_Answer]):
     def as_json(self, answer: _Answer) -> object:
         return answer
 
+    def terms(self, path: str) -> str:
+        return ""
+
     def work(self, engine: Engine, path: str) -> _Answer | Failure:
         try:
             return engine.ask(path, lambda *file: self.answer(engine, *file))

@@ -50,9 +50,12 @@ class TypingImports:
 
     def __init__(self, view: ModuleText, first_use: int) -> None:
         span = view.source.span
-        lines = list(
-            takewhile(lambda line: span(line).end_line < first_use, view.source.statements)
-        )
+
+        def is_early(line: cst.CSTNode) -> bool:
+            """Where a definition ends is slow to tell, and no import is taken from one."""
+            return type(line) in syntax.DEFINITIONS or span(line).end_line < first_use
+
+        lines = list(takewhile(is_early, view.source.statements))
         stars = [s for s in syntax.statements_in(view.source.statements) if _is_star(s)]
         last_star = span(stars[-1]).end_line if stars else 0
         self._exports_all = not view.binders("__all__")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import astuple
 from typing import Any, NamedTuple
 
@@ -34,7 +35,8 @@ class Surveying(Question[Survey]):
         view = ModuleText(program.module(path, text), engine.settings_for(path).names)
         slots = find_slots(view)
         names = syntax.signature_names(view.source.statements) if slots else ()
-        numbers = {view.source.span(name): number for number, name in enumerate(names)}
+        words = {view.source.text_at(slot.name_span) for slot in slots}
+        numbers = {view.source.span(at): n for n, at in enumerate(names) if at.value in words}
         first_use = slots[0].name_span.line if slots else len(text) + 2
         own = [numbers.get(slot.name_span, -1) for slot in slots]
         return Survey(slots, own, view.omissions, TypingImports(view, first_use))
@@ -68,13 +70,19 @@ class Inferred(NamedTuple):
 class Inferring(Question[Inferred]):
     """The units that follow for a file's signatures from those that are written so far."""
 
-    def __init__(self, turn: int) -> None:
+    def __init__(self, turn: int, wanted: Mapping[str, list[int]]) -> None:
+        """`wanted` has the numbers of each file's open slots."""
+        self._wanted = wanted
         # Each turn sees other texts, and so has a part of the cache to itself.
         self.name = f"inference {turn}"
 
+    def terms(self, path: str) -> str:
+        return repr(self._wanted[path])
+
     def answer(self, engine: Engine, program: Program, path: str, text: str) -> Inferred:
         module = program.module(path, text)
-        written = ((number, in_ascii(unit)) for number, unit in program.implied_units(module))
+        implied = program.implied_units(module, set(self._wanted[path]))
+        written = ((number, in_ascii(unit)) for number, unit in implied)
         units = [pair for pair in written if as_annotated(pair[1], module.catalogue)]
         return Inferred(units, engine.drawn_on(path))
 

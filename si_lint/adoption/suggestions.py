@@ -99,7 +99,8 @@ class _Run:
             stale = {draft.path: draft for draft in self._drafts if is_stale(draft)}
             if not stale:
                 return
-            answers = self._perform(Inferring(turn), list(stale))
+            wanted = {engine.canonical(path): draft.open_numbers() for path, draft in stale.items()}
+            answers = self._perform(Inferring(turn, wanted), list(stale))
             grown, failed = [], []
             for path, draft in stale.items():
                 if isinstance(answer := answers[path], Failure):  # as when it does not parse

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Set
 
 import libcst as cst
 
@@ -20,24 +21,20 @@ from si_lint.units.algebra import RADIAN
 _BRANCHES = (cst.If, cst.Match, cst.Try, cst.TryStar)
 
 
-def implied_units(interpreter: Interpreter, module: Module) -> list[tuple[int, str]]:
+def implied_units(
+    interpreter: Interpreter, module: Module, wanted: Set[int]
+) -> list[tuple[int, str]]:
     """Results for which just one unit fits, and parameters that are passed on, as they are, to
-    one unit. Each has its number in `syntax.signature_names`."""
+    one unit. They are asked for and given by their numbers in `syntax.signature_names`."""
     statements, listener = module.source.statements, _Listener()
+    numbers = {name: n for n, name in enumerate(syntax.signature_names(statements)) if n in wanted}
     walk = Walk(interpreter, module, listener, set(syntax.statements_in(statements, nested=True)))
-    for node, function in walk.functions.items():
-        if _is_open(function):
+    for node in walk.functions:
+        if any(name in numbers for name in syntax.signature_names([node])):
             walk.run(node)
-    values, names = listener.values, enumerate(syntax.signature_names(statements))
-    units = ((n, _certain_unit(values[name], module)) for n, name in names if name in values)
+    values = listener.values
+    units = ((n, _certain_unit(values[at], module)) for at, n in numbers.items() if at in values)
     return [(number, unit) for number, unit in units if unit]
-
-
-def _is_open(function: Function) -> bool:
-    parameters = function.parameters[function.takes_instance or function.takes_class :]
-    if function.gives_result and function.returns is None:
-        return True
-    return any(parameter.declaration is None for parameter in parameters)
 
 
 def _certain_unit(value: Value, module: Module) -> str | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -122,7 +122,7 @@ class Program:
         Walk(self._interpreter, module, observer)
         return observer.inspection()
 
-    def implied_units(self, module: Module) -> list[tuple[int, str]]:
+    def implied_units(self, module: Module, wanted: Set[int]) -> list[tuple[int, str]]:
         from si_lint.analysis.implied import implied_units
 
-        return implied_units(self._interpreter, module)
+        return implied_units(self._interpreter, module, wanted)

@@ -58,6 +58,9 @@ class Scheduler:
                 caches[settings.cache_dir] = Cache(settings.cache_dir, task.name)
             return caches[settings.cache_dir]
 
+        def digest(path: str, drawn_on: list[str] | None) -> str:
+            return engine.digest_over(path, drawn_on) + task.terms(path)
+
         results: dict[str, Result] = {}
         pending: dict[str, str] = {}
         for given in files:
@@ -65,7 +68,7 @@ class Scheduler:
             cache = cache_of(path)
             with suppress(KeyError, TypeError, ValueError):
                 if cache and (entry := cache.get(path)):
-                    if entry.digest == engine.digest_over(path, entry.drawn_on):
+                    if entry.digest == digest(path, entry.drawn_on):
                         results[given] = task.restored(entry.result)
                         continue
             pending[path] = given
@@ -77,7 +80,7 @@ class Scheduler:
             for number, (path, result, drawn_on) in enumerate(done, 1):
                 results[pending[path]] = result
                 if (cache := cache_of(path)) and (stored := task.stored(result)) is not None:
-                    cache.put(path, Entry(engine.digest_over(path, drawn_on), drawn_on, stored))
+                    cache.put(path, Entry(digest(path, drawn_on), drawn_on, stored))
                 if progress:
                     progress(number, len(pending))
 

@@ -22,6 +22,9 @@ class Task(Protocol[Result]):
 
     def work(self, engine: Engine, path: str) -> Result: ...
 
+    def terms(self, path: str) -> str:
+        """Whatever a file's result depends on besides code and settings."""
+
     def failed(self, path: str, cause: str) -> Result:
         """The result for a file whose worker died."""
 
@@ -37,6 +40,9 @@ class Checking:
 
     def work(self, engine: Engine, path: str) -> FileReport:
         return engine.check_file(path)
+
+    def terms(self, path: str) -> str:
+        return ""
 
     def failed(self, path: str, cause: str) -> FileReport:
         from si_lint.project.placing import internal_error
