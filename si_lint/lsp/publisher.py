@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import gc
 from collections.abc import Callable, Iterable
 
 from lsprotocol import types
@@ -20,6 +21,8 @@ _PAUSE_SHARE = 0.05
 _SHORTEST_PAUSE, _LONGEST_PAUSE = 0.001, 0.2
 # Hints cost more than a check and would hold up the next one, so they wait for a lull in typing.
 _LULL_CHECKS, _LONGEST_LULL = 4, 0.3
+# The collector is paused during checks, so by itself it would let hundreds of old versions pile up.
+_CHECKS_BETWEEN_COLLECTIONS = 25
 
 
 class Publisher:
@@ -38,6 +41,7 @@ class Publisher:
         # The version of each buffer that diagnostics were last sent for, and those.
         self._sent: dict[Buffer, tuple[int, list[types.Diagnostic]]] = {}
         self._are_hints_stale = False
+        self._checks = 0
         self._check_seconds = self._last_edit = 0.0
         self._next_step: asyncio.TimerHandle | None = None
         self._idle = asyncio.Event()
@@ -94,11 +98,15 @@ class Publisher:
         if self._are_hints_stale:
             self._are_hints_stale = False
             self._hints_changed()
+        if self._checks >= _CHECKS_BETWEEN_COLLECTIONS:
+            self._checks = 0
+            gc.collect()
 
     def _step(self) -> None:
         """One buffer at a time, so that messages are read in between."""
         try:
             if self._waiting:
+                self._checks += 1
                 with collector_paused():
                     self._publish(self._waiting.pop(0))
         finally:
