@@ -30,6 +30,8 @@ _recording: list[_Stamps] = []
 class DigestMemo:
     def __init__(self, file: str, compute: Callable[[str], str]) -> None:
         self._file = file
+        # For files that serve to work digests out, but whose changes alter none.
+        self.own_folder = os.path.splitext(file)[0]
         self._compute = compute
         self._setting = [sys.version, _PACKAGE, os.getcwd(), *sys.path]
         self._setting += (os.environ.get(name, "") for name in _VARIABLES)
@@ -65,7 +67,9 @@ class DigestMemo:
                     if name != "__pycache__":
                         _note(self._stamps, os.path.join(folder, name))
             os.makedirs(os.path.dirname(self._file), exist_ok=True)
-            content = json.dumps([self._setting, self._stamps, self._digests])
+            own = self.own_folder + os.sep
+            stamps = {path: old for path, old in self._stamps.items() if not path.startswith(own)}
+            content = json.dumps([self._setting, stamps, self._digests])
             replace_file(self._file, content.encode())
 
     def _load(self) -> None:

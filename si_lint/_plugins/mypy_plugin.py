@@ -28,6 +28,7 @@ from si_lint._plugins.mypy_codes import CODES
 if TYPE_CHECKING:
     from mypy.semanal import SemanticAnalyzer
 
+    from si_lint._plugins.receipts import Receipts
     from si_lint.project.engine import Engine
 
 _TRIGGER = "__builtins__.str"  # INTERNAL
@@ -98,7 +99,10 @@ class UnitsPlugin(Plugin):
         from si_lint._plugins.mypy_errors import report
         from si_lint.project.hosted import hosted_findings
 
-        if findings := hosted_findings(self._engine, tree.path):
+        findings = hosted_findings(self._engine, tree.path)
+        if receipts := self._receipts_for(tree.path):
+            receipts.keep(tree.path, self._digest(tree.path))
+        if findings:
             report(api, tree, findings, lambda: self._engine.text_of(tree.path))
 
     def _read(self, path: str) -> bytes | str | None:
@@ -141,7 +145,16 @@ class UnitsPlugin(Plugin):
     def _work_out_digest(self, path: str) -> str:
         from si_lint.project.hosted import digest_of_inputs
 
-        return digest_of_inputs(self._engine, path)
+        receipts = self._receipts_for(path)
+        return (receipts and receipts.standing_digest(path)) or digest_of_inputs(self._engine, path)
+
+    def _receipts_for(self, path: str) -> Receipts | None:
+        from si_lint._plugins.receipts import Receipts
+        from si_lint.project.hosted import is_analysed
+
+        if self._memo is None or not is_analysed(self._engine, path):
+            return None
+        return Receipts(self._memo.own_folder, self._engine)
 
     def set_modules(self, modules: dict[str, MypyFile]) -> None:
         """Called once the modules are loaded, and by the daemon after each change of a file."""

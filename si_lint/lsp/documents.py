@@ -83,7 +83,9 @@ class Document:
         # None until asked for, and again once the text or anything that it imports has changed.
         self.findings: tuple[Finding, ...] | None = None
         self.is_inspected = False
-        # Of everything that those two came from. None if that is not known.
+        # The files that had a part in those two. None for all that it imports.
+        self.drawn_on: list[str] | None = []
+        # Of everything that they came from. None if that is not known.
         self.digest: str | None = None
 
     @property
@@ -99,3 +101,4 @@ class Document:
 
     def forget_results(self) -> None:
         self.findings, self.is_inspected, self.digest = None, False, None
+        self.drawn_on = []

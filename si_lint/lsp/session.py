@@ -18,7 +18,7 @@ from si_lint.lsp.positions import Positions
 from si_lint.lsp.uris import document_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
-from si_lint.project.hosted import hosted_findings, what_is_hidden
+from si_lint.project.hosted import digest_of_sources, hosted_findings, is_analysed
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
 from si_lint.source.spans import Span
@@ -78,6 +78,7 @@ class Session:
             document.findings = hosted_findings(
                 self._engine, document.path, self._stand_in(document), in_cells=False
             )
+            self._note_sources(document)
         return document.findings
 
     def inferred(self, document: Document, buffer: Buffer) -> Inferred:
@@ -88,7 +89,17 @@ class Session:
             with suppress(SettingsError):
                 if inspection := self._engine.inspect(document.path, self._stand_in(document)):
                     _hand_out(inspection, document)
+            self._note_sources(document)
+            self.remember_sources(document)
         return buffer.last_inferred.carried_to(buffer.positions.lines)
+
+    def _note_sources(self, document: Document) -> None:
+        earlier, engine, path = document.drawn_on, self._engine, document.path
+        latest = engine.drawn_on(path) if is_analysed(engine, path) else None
+        document.drawn_on = (
+            None if earlier is None or latest is None else sorted({*earlier, *latest})
+        )
+        document.digest = None
 
     def remember_sources(self, document: Document) -> None:
         """Note what the results came from, so that an edit of an unrelated file spares them."""
@@ -146,8 +157,7 @@ class Session:
 
     def _digest(self, document: Document) -> str | None:
         try:
-            hidden = what_is_hidden(self._engine, document.path)
-            return f"{self._engine.closure(document.path).digest} {hidden}"
+            return digest_of_sources(self._engine, document.path, document.drawn_on)
         except SettingsError:
             return None
 

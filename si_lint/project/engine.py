@@ -94,6 +94,7 @@ class Engine:
 
         None stands for all that it imports, however indirectly.
         """
+        path = self.canonical(path)
         return self._workspace(path).drawn_on(path)
 
     def digest_over(self, path: str, drawn_on: Sequence[str] | None) -> str:

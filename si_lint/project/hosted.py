@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from si_lint.project.baseline import known_entries, new_findings
@@ -44,9 +45,23 @@ def digest_of_inputs(engine: Engine, path: str) -> str:
     return digest_of(hidden, repr((settings.units, settings.names)), *rules)
 
 
+def digest_of_sources(engine: Engine, path: str, drawn_on: Sequence[str] | None) -> str:
+    """Changes whenever findings that drew on these files may. Raises SettingsError."""
+    path = engine.canonical(path)
+    sources = drawn_on if is_analysed(engine, path) else None
+    return digest_of(what_is_hidden(engine, path), engine.digest_over(path, sources))
+
+
 def what_is_hidden(engine: Engine, path: str) -> str:
     """Changes with whatever keeps the file's findings from the user. Raises SettingsError."""
     return "all" if engine.is_excluded(path) else repr(known_entries(engine, path))
+
+
+def is_analysed(engine: Engine, path: str) -> bool:
+    try:
+        return not engine.is_excluded(path) and engine.is_reached(path)
+    except SettingsError:
+        return False
 
 
 def imported_modules(engine: Engine, path: str) -> frozenset[str]:

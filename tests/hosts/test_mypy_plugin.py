@@ -89,6 +89,21 @@ def test_cache_follows_a_unit_two_imports_away(project, flags):
     assert mypy(project, *flags, ".") == []
 
 
+@pytest.mark.parametrize("flags", [pytest.param([], id="alone"), WORKERS])
+def test_an_edit_spares_the_modules_that_did_not_draw_on_it(project, flags):
+    write(project, CHAIN | {"plant/log.py": "LEVEL = 1\n"})
+    write(project, {"plant/gauge.py": "import plant.log\n" + CHAIN["plant/gauge.py"]})
+    write(project, {"top.py": "import app\n" + HEAD + "    return x * 0.3048\n"})
+    assert mypy(project, *flags, ".") == []
+    write(project, {"plant/log.py": "LEVEL = 2\n"})
+    done = run(project, "mypy", "-v", *flags, ".")
+    abandoned = set(re.findall(r"Metadata abandoned for ([\w.]+):", done.stderr))
+    assert "plant.log" in abandoned
+    assert "top" not in abandoned
+    write(project, IN_FEET)
+    assert mypy(project, *flags, ".") == BROKEN_CHAIN
+
+
 def test_cache_follows_the_settings(project):
     write(project, {"a.py": FAULTY})
     for setting, codes in [

@@ -80,6 +80,22 @@ async def test_open_importers_follow_an_unsaved_buffer(tmp_path):
         await editor.comes_to("user.py", [])
 
 
+async def test_an_importer_that_does_not_draw_on_an_edit_keeps_its_hints(tmp_path):
+    async with editing(tmp_path) as editor:
+        editor.write("sonar.py", LIBRARY + "def ping():\n    import log\n")
+        editor.write("log.py", "LEVEL = 1\n")
+        await editor.type("log.py", "LEVEL = 1\n")
+        assert not await editor.type("user.py", USER)
+        await editor.hints("user.py")
+        refreshes = editor.hint_refreshes
+        await editor.type("log.py", "LEVEL = 2\n")
+        await editor.hints("log.py")
+        assert editor.hint_refreshes == refreshes
+        await editor.type("sonar.py", IN_FEET)
+        await editor.comes_to("user.py", ["SIL102"])
+        assert editor.hint_refreshes > refreshes
+
+
 async def test_changes_on_disk_are_noticed_without_any_message(tmp_path):
     async with editing(tmp_path) as editor:
         editor.write("pyproject.toml", "")
