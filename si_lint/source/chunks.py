@@ -49,6 +49,13 @@ def names_bound(code: str) -> list[str] | None:
     return names
 
 
+def _above_comments(code: str, start: int) -> int:
+    """A comment over a statement may state its unit. In masked code it is a line of blanks."""
+    while start > 1 and code[(above := code.rfind("\n", 0, start - 1) + 1) : start - 1].isspace():
+        start = above
+    return start
+
+
 def _bounds(code: str, candidates: Iterator[re.Match[str]]) -> list[tuple[int, int]]:
     cuts = [0]
     counted = depth = 0
@@ -62,6 +69,6 @@ def _bounds(code: str, candidates: Iterator[re.Match[str]]) -> list[tuple[int, i
         if depth > 0 or code[start - 2 : start] == "\\\n":
             continue
         if not after_decorator:
-            cuts.append(start)
+            cuts.append(start if found[1] else _above_comments(code, start))
         after_decorator = found[1] == "@"
     return list(zip(cuts, [*cuts[1:], len(code)], strict=True))

@@ -32,7 +32,11 @@ class _Chunk:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.module = parse_module(text)
+        self.module = module = parse_module(text)
+        # LibCST gives the comments over a first statement to the module.
+        if module.header and module.body and type(module.body[0]) is cst.SimpleStatementLine:
+            first = module.body[0].with_changes(leading_lines=module.header)
+            self.module = module.with_changes(header=(), body=(first, *module.body[1:]))
 
     @lazy
     def ids(self) -> list[int]:

@@ -153,3 +153,11 @@ def test_importing_the_package_loads_nothing():
 def test_a_look_alike_of_a_declaration_costs_no_parse(text, is_reached):
     write({"m.py": text + "\n"})
     assert Engine().is_reached("m.py") == is_reached
+
+
+@pytest.mark.parametrize("before", ["", "def f():\n" + "    print(1)\n" * 400])
+def test_a_comment_over_the_first_statement_of_a_chunk_is_read(before):
+    write(
+        {"m.py": f"{before}#: in metres\nDEPTH = read()\ndef g(t_ms):\n    return DEPTH + t_ms\n"}
+    )
+    assert codes(Engine({"infer": True}), "m.py") == ["SIL101"]
