@@ -100,6 +100,8 @@ def server(scratch: Path, _: int) -> Iterator[Row]:
     path = root / "rocketpy" / "simulation" / "flight.py"
     costs = edit_against_pyflakes(root, path, corpus.with_faulty_statement)
     yield Row("The same with `infer`, in a method of rocketpy's `flight.py`", *costs, 1.5)
+    costs = edit_against_pyflakes(root, path, corpus.with_faulty_statement_and_constant)
+    yield Row("The same, where the whole module must be analysed again", *costs, None)
 
 
 def _unpacked(scratch: Path, requirement: str) -> Path:
