@@ -23,7 +23,9 @@ def may_declare_units(text: str) -> bool:
         return True
     if not ("metadata" in text or "pydantic" in text or "json_schema_extra" in text):
         return False
-    return bool(_UNIT_KEY.search(text) and ("pandera" in text or _FIELD.search(text)))
+    # Looking for plain text first is many times faster.
+    has_fields = ("ield(" in text or "ib(" in text) and _FIELD.search(text)
+    return bool(("pandera" in text or has_fields) and _UNIT_KEY.search(text))
 
 
 class _Node:

@@ -6,6 +6,7 @@ import math
 import re
 from enum import Enum, auto
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from si_lint.units.algebra import Exponent, exact
@@ -95,6 +96,11 @@ def plain(text: str) -> str:
 
 def scan(text: str, vocabulary: Vocabulary) -> list[Token]:
     """The tokens of `text`, the last being END."""
+    return list(_tokens_of(text, vocabulary))
+
+
+@lru_cache(maxsize=4)  # a string is looked over, and then parsed
+def _tokens_of(text: str, vocabulary: Vocabulary) -> list[Token]:
     text = plain(text)
     tokens: list[Token] = []
     position = 0

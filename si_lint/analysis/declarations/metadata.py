@@ -48,6 +48,12 @@ class MetadataReader(NamedTuple):
     quoted: cst.CSTNode | None = None
 
     def among(self, items: Sequence[cst.BaseExpression]) -> Quantity | None:
+        # Most annotations hold one unit and nothing else.
+        if len(items) == 1 and (text := syntax.string_of(items[0])):
+            metadata, sole = _read_string(text, self.scope.module.catalogue, self.on_array, False)
+            if sole:
+                self._note(items[0], metadata)
+                return sole
         found: list[_Found] = []
         passed_over: list[_Candidate] = []
         for item in items:

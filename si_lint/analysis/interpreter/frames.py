@@ -260,9 +260,15 @@ class Frame(Scope):
 
 
 def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Variables:
-    merged = first | second
     # A branch changes few of the variables, and the search for them is kept out of Python.
-    for name in compress(merged, map(is_not, map(first.get, merged), map(second.get, merged))):
+    differing: Iterable[str]
+    if (names := list(first)) == list(second):
+        merged = first.copy()
+        differing = compress(names, map(is_not, first.values(), second.values()))
+    else:
+        merged = first | second
+        differing = compress(merged, map(is_not, map(first.get, merged), map(second.get, merged)))
+    for name in differing:
         if name in first and name in second:
             merged[name] = merge(first[name], second[name], branch)
         elif "." in name:  # on the other path the attribute has a value that was not seen

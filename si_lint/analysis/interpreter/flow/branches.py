@@ -27,8 +27,6 @@ Side = cst.BaseSuite | cst.If | cst.Else | cst.BaseExpression | None
 
 def _on_path(variables: Variables, branch: Hashable, path: int) -> Variables:
     """A second test of the same flag tells which path of the first was taken."""
-    if Either not in map(type, variables.values()):
-        return dict(variables)
     return {
         name: value.options[path] if type(value) is Either and value.branch == branch else value
         for name, value in variables.items()
@@ -99,10 +97,14 @@ def _choose(
     # A caller's arguments may never lead down a path, so faults on it are not theirs.
     may_be_dead = frame.for_caller and not conditions.orders_two_variables(test)
     narrowing = _narrowing(frame, test)
+    is_divided = Either in set(map(type, start.values()))
     ends: dict[bool, Variables | None] = {}
     values: dict[bool, Value] = {}
     for outcome, side in ((True, if_true), (False, if_false)):
-        frame.variables, frame.reachable = _on_path(start, branch, outcome == negated), reachable
+        frame.variables = (
+            _on_path(start, branch, outcome == negated) if is_divided else start.copy()
+        )
+        frame.reachable = reachable
         frame.is_doubtful = doubtful or may_be_dead
         if blank and blank.outcome == outcome:
             if blank.is_certain or _only_gives_back(side, blank.name):
