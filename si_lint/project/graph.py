@@ -13,6 +13,7 @@ from si_lint.source.imports import Import, scan_imports
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 
 _UNIT_KEY = re.compile(r"""\b(?i:units?|uom)(?:["']\s*:|=)""")
+_ATTRIBUTES = re.compile(r"(?:\s*\.\s*\w+)+")
 _FIELD = re.compile(r"\b(?:[Ff]ield|ib|attrib)\(")
 _WRAPS_WITH_UNITS = re.compile(r"\.wraps\((?<!functools\.wraps\()(?!\s*[\w.]+\s*\))")
 
@@ -242,4 +243,11 @@ class ImportGraph:
 
 
 def _attribute_chains(name: str, text: str) -> list[str]:
-    return sorted(set(re.findall(rf"{re.escape(name)}((?:\s*\.\s*\w+)+)", text)))
+    """A pattern for each name would take longer to compile than to search."""
+    chains, end = set(), 0
+    while (start := text.find(name, end)) >= 0:
+        end = start + len(name)
+        if chain := _ATTRIBUTES.match(text, end):
+            chains.add(chain[0])
+            end = chain.end()
+    return sorted(chains)

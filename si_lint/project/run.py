@@ -6,9 +6,7 @@ from collections.abc import Callable, Sequence
 
 from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.reports import RunReport
-from si_lint.project.scheduling import Scheduler
-from si_lint.project.tasks import Checking
+from si_lint.project.reports import FileReport, RunReport
 from si_lint.source.deep_stack import collector_paused
 
 __all__ = ["RunReport", "run_checks"]
@@ -27,8 +25,13 @@ def run_checks(
     with collector_paused():
         files = discover(engine, paths)
         reached = [path for path in files if engine.is_reached(path)]
-        with Scheduler(engine, jobs, use_cache, progress) as scheduler:
-            reports = scheduler.perform(Checking(), reached)
+        reports: dict[str, FileReport] = {}
+        if reached:  # a run without units is mostly imports
+            from si_lint.project.scheduling import Scheduler
+            from si_lint.project.tasks import Checking
+
+            with Scheduler(engine, jobs, use_cache, progress) as scheduler:
+                reports = scheduler.perform(Checking(), reached)
         reports |= {p: engine.check_file(engine.canonical(p)) for p in files if p not in reports}
     findings = (f for path in files for f in engine.as_given(reports[path], path).findings)
     run = RunReport(tuple(findings), files, any(report.units_met for report in reports.values()))

@@ -23,7 +23,7 @@ _WITHOUT_UNITS = frozenset(
     """.split()
 )
 # After `Annotated[` and a comma: a short string, alone or in a call that is about a unit.
-_UNIT_ANNOTATION = re.compile(
+_UNIT_ANNOTATION = (
     rb"""Annotated\[(?:[^][]|\[(?:[^][]|\[[^][]{0,200}\]){0,200}\]){1,400}?"""
     rb"""(?:,\s*|(?i:units?)["']?\s*[(=:]\s*)["'][^\n]{1,60}?["']"""
 )
@@ -81,7 +81,8 @@ def declares_units(site: str, name: str) -> bool:
     """Whether some file of an installed package plainly holds a unit annotation."""
     if name in _WITHOUT_UNITS:
         return False
-    return any(_UNIT_ANNOTATION.search(_content(path)) for path in _files(os.path.join(site, name)))
+    contents = map(_content, _files(os.path.join(site, name)))
+    return any(re.search(_UNIT_ANNOTATION, content) for content in contents)
 
 
 def _files(package: str) -> Iterator[str]:
