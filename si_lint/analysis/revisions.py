@@ -1,8 +1,9 @@
 """After an edit inside one function: whether the rest of its module can tell.
 
 The new body is tried in the module as it was last checked, on all that the old body was given. If
-it does the same, no other function's run can differ, and those that had no fault are spared.
-Whatever is reported still comes from a run of the present text.
+it does the same, the other functions that had no fault are spared. Whatever is reported still comes
+from a run of the present text, so a change that the trial misses only delays a finding until the
+next full check. It misses a new circle of calls, since the other functions still call the old body.
 """
 
 from __future__ import annotations

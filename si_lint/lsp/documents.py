@@ -80,7 +80,7 @@ class Document:
         self.uri, self.path, self.buffers = uri, path, buffers
         self._has_cells = has_cells
         self._text: FileText | NotebookText | None = None
-        # None until asked for, and again once the text or anything that it imports has changed.
+        # None until asked for, and again once the text or anything that it drew on has changed.
         self.findings: tuple[Finding, ...] | None = None
         self.is_inspected = False
         # The files that had a part in those two. None for all that it imports.
