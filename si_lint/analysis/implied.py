@@ -73,7 +73,7 @@ class _Listener(Observer):
     def saw(self, node: cst.CSTNode, value: Value) -> None:
         if type(node) is cst.IfExp or type(node) is cst.BooleanOperation:
             self._saw_choice = True
-        for parameter in _parameters_in(value) if type(value) is Unknown else ():
+        for parameter in _parameters_in(value):
             uses = self._uses[parameter]
             uses.reads += 1
             uses.is_taken_apart |= syntax.dotted_name(node) != syntax.dotted_name(parameter)

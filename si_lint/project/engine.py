@@ -15,6 +15,7 @@ from si_lint.project.graph import may_declare_units
 from si_lint.project.patterns import Patterns
 from si_lint.project.reports import Closure, FileReport, reading_order
 from si_lint.project.settings import Settings, SettingsFinder
+from si_lint.project.suppression import apply_comments
 from si_lint.project.workspace import Workspace
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.errors import SourceError
@@ -258,10 +259,6 @@ class Engine:
         self, workspace: Workspace, path: str, rules: frozenset[str]
     ) -> tuple[list[Finding], bool]:
         text = self._texts.text(path)
-        if not self.is_reached(path) and "si-lint" not in text:  # no comment to audit either
-            return [], False
-        from si_lint.project.suppression import apply_comments
-
         if not self.is_reached(path):
             return apply_comments(path, text, [], rules), False
         strict = not rules.isdisjoint({"SIL601", "SIL602"})

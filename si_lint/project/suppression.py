@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 
 UNUSED = "SIL603"
 
-_DIRECTIVE = re.compile(
+# Slow to compile, and few runs need it.
+_DIRECTIVE = (
     r"#\s*(?:si-lint\s*:\s*ignore(?![\w-])(?:\s*[\[(](?P<own>[^])#]*)[\])]?"
     r"|[:=\s]\s*(?P<loose>(?:(?:SIL\d+|unit-[a-z-]+)[,\s]*)+))?"
     r"|(?P<noqa>(?i:noqa))\b(?:\s*:\s*(?P<listed>(?:(?:[A-Za-z]+\d+|unit-[a-z-]+)[,\s]*)+))?)"
@@ -101,7 +102,7 @@ def _directives(text: str) -> Iterator[_Directive]:
         runs_on.discard(last)
         while first - 1 in runs_on:
             first -= 1
-        for found in _DIRECTIVE.finditer(text, start, end):
+        for found in re.compile(_DIRECTIVE).finditer(text, start, end):
             selectors = (
                 (found["own"] or found["loose"] or found["listed"] or "").replace(",", " ").split()
             )

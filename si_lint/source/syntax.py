@@ -112,14 +112,18 @@ def statements_in(body: Iterable[cst.CSTNode], nested: bool = False) -> list[cst
     return found
 
 
+def named_parameters(function: cst.FunctionDef | cst.Lambda) -> list[cst.Param]:
+    """All but `*args` and `**kwargs`."""
+    params = function.params
+    return [*params.posonly_params, *params.params, *params.kwonly_params]
+
+
 def signature_names(body: Iterable[cst.CSTNode]) -> Iterator[cst.Name]:
     """The names of all functions and their parameters, in an order that no annotation changes."""
     for node in statements_in(body, nested=True):
         if type(node) is cst.FunctionDef:
             yield node.name
-            params = node.params
-            for group in (params.posonly_params, params.params, params.kwonly_params):
-                yield from (parameter.name for parameter in group)
+            yield from (parameter.name for parameter in named_parameters(node))
 
 
 def targets_of(statement: cst.CSTNode) -> list[cst.BaseExpression]:

@@ -309,9 +309,7 @@ class Function(Entity):
 
     @property
     def has_defaults(self) -> bool:
-        params = self.node.params
-        every = (*params.posonly_params, *params.params, *params.kwonly_params)
-        return any(parameter.default for parameter in every)
+        return any(parameter.default for parameter in syntax.named_parameters(self.node))
 
     @lazy
     def has_flags(self) -> bool:

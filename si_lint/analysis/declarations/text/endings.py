@@ -21,6 +21,7 @@ _CAMEL_WORD = re.compile(r"(?:[A-Z]?[a-z]+|[A-Z]+(?![a-z]))\d*|\d+")
 _ODD = re.compile(r"[a-zA-Z][234]|[a-z][A-Z]")
 _PER = frozenset(("per", "p"))
 _DEGREE = frozenset(("deg", "degree", "degrees"))
+_SCALE_LETTERS = ("c", "f", "k")
 _MOST_FACTORS = 4
 _LONGEST_RUN = 8
 
@@ -90,12 +91,12 @@ def _listed(token: str) -> Ending | None:
 
 @lru_cache(maxsize=16384)
 def _may_end(token: str) -> bool:
-    return bool(token.lower() in ("c", "f", "k") or _listed(token) or _factors_in(token, True))
+    return bool(token.lower() in _SCALE_LETTERS or _listed(token) or _factors_in(token, True))
 
 
 @lru_cache(maxsize=16384)
 def _spelled(tokens: tuple[str, ...]) -> Spelled | None:
-    if len(tokens) == 2 and tokens[0].lower() in _DEGREE and tokens[1].lower() in ("c", "f", "k"):
+    if len(tokens) == 2 and tokens[0].lower() in _DEGREE and tokens[1].lower() in _SCALE_LETTERS:
         tokens = ("deg" + tokens[1].upper(),)
     if len(tokens) == 1 and (listed := _listed(tokens[0])):
         units, rare, standing, cues = listed

@@ -61,7 +61,7 @@ class Signature:
     ) -> None:
         self._node, self._docstrings = node, docstrings
         self._names, self._catalogue = names, catalogue
-        self._every = [*node.params.posonly_params, *node.params.params, *node.params.kwonly_params]
+        self._every = syntax.named_parameters(node)
         is_static = any(syntax.last_name(d.decorator) == "staticmethod" for d in node.decorators)
         self.parameters = self._every[1:] if is_method and not is_static else self._every
         self.by_name = {parameter.name.value: parameter for parameter in self.parameters}

@@ -26,10 +26,10 @@ class Run(NamedTuple):
     summary: Summary
 
 
-def _keep(run: Run) -> None:
-    function = run.function
-    if function.module.runs is not None and not isinstance(function.scope, Frame):
-        function.module.runs.setdefault(function.node, []).append(run)
+def _keep(function: Function, given: Given, remove: int, depth: int | None, made: Summary) -> None:
+    runs = function.module.runs
+    if runs is not None and not isinstance(function.scope, Frame):
+        runs.setdefault(function.node, []).append(Run(function, given, remove, depth, made))
 
 
 def repeat(interpreter: Interpreter, run: Run, function: Function) -> Summary:
@@ -78,7 +78,7 @@ def own_summary(interpreter: Interpreter, function: Function) -> Summary:
     is_particular = inner.state_reads > 0 or inner.circle is not None
     summary = summary._replace(reads_state=is_particular, circle=inner.circle)
     known[outer.remove if is_particular else ()] = summary
-    _keep(Run(function, (), outer.remove, None, summary))
+    _keep(function, (), outer.remove, None, summary)
     return _draw_on(interpreter, summary)
 
 
@@ -140,5 +140,5 @@ def _run_within_bounds(interpreter: Interpreter, function: Function, given: Give
         )
     finally:
         calls.depth, calls.deepest, calls.circle = depth, max(calls.deepest, deepest), circle
-    _keep(Run(function, given, calls.remove, depth, summary))
+    _keep(function, given, calls.remove, depth, summary)
     return summary
