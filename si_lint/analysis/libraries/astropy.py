@@ -53,7 +53,10 @@ def _unit_to(call: Call[UnitObject]) -> Value:
     if number is not None:
         measure = wrapped(ASTROPY, call.frame, number.node, number, source.unit)
     target = ASTROPY.unit_of(call.frame, call.value(0, "other"))
-    return measure.converted(target).magnitude if isinstance(measure, Measure) else UNKNOWN
+    if not isinstance(measure, Measure):
+        return UNKNOWN
+    is_one = methods.radian_is_one(call.frame, ASTROPY, call.value(2, "equivalencies"))
+    return measure.converted(target, radian_is_one=is_one).magnitude
 
 
 ASTROPY = Dialect(
@@ -103,6 +106,7 @@ class _MoreUnits(LibraryObject):
 UNITS: dict[str, Value] = {
     "Quantity": _quantity_type("Quantity"),
     "Unit": Routine(_unit),
+    "dimensionless_angles": Routine(lambda _: methods.DIMENSIONLESS_ANGLES),
     **dict.fromkeys(("imperial", "si", "astrophys"), _MoreUnits()),
 }
 

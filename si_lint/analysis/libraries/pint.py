@@ -57,6 +57,7 @@ PINT = Dialect(
         ),
     },
     has_differences=True,
+    takes_radian_for_one=True,
 )
 
 

@@ -1,5 +1,6 @@
 """What the analysis assumes of Pint and astropy holds for the installed libraries."""
 
+import itertools
 import math
 
 import astropy.constants
@@ -134,3 +135,71 @@ def test_the_unit_that_comes_out(code, unit, tmp_path):
     assert eval(code, names) * parse_unit(unit).scale == pytest.approx(2000)
     assert check_source(source(unit), tmp_path / "case.py") == []
     assert [f.code for f in check_source(source("au"), tmp_path / "case.py")] == ["SIL102"]
+
+
+# One turn in a second, in each unit.
+ONE_TURN = {
+    "Hz": 1,
+    "kHz": 1e-3,
+    "rad/s": math.tau,
+    "deg/s": 360,
+    "rpm": 60,
+    "cycle/s": 1,
+    "cycle/min": 60,
+}
+CONVERSIONS = [
+    "ureg.Quantity(x, '{0}').m_as('{1}')",
+    "(x * ureg('{0}')).to('{1}').magnitude",
+    "ureg.Quantity(x, '{0}').to('Hz').to('{1}').m",
+    "(2 * math.pi * ureg.Quantity(x, '{0}')).m_as('{1}')",
+    "(ureg.Quantity(x, '{0}') / (2 * math.pi)).m_as('{1}')",
+    "2 * math.pi * ureg.Quantity(x, '{0}').m_as('{1}')",
+    "ureg.Quantity(x, '{0}').m_as('{1}') / (2 * math.pi)",
+    "u.Quantity(x, '{0}').to_value('{1}', u.dimensionless_angles())",
+    "u.Unit('{0}').to('{1}', x, equivalencies=u.dimensionless_angles())",
+    "u.Quantity(x, '{0}').to_value('{1}', [(u.cycle / u.s, u.Hz)])",
+]
+
+
+def is_reported(code, given, result, path):
+    signature = f"(x: Annotated[float, '{given}']) -> Annotated[float, '{result}']"
+    return bool(check_source(f"import math{HEAD}def f{signature}:\n    return {code}\n", path))
+
+
+def is_wrong(code, given, result):
+    number = eval(code, {"ureg": ureg, "u": u, "math": math, "x": ONE_TURN[given]})
+    return number != pytest.approx(ONE_TURN[result])
+
+
+@pytest.mark.parametrize("template", CONVERSIONS)
+def test_a_converted_rate_is_reported_just_when_its_number_is_wrong(template, tmp_path):
+    units = [unit for unit in ONE_TURN if unit != "rpm" or "ureg" in template]
+    misjudged = [
+        (given, result)
+        for given, result in itertools.product(units, repeat=2)
+        for code in [template.format(given, result)]
+        if is_reported(code, given, result, tmp_path / "case.py") != is_wrong(code, given, result)
+    ]
+    assert not misjudged, str(misjudged)
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "ureg.Quantity(x, '{0}').to_base_units().m",
+        "u.Quantity(x, '{0}').si.value",
+        "u.Quantity(x, '{0}').decompose().value",
+    ],
+)
+@pytest.mark.parametrize("given", ["kHz", "cycle/min", "deg/s"])
+@pytest.mark.parametrize("result", ["Hz", "rad/s"])
+def test_a_rate_in_base_units(template, given, result, tmp_path):
+    code = template.format(given)
+    assert is_reported(code, given, result, tmp_path / "case.py") == is_wrong(code, given, result)
+
+
+@pytest.mark.parametrize("given", ["Hz", "rpm", "rad/s"])
+@pytest.mark.parametrize("result", ["Hz", "rpm", "rad/s"])
+def test_the_factor_between_rates(given, result, tmp_path):
+    code = f"x * ureg.Quantity(1, '{given}').m_as('{result}')"
+    assert is_reported(code, given, result, tmp_path / "case.py") == is_wrong(code, given, result)

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import libcst as cst
 
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.libraries.measures import turns
 from si_lint.analysis.libraries.measures.values import (
     Dialect,
     Measure,
@@ -24,15 +26,23 @@ from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     NONE,
     UNKNOWN,
+    External,
     Value,
 )
 from si_lint.quantities.factors import Role, has_role
-from si_lint.quantities.quantity import SELF_CONVERTING, Quantity
+from si_lint.quantities.quantity import SELF_CONVERTING, Quantity, declared
 from si_lint.quantities.verdicts import Cause, Verdict
-from si_lint.units.algebra import ONE
+from si_lint.units.algebra import BIT, CYCLE, ONE, Unit
 
 # Code that lets a conversion cross dimensions, or that expects one to fail.
 _EQUIVALENCIES = r"enabled_equivalencies|_contexts?\(|\.context\(|DimensionalityError|Unit\w*Error"
+# Code that may give the hertz a definition of its own, and code that lets astropy drop radians.
+_REDEFINITIONS = (
+    r"(?i:\.define\(\W*(hertz|Hz)\b)|load_definitions|UnitRegistry\(\s*(filename|['\"])"
+)
+_ANGLES_ENABLED = r"enabled_equivalencies\([\w.\s]*dimensionless_angles"
+# What astropy's `dimensionless_angles()` gives.
+DIMENSIONLESS_ANGLES = External("astropy.units.dimensionless_angles()")
 
 
 def construct(call: Call[Measure]) -> Value:
@@ -61,16 +71,25 @@ def _can_convert(call: Call[Measure], target: Quantity | None) -> bool:
     return False
 
 
+def radian_is_one(frame: Frame, dialect: Dialect, equivalencies: Value | None) -> bool:
+    """Whether a conversion leaves out the 2π between Hz and rad/s."""
+    if equivalencies is not None:
+        return equivalencies == DIMENSIONLESS_ANGLES
+    if dialect.takes_radian_for_one:
+        return not frame.module.count(_REDEFINITIONS)
+    return bool(frame.module.count(_ANGLES_ENABLED))
+
+
 def convert(call: Call[Measure]) -> Measure:
     target = call.value(0, "unit", "units", "other")
     if target is None:
         return call.receiver
     unit = call.receiver.dialect.unit_of(call.frame, target)
-    return (
-        call.receiver.converted(unit)
-        if _can_convert(call, unit)
-        else Measure(call.receiver.dialect)
-    )
+    if not _can_convert(call, unit):
+        return Measure(call.receiver.dialect)
+    equivalencies = call.value(1, "equivalencies")
+    is_one = radian_is_one(call.frame, call.receiver.dialect, equivalencies)
+    return call.receiver.converted(unit, radian_is_one=is_one)
 
 
 def convert_in_place(call: Call[Measure]) -> Value:
@@ -94,6 +113,10 @@ def in_si(call: Call[Measure]) -> Value:
         return loosened(call)
     if measure.unit is None:
         return Measure(measure.dialect, is_one=measure.is_one, is_coherent=True)
+    if measure.unit.unit.tags[CYCLE] and not measure.is_one:
+        tags = turns.base_tags(measure.unit)
+        if tags is not None and not tags[BIT] and not call.frame.module.count(_REDEFINITIONS):
+            return measure.converted(declared(Unit(1.0, measure.unit.dimension, tags)))
     return measure.converted(coherent(measure.unit))
 
 

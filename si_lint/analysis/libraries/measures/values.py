@@ -17,6 +17,7 @@ from si_lint.analysis.interpreter.checks import conform
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.subscripts import evaluate_index
+from si_lint.analysis.libraries.measures import turns
 from si_lint.analysis.libraries.routines import (
     Call,
     Routine,
@@ -76,6 +77,8 @@ class Dialect:
     methods: Mapping[str, Work]
     # Whether a difference in °C has a unit of its own.
     has_differences: bool
+    # Whether it converts between Hz and rad/s without being given an equivalency.
+    takes_radian_for_one: bool = False
 
     def read(self, text: str, catalogue: Catalogue) -> Quantity | None:
         if self.misread.intersection(_WORD.findall(text)):
@@ -170,15 +173,18 @@ class Measure(LibraryObject):
             return _CoherentNumber()
         return self.unit if self.unit and self.is_exact else UNKNOWN
 
-    def converted(self, unit: Quantity | None) -> Measure:
+    def converted(self, unit: Quantity | None, *, radian_is_one: bool = False) -> Measure:
         if unit is None:
             return Measure(self.dialect, self.unit, is_one=self.is_one)
         factor = None
         if self.is_one and self.unit and self.is_exact and not self.factor:
             if unit.points or self.unit.points or unit.dimension is not self.unit.dimension:
                 return Measure(self.dialect, unit, is_exact=True)
-            if unit.unit.tags is self.unit.unit.tags:
-                factor = named(literal(float(f"{self.unit.unit.scale / unit.unit.scale:.12g}")))
+            size = turns.factor(self.unit, unit) if radian_is_one else _ratio(self.unit, unit)
+            factor = named(literal(float(f"{size:.12g}"))) if size else None
+        elif radian_is_one:
+            is_alike = self.unit and self.unit.dimension is unit.dimension
+            unit = turns.true_unit(self.unit if is_alike else None, unit)
         if unit.points and self.unit and self.unit.traits & DIFFERENCE:
             unit = sums.spread(unit)
         return Measure(self.dialect, unit, is_exact=True, is_one=self.is_one, factor=factor)
@@ -225,6 +231,11 @@ class Measure(LibraryObject):
 
     def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
         return self.unit is None or conform(frame, node, value, self.as_number(), site)
+
+
+def _ratio(source: Quantity, target: Quantity) -> float | None:
+    mine, theirs = source.unit, target.unit
+    return mine.scale / theirs.scale if mine.tags is theirs.tags else None
 
 
 def coherent(like: Quantity) -> Quantity | None:
