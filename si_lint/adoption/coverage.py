@@ -60,10 +60,18 @@ class Place(NamedTuple):
     operations: int
 
 
+class MissingModule(NamedTuple):
+    module: str
+    # The first file that imports it, and how many do.
+    path: str
+    files: int
+
+
 class Coverage(NamedTuple):
     files: dict[str, Tally]
     places: list[Place]
     failures: list[Failure]
+    missing: list[MissingModule]
 
     @property
     def total(self) -> Tally:
@@ -118,4 +126,14 @@ def measure(
         if real[path] in own
     ]
     places.sort(key=lambda place: (-place.operations, place))
-    return Coverage(tallies, places[:_MOST_PLACES], failures)
+    return Coverage(tallies, places[:_MOST_PLACES], failures, _missing_modules(engine, tallies))
+
+
+def _missing_modules(engine: Engine, files: Iterable[str]) -> list[MissingModule]:
+    """The most often imported first. Not cached, since installing a package changes the answer."""
+    importers: dict[str, list[str]] = {}
+    for path in files:
+        for module in {found.module for found in engine.unresolved_imports(path)}:
+            importers.setdefault(module, []).append(path)
+    missing = (MissingModule(module, paths[0], len(paths)) for module, paths in importers.items())
+    return sorted(missing, key=lambda entry: (-entry.files, entry.module))

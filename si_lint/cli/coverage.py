@@ -5,15 +5,18 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+from collections.abc import Iterator
 from fractions import Fraction
 
-from si_lint.adoption.coverage import Coverage, Share, Tally, measure
+from si_lint.adoption.coverage import Coverage, MissingModule, Share, Tally, measure
 from si_lint.cli import terminal
 from si_lint.cli.choosing import add_file_options, add_running_options, overrides_of
 from si_lint.cli.progress import progress_bar
 from si_lint.cli.status import Status
 from si_lint.cli.targets import Targets
 from si_lint.output.style import Style, counted, width
+
+_MOST_MISSING = 10
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -74,6 +77,7 @@ def _as_json(coverage: Coverage) -> str:
         "total": figures(coverage.total),
         "places": [place._asdict() for place in coverage.places],
         "errors": [failure._asdict() for failure in coverage.failures],
+        "unresolved_imports": [entry._asdict() for entry in coverage.missing],
     }
     return json.dumps(report, indent=2) + "\n"
 
@@ -95,6 +99,7 @@ def _as_table(coverage: Coverage, style: Style) -> list[str]:
         for name, *figures in rows
     ]
     lines[0], lines[-1] = style.paint(lines[0], "strong"), style.paint(lines[-1], "strong")
+    lines += _missing_modules(coverage.missing, style)
     if coverage.places:
         lines += ["", "A unit here would bring the most under check:"]
     lines += (
@@ -103,3 +108,16 @@ def _as_table(coverage: Coverage, style: Style) -> list[str]:
         for path, line, column, description, operations in coverage.places
     )
     return lines
+
+
+def _missing_modules(missing: list[MissingModule], style: Style) -> Iterator[str]:
+    if not missing:
+        return
+    yield ""
+    yield "These imports were not found, so their values are unknown:"
+    for module, path, files in missing[:_MOST_MISSING]:
+        others = f" and {counted(files - 1, 'other file')}" if files > 1 else ""
+        yield f"  {style.literal(module)}, in {style.literal(path)}{others}"
+    if rest := missing[_MOST_MISSING:]:
+        yield f"  and {len(rest)} more, which `--output-format json` lists"
+    yield "Install them, or name their directories with `--search-path`."

@@ -24,6 +24,7 @@ from si_lint.source.lines import unify_line_ends
 from si_lint.source.notebooks import Notebook
 from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook
+from si_lint.source.unresolved import Unresolved
 
 _TAB = "    "
 
@@ -51,7 +52,8 @@ class _Showing(Question[list[str]]):
 
     def answer(self, engine: Engine, program: Program, path: str, text: str) -> list[str]:
         notebook = Notebook(Path(path).read_bytes()) if is_notebook(path) else None
-        listing, line = _Listing(program.inspect(path, text), notebook, self._style), self._line
+        inspection, line = program.inspect(path, text), self._line
+        listing = _Listing(inspection, engine.unresolved_imports(path), notebook, self._style)
         if line is not None and not 1 <= line <= len(listing.lines):
             length = counted(len(listing.lines), "line")
             raise UsageError(f"the file has {length}, and no line {line}")
@@ -73,21 +75,30 @@ def _place(text: str) -> tuple[str, int | None]:
 
 
 class _Listing:
-    def __init__(self, inspection: Inspection, notebook: Notebook | None, style: Style) -> None:
+    def __init__(
+        self,
+        inspection: Inspection,
+        unresolved: list[Unresolved],
+        notebook: Notebook | None,
+        style: Style,
+    ) -> None:
         self._inspection, self._notebook, self._style = inspection, notebook, style
         self._path, text = inspection.module.source.path, inspection.module.source.text
         self.lines = unify_line_ends(text).removesuffix("\n").split("\n") if text else []
         self._gutter = len(str(len(self.lines)))
-        self._notes: dict[int, list[Shown]] = {}
+        self._notes: dict[int, list[str]] = {}
+        for line, module in unresolved:
+            note = f"`{module}` was not found, so its values are unknown"
+            self._notes.setdefault(line, []).append(style.prose(note))
         for row in inspection.shown:
-            self._notes.setdefault(row.span.line, []).append(row)
+            self._notes.setdefault(row.span.line, []).append(self._note(row))
 
     def whole(self) -> Iterator[str]:
         if self._notebook is None:
             yield from map(self._line, range(1, len(self.lines) + 1))
             return
         # Cells are shown as written, magics included, and not as the Python that stands for them.
-        notes: dict[tuple[int | None, int], list[Shown]] = {}
+        notes: dict[tuple[int | None, int], list[str]] = {}
         for number, rows in self._notes.items():
             notes.setdefault(self._position(number), []).extend(rows)
         for cell, source in self._notebook.cells.items():
@@ -110,11 +121,11 @@ class _Listing:
     def _line(self, number: int) -> str:
         return self._row(number, self.lines[number - 1], self._notes.get(number, ()))
 
-    def _row(self, number: int, code: str, shown: Iterable[Shown]) -> str:
+    def _row(self, number: int, code: str, shown: Iterable[str]) -> str:
         style = self._style
         gutter = style.paint(f"{number:>{self._gutter}} |", "context")
         code = style.literal(code.replace("\t", _TAB))
-        notes = "; ".join(dict.fromkeys(map(self._note, shown)))
+        notes = "; ".join(dict.fromkeys(shown))
         return f"{gutter} {code}".rstrip() + (style.paint(f"  # {notes}", "help") if notes else "")
 
     def _note(self, row: Shown) -> str:

@@ -37,7 +37,7 @@ class NotebookText:
         self.content = _stored(cell.text for cell in self._cells)
         self._notebook = Notebook(self.content)
         self.code = self._notebook.text
-        broken = {self._notebook.place(error.span)[0] for error in self._notebook.errors}
+        broken = self._notebook.unreadable
         self.readable = [cell for n, cell in enumerate(self._cells, 1) if n not in broken]
 
     def place(self, span: Span) -> tuple[Buffer, Span] | None:

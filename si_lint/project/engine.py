@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection
     from si_lint.analysis.program import Program
     from si_lint.rules.findings import Finding
+    from si_lint.source.unresolved import Unresolved
 
 __all__ = ["Closure", "Engine", "FileReport"]
 _Answer = TypeVar("_Answer")
@@ -83,6 +84,11 @@ class Engine:
         """Whether the file is analysed: a unit can reach it, or the settings ask for every file."""
         path = self.canonical(path)
         return self._workspace(path).is_reached(path)
+
+    def unresolved_imports(self, path: str) -> list[Unresolved]:
+        """The file's imports that lead nowhere. Raises SourceError."""
+        path = self.canonical(path)
+        return self._workspace(path).unresolved_imports(path)
 
     def closure(self, path: str) -> Closure:
         path = self.canonical(path)

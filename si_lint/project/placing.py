@@ -47,7 +47,8 @@ def unusable_stub(path: str, stub: str, cause: str) -> Finding:
 
 def failure(path: str, error: Exception) -> Finding:
     if isinstance(error, SourceError):
-        return Finding(path, *error.span, error.code, error.message)
+        related = tuple(Related(path, other.span, other.message) for other in error.others)
+        return Finding(path, *error.span, error.code, error.message, related=related)
     if isinstance(error, RecursionError):
         return about_file(path, PAST_LIMIT, "the code is nested too deeply to check")
     if isinstance(error, MemoryError):

@@ -16,6 +16,7 @@ from si_lint.source.texts import Texts
 
 if TYPE_CHECKING:
     from si_lint.analysis.program import Program
+    from si_lint.source.unresolved import Unresolved
 
 # Trees take about 25 MB for 10,000 lines of code.
 _LINES_HELD = 50_000
@@ -38,6 +39,11 @@ class Workspace:
 
     def is_reached(self, path: str) -> bool:
         return self._graph.is_reached(self._finder.locate(path))
+
+    def unresolved_imports(self, path: str) -> list[Unresolved]:
+        from si_lint.source.unresolved import unresolved_imports
+
+        return unresolved_imports(self._finder, self._finder.locate(path))
 
     def digest_of_module(self, path: str) -> str:
         if path not in self._digests:

@@ -15,6 +15,8 @@ class SourceError(Exception):
         self.code = code
         self.message = message
         self.span = span
+        # Further errors in the same file, which the one finding shows as related places.
+        self.others: list[SourceError] = []
 
     def __str__(self) -> str:
         return self.message

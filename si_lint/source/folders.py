@@ -53,6 +53,9 @@ class Folders:
         names = self.names(folder)
         return "__init__.py" in names or "__init__.pyi" in names
 
+    def holds_modules(self, folder: str) -> bool:
+        return any(name.endswith(".py") and name[:-3].isidentifier() for name in self.names(folder))
+
     def is_project(self, folder: str) -> bool:
         return not self.names(folder).isdisjoint(_PROJECT_MARKS)
 

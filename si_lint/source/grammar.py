@@ -9,6 +9,7 @@ import libcst as cst
 from si_lint.source.errors import FILE_START, PAST_LIMIT, UNREADABLE, SourceError
 from si_lint.source.lexing import mask
 from si_lint.source.lines import LineIndex
+from si_lint.source.python2 import python2_sign
 
 # Valid Python that LibCST refuses: lines of only a backslash before a statement, and an
 # annotated target in brackets.
@@ -16,15 +17,33 @@ _LONE_BACKSLASH = re.compile(r"^(?:\\\n)*([ \t\f]*)(?:\\\n[ \t\f]*)*", re.MULTIL
 _BRACKETED_TARGET = re.compile(r"(?:^|[;:])[ \t]*((?:\( *)+)[^()\n,]+((?:\) *)+):", re.MULTILINE)
 _WORDING = re.compile(r"^(?:parser|tokenizer) error: | at byte range \d+\.\.\d+$")
 _REFUSALS = (cst.ParserSyntaxError, cst.CSTValidationError, SyntaxError, UnicodeError)
-# The parser imports `libcst` for each node that it builds, through its caller's `__import__`. That
-# is a tenth of its time, so it is called from a scope in which that function does nothing.
-_parse: Callable[[str], cst.Module] = eval(
-    "lambda text: parse(text, 'utf-8')",
-    {
-        "parse": import_module("libcst.native").parse_module,
-        "__builtins__": {"__import__": "".format},
-    },
-)
+_TRIAL = "x = f(1)\n"
+
+
+def _choose_parser() -> Callable[[str], cst.Module]:
+    """LibCST's native parser, called directly. If that is not as we know it, the public one."""
+    try:
+        # The parser imports `libcst` for each node, through its caller's `__import__`. That takes a
+        # tenth of its time, so it is called from a scope in which `__import__` does nothing.
+        direct: Callable[[str], cst.Module] = eval(
+            "lambda text: parse(text, 'utf-8')",
+            {
+                "parse": import_module("libcst.native").parse_module,
+                "__builtins__": {"__import__": "".format},
+            },
+        )
+        if direct(_TRIAL).code == _TRIAL:
+            return direct
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException:  # a panic in the parser's Rust code is no `Exception`
+        pass
+    # The lean LibCST lacks the public function. It loads only if the plain native call works.
+    public = getattr(cst, "parse_module", None)
+    return public or (lambda text: import_module("libcst.native").parse_module(text, "utf-8"))
+
+
+_parse = _choose_parser()
 
 
 def parse_module(text: str) -> cst.Module:
@@ -75,6 +94,9 @@ def _explain(error: Exception, text: str) -> SourceError:
     if "concatenat" in cause.lower():
         message = "more than 3,000 string literals are joined in a row"
         return SourceError(PAST_LIMIT, message, lines.span(offset, offset))
+    if sign := python2_sign(text, offset):
+        message = f"this is Python 2 code, which is not checked: it has {sign[1]}"
+        return SourceError(UNREADABLE, message, lines.span(sign[0], sign[0]))
     # The parser notices an unclosed bracket only lines later.
     bracket = _unclosed_bracket(text)
     if bracket is not None and "\n" in text[bracket:offset]:

@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from si_lint.source.lines import unify_line_ends
+from si_lint.source.lexing import mask
+from si_lint.source.lines import LineIndex, unify_line_ends
 
 _KEYWORD = re.compile(r"import\b")
 # What may stand before the keyword in its statement.
@@ -39,6 +40,15 @@ def scan_imports(text: str) -> Iterator[Import]:
     for reading in readings:
         for keyword in _KEYWORD.finditer(reading):
             yield from _statement_at(reading, *keyword.span())
+
+
+def imports_by_line(text: str) -> Iterator[tuple[int, Import]]:
+    """Slower than `scan_imports`, but exact: strings and comments are left out."""
+    text = unify_line_ends(text)
+    code, lines = mask(text).replace("\\\n", "  "), LineIndex(text)
+    for keyword in _KEYWORD.finditer(code):
+        line = lines.position(keyword.start())[0]
+        yield from ((line, found) for found in _statement_at(code, *keyword.span()))
 
 
 def _statement_at(text: str, start: int, end: int) -> Iterator[Import]:

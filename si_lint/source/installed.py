@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import Folders
+from si_lint.source.siblings import workspace_of
 
 # Large libraries, and those whose documentation shows `Annotated` with strings. None declares
 # units that way, so they are not even scanned.
@@ -33,7 +34,8 @@ _EDITABLE_MAPPING = re.compile(r"^MAPPING\b[^=\n]*= *(\{.*\})$", re.MULTILINE)
 def environment_folders(project: str | None, folders: Folders) -> list[str]:
     """Where packages are looked for: the project's environment, the active one, then our own."""
     found = [entry for entry in os.environ.get("PYTHONPATH", "").split(os.pathsep) if entry]
-    prefixes = [os.path.join(project, name) for name in (".venv", "venv")] if project else []
+    homes = filter(None, (project, project and workspace_of(project, folders)))
+    prefixes = [os.path.join(home, name) for home in homes for name in (".venv", "venv")]
     prefixes += [os.environ.get("VIRTUAL_ENV", ""), os.environ.get("CONDA_PREFIX", "")]
     for prefix in filter(None, prefixes):
         library = os.path.join(prefix, "lib")

@@ -7,8 +7,10 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from si_lint.source.errors import SourceError
 from si_lint.source.folders import Folders, is_within, upwards
 from si_lint.source.installed import declares_units, environment_folders
+from si_lint.source.siblings import Siblings, workspace_of
 from si_lint.source.texts import Texts
 
 # Python has these built in or loaded before it looks at any folder of the user's.
@@ -45,6 +47,8 @@ class _Surroundings(NamedTuple):
     # The project's other folders that may be on the path.
     others: tuple[str, ...]
     project: str | None
+    # The monorepo or ROS workspace that the project is part of.
+    workspace: str | None = None
 
 
 class ModuleFinder:
@@ -69,6 +73,7 @@ class ModuleFinder:
         self._stubs: dict[str, ModuleLocation | None] = {}
         self._surroundings: dict[str, _Surroundings] = {}
         self._environments: dict[str | None, list[str]] = {}
+        self._siblings: dict[str, Siblings] = {}
         self._top_levels: dict[tuple[str, str], ModuleLocation | None] = {}
         self._children: dict[tuple[ModuleLocation, str], ModuleLocation | None] = {}
 
@@ -117,6 +122,34 @@ class ModuleFinder:
             if trail[-1] is not None:
                 trail.append(self.child(trail[-1], part))
         return trail
+
+    def is_missing(self, name: str, importer: ModuleLocation, level: int = 0) -> bool:
+        """Whether an import leads nowhere, as opposed to a module that exists but is not read."""
+        *packages, module = self.trail(name, importer, level)
+        if module is not None or importer.path is None:
+            return False
+        parts = name.split(".")
+        if packages and (package := packages[-1]):
+            # A stub covers only a part of its library, and a plain module may make up submodules.
+            if package.is_stub or not package.folders:
+                return False
+            part, places = parts[len(packages) - bool(level)], package.folders
+        elif level or parts[0] in sys.stdlib_module_names or parts[0] == "__main__":
+            return bool(level)
+        else:
+            around = self._around(os.path.dirname(importer.path))
+            part, places = parts[0], (*around.others, *self._sites(around))
+        return not self._is_unread(part, places)
+
+    def _is_unread(self, name: str, places: Iterable[str]) -> bool:
+        """Whether one of the folders has the module compiled, or installed without units."""
+        for place in places:
+            names = self._folders.names(place)
+            if self._is_library(place) and (name in names or f"{name}.py" in names):
+                return True
+            if any(n.startswith(f"{name}.") and n.endswith((".so", ".pyd")) for n in names):
+                return True
+        return False
 
     def child(self, package: ModuleLocation, name: str) -> ModuleLocation | None:
         if not package.folders and not package.is_stub:
@@ -221,7 +254,22 @@ class ModuleFinder:
         key = (os.path.dirname(importer.path), name)
         if key not in self._top_levels:
             self._top_levels[key] = self._search(*key)
-        return self._top_levels[key]
+        return self._top_levels[key] or self._on_edited_path(name, importer)
+
+    def _on_edited_path(self, name: str, importer: ModuleLocation) -> ModuleLocation | None:
+        """A script that edits `sys.path` may import from inside the packages that it lies in."""
+        if importer.path is None or name in sys.stdlib_module_names:
+            return None
+        folder = os.path.dirname(importer.path)
+        around = self._around(folder)
+        packages = (f for f in upwards(folder) if f != around.root and is_within(f, around.root))
+        found = self._module_in(packages, name)
+        if found is None or found == importer or self._is_unread(name, self._sites(around)):
+            return None
+        try:
+            return found if "sys.path" in self.read(importer) else None
+        except SourceError:
+            return None
 
     def _search(self, folder: str, name: str) -> ModuleLocation | None:
         stub = self.stub(name)
@@ -231,6 +279,10 @@ class ModuleFinder:
         # A package knows itself, wherever it lies and whatever it is called.
         own = [os.path.dirname(f) for f in upwards(folder) if os.path.basename(f) == name]
         first = [around.root] if around.root in own else [around.first] if around.first else []
+        # In `plant/plant/`, the inner folder is the package, even if the outer has `__init__.py`.
+        if around.project and around.root in own:
+            if self._folders.is_package(os.path.join(around.project, name)):
+                first.insert(0, around.project)
         first += [f for f in self._search_path if not self._is_library(f)]
         if found := self._module_in(first, name):
             return found
@@ -240,9 +292,11 @@ class ModuleFinder:
         nearby = [*first, *around.others, *own]
         if found := self._module_in(nearby, name):
             return found
-        if around.project not in self._environments:
-            self._environments[around.project] = environment_folders(around.project, self._folders)
-        for site in (*self._search_path, around.root, *self._environments[around.project]):
+        siblings = self._siblings_of(around)
+        root = siblings and siblings.root_of(name)
+        if root and not any(self._is_own_namespace(os.path.join(f, name)) for f in nearby):
+            return self._module_in([root], name)
+        for site in self._sites(around):
             found = self._module_in([site], name)
             if found or name in self._folders.names(site):
                 wanted = not self._is_library(site) or self._declares_units(site, name)
@@ -250,7 +304,25 @@ class ModuleFinder:
                     return found if wanted else None
                 if wanted:
                     nearby.append(site)
+        nearby += siblings.namespace_roots(name) if siblings else ()
         return self._namespace_in(nearby, name, name)
+
+    def _is_own_namespace(self, folder: str) -> bool:
+        """A folder of modules without `__init__.py`, as opposed to a project of the same name."""
+        return self._folders.holds_modules(folder) and not self._folders.is_project(folder)
+
+    def _siblings_of(self, around: _Surroundings) -> Siblings | None:
+        if around.workspace is None:
+            return None
+        if around.workspace not in self._siblings:
+            self._siblings[around.workspace] = Siblings(around.workspace, self._folders)
+        return self._siblings[around.workspace]
+
+    def _sites(self, around: _Surroundings) -> tuple[str, ...]:
+        """The folders in which installed packages are looked for."""
+        if around.project not in self._environments:
+            self._environments[around.project] = environment_folders(around.project, self._folders)
+        return *self._search_path, around.root, *self._environments[around.project]
 
     def _is_library(self, folder: str) -> bool:
         return self._folders.holds_installed(folder) or self._folders.is_standard_library(folder)
@@ -276,15 +348,25 @@ class ModuleFinder:
             if folders.is_project(step) and not folders.is_package(step):
                 project = step
                 break
-        if project is None:
+        # A project's root may have an `__init__.py`, and its scripts still import from there.
+        marked = [f for f in above if folders.is_project(f) and folders.is_package(f)]
+        if project is None and marked:
+            project = marked[-1]
+            above = above[: above.index(project) + 1]
+            while folders.is_package(above[-1]) and above[-1] != os.path.dirname(above[-1]):
+                above.append(os.path.dirname(above[-1]))
+        elif project is None:
             packages = next(n for n, f in enumerate([*above, ""]) if not folders.is_package(f))
             above = above[: packages + 1 + _UNMARKED_LEVELS]
         plain = [f for f in above if not folders.is_package(f)] or above[-1:]
         # A folder without `__init__.py` inside a package is a part of it, not a place for scripts.
         outermost = max((n for n, f in enumerate(above) if folders.is_package(f)), default=-1)
         root = above[min(outermost + 1, len(above) - 1)]
-        sources = [os.path.join(f, "src") for f in plain if "src" in folders.names(f)]
+        places = [f for f in above if f in plain or f in marked]
+        sources = [os.path.join(f, "src") for f in places if "src" in folders.names(f)]
         if outermost < 0:
             root = next((f for f in sources if is_within(folder, f)), root)
-        first = root if plain[0] == root or outermost >= 0 else None
-        return _Surroundings(root, first, tuple(dict.fromkeys([*plain, *sources])), project)
+        is_certain = (plain[0] == root or outermost >= 0) and project not in marked
+        others = tuple(dict.fromkeys([*places, *sources]))
+        workspace = workspace_of(folder, folders)
+        return _Surroundings(root, root if is_certain else None, others, project, workspace)

@@ -12,6 +12,7 @@ from si_lint.source.lines import unify_line_ends
 from si_lint.source.spans import Span
 
 _DEFINES_MAGICS = re.compile(r"load_ext |alias(?:_magic)? |macro |register_line_|magics_class")
+_MOST_RELATED_CELLS = 5
 
 
 class Notebook:
@@ -19,8 +20,8 @@ class Notebook:
 
     def __init__(self, data: bytes | str) -> None:
         self.cells = _code_cells(data)
-        # One for each cell that `text` leaves out as unreadable. Their spans count in `text`.
-        self.errors: list[SourceError] = []
+        # The cells that `text` leaves out, each with its error, whose span counts in `text`.
+        self.unreadable: dict[int, SourceError] = {}
         self._lines: list[tuple[int, Line]] = []
         has_extensions = any(map(_DEFINES_MAGICS.search, self.cells.values()))
         for number, source in self.cells.items():
@@ -29,9 +30,17 @@ class Notebook:
                 line, column, end_line, end_column = error.span
                 above = len(self._lines)
                 span = Span(above + line, column, above + end_line, end_column)
-                self.errors.append(SourceError(error.code, error.message, span))
+                self.unreadable[number] = SourceError(error.code, error.message, span)
             self._lines += [(number, line) for line in lines]
         self.text = "".join(f"{line.text}\n" for _, line in self._lines)
+
+    @property
+    def errors(self) -> list[SourceError]:
+        """One for all the unreadable cells, at the first. Cells past a limit get their own."""
+        by_code: dict[str, list[SourceError]] = {}
+        for error in self.unreadable.values():
+            by_code.setdefault(error.code, []).append(error)
+        return [_joined(*errors) for errors in by_code.values()]
 
     def place(self, span: Span) -> tuple[int | None, Span]:
         """The cell in which a span of `text` starts, and the span counted within that cell."""
@@ -44,6 +53,15 @@ class Notebook:
     def _position(self, line: int, column: int) -> tuple[int, int, int]:
         cell, origin = self._lines[min(line, len(self._lines)) - 1]
         return cell, origin.number, max(column + origin.shift, 1)
+
+
+def _joined(first: SourceError, *others: SourceError) -> SourceError:
+    if not others:
+        return first
+    cells = "1 later cell is" if len(others) == 1 else f"{len(others)} later cells are"
+    error = SourceError(first.code, f"{first.message}; {cells} not checked either", first.span)
+    error.others = list(others[:_MOST_RELATED_CELLS])
+    return error
 
 
 def _code_cells(data: bytes | str) -> dict[int, str]:
