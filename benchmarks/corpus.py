@@ -80,10 +80,6 @@ def with_faulty_statement(text: str, version: int) -> str:
     return f"{text[:middle]}\n        {fault}{text[middle:]}"
 
 
-def with_faulty_statement_and_constant(text: str, version: int) -> str:
-    return f"{with_faulty_statement(text, version)}\nEDIT = {version}\n"
-
-
 def class_of(methods: int) -> str:
     """Each method sets an attribute from the one before, and calls another."""
     head = "class Plant:\n    def __init__(self, length_m):\n        self.part_0 = length_m\n"

@@ -99,9 +99,7 @@ def server(scratch: Path, _: int) -> Iterator[Row]:
     (root / "pyproject.toml").write_text("[tool.si-lint]\ninfer = true\n")
     path = root / "rocketpy" / "simulation" / "flight.py"
     costs = edit_against_pyflakes(root, path, corpus.with_faulty_statement)
-    yield Row("The same with `infer`, in a method of rocketpy's `flight.py`", *costs, 1.5)
-    costs = edit_against_pyflakes(root, path, corpus.with_faulty_statement_and_constant)
-    yield Row("The same, where the whole module must be analysed again", *costs, None)
+    yield Row("The same with `infer`, in a method of rocketpy's `flight.py`", *costs, 3.5)
 
 
 def _unpacked(scratch: Path, requirement: str) -> Path:

@@ -21,7 +21,6 @@ from si_lint.units.printer import format_unit
 
 if TYPE_CHECKING:
     from si_lint.analysis.inspection import Inspection
-    from si_lint.analysis.revisions import Basis
     from si_lint.rules.findings import Finding
 
 
@@ -38,12 +37,7 @@ class Program:
         *,
         infer: bool = False,
         names: Mapping[str, str] | None = None,
-        expects_edits: bool = False,
     ) -> None:
-        self._expects_edits = expects_edits
-        self._bases: dict[str, Basis] = {}
-        # The files whose last check spared some functions.
-        self._abridged: set[str] = set()
         self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of, Inferrer)
         self._loader = Loader(
             finder, catalogue, CONVENTIONS, self._interpreter, (names or {}) if infer else None
@@ -56,7 +50,6 @@ class Program:
     def invalidate(self, path: str | None = None) -> None:
         """Forget what follows from one file's text, or from any. Parses stay, for reuse."""
         self._loader.invalidate(path)
-        self._bases = {at: basis for at, basis in self._bases.items() if at == path}
 
     def load(self, location: ModuleLocation, name: str) -> None:
         """Open a module, and parse its definition of a name, before any file asks for them."""
@@ -70,16 +63,15 @@ class Program:
 
     def drawn_on(self, path: str) -> set[ModuleLocation] | None:
         """After a check: every module whose text its findings may depend on."""
-        return None if path in self._abridged else self._loader.drawn_on(path)
+        return self._loader.drawn_on(path)
 
     def release(self) -> None:
-        self._bases.clear()
         self._loader.release()
 
     def check(self, path: str, text: str, *, strict: bool, notation: bool) -> ModuleReport:
         """The findings of one file, not yet selected or suppressed. Raises SourceError."""
-        module = self._loader.open(path, text, keeps_runs=self._expects_edits)
-        walk = self._walk(path, module, strict)
+        module = self._loader.open(path, text)
+        walk = Walk(self._interpreter, module)
         faults = [fault for fault in walk.faults.values() if strict or fault.is_certain]
         strings = module.unit_strings
         findings: list[Finding] = []
@@ -94,20 +86,6 @@ class Program:
 
             findings += passed_over_findings(module, path)
         return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)
-
-    def _walk(self, path: str, module: Module, strict: bool) -> Walk:
-        basis = self._bases.get(path)
-        if basis is not None and basis.vouches_for(module):
-            basis.hand_on_strings(module)
-            self._abridged.add(path)
-            return Walk(self._interpreter, module, None, basis.walk.faultless(strict=strict))
-        self._abridged.discard(path)
-        walk = Walk(self._interpreter, module)
-        if module.runs is not None:
-            from si_lint.analysis.revisions import Basis
-
-            self._bases[path] = Basis(self._interpreter, module, walk)
-        return walk
 
     def module(self, path: str, text: str) -> Module:
         """The module, of which nothing has been run. Raises SourceError."""

@@ -32,7 +32,7 @@ class Session:
     def __init__(self, root: str, encoding: str) -> None:
         self.documents: dict[str, Document] = {}
         self._root, self._encoding = root, encoding
-        self._engine = Engine(read=self._read, expects_edits=True)
+        self._engine = Engine(read=self._read)
         self._disk = DiskWatch()
         # Documents whose results may be out of date, since some other file has changed.
         self._in_doubt: set[Document] = set()

@@ -36,8 +36,7 @@ class Engine:
     """Remembers what it has read until `invalidate`. It serves one thread at a time.
 
     `overrides` are settings by their pyproject.toml keys. `read` is asked for a file before the
-    disk is, with its absolute path, and answers None for a file that it does not hold. With
-    `expects_edits` it keeps enough of each check to shorten the next one of the same file.
+    disk is, with its absolute path, and answers None for a file that it does not hold.
     """
 
     def __init__(
@@ -45,10 +44,7 @@ class Engine:
         overrides: Mapping[str, object] | None = None,
         config: str | None = None,
         read: Reader | None = None,
-        *,
-        expects_edits: bool = False,
     ) -> None:
-        self._expects_edits = expects_edits
         self.overrides = dict(overrides or {})
         self.config = config
         self.read = read
@@ -211,7 +207,7 @@ class Engine:
     def _workspace(self, path: str) -> Workspace:
         settings = self._settings.for_folder(os.path.dirname(path))
         if settings not in self._workspaces:
-            self._workspaces[settings] = Workspace(settings, self._texts, self._expects_edits)
+            self._workspaces[settings] = Workspace(settings, self._texts)
         return self._workspaces[settings]
 
     @contextmanager

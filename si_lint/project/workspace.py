@@ -25,8 +25,8 @@ _MOST_DRAWN_ON = 150
 
 
 class Workspace:
-    def __init__(self, settings: Settings, texts: Texts, expects_edits: bool = False) -> None:
-        self.settings, self._expects_edits = settings, expects_edits
+    def __init__(self, settings: Settings, texts: Texts) -> None:
+        self.settings = settings
         self._texts = texts
         self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
         self._graph = ImportGraph(self._finder, settings.check_unannotated)
@@ -108,7 +108,6 @@ class Workspace:
                 settings.catalogue,
                 infer=settings.infer,
                 names=settings.names,
-                expects_edits=self._expects_edits,
             )
         return self._program
 

@@ -164,7 +164,7 @@ def factors_of(value: float) -> Factors:
         return ()
     if not 1e-300 < value < 1e300:  # zero and infinity are the same in every unit
         return (ANY_FACTOR,)
-    if value in _PURE_WHOLES or value in (0.5, 0.25, 0.75) or _is_mathematical(value):
+    if value in _PURE_WHOLES or value in (0.25, 0.5, 0.75, 1.5) or _is_mathematical(value):
         return (Factor(value, Role.PURE),)
     if 0.7 < value < 13:
         multiple = 2 ** round(math.log2(value / math.pi))

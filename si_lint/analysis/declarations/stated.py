@@ -101,10 +101,6 @@ class TextReader:
                 return None
         return found and self._declaration(found, node)
 
-    def reads_like(self, earlier: TextReader) -> bool:
-        """Whether an edit has left the module's habits of naming as they were."""
-        return self._names.reads_like(earlier._names)
-
     def is_bare_ending(self, name: str) -> bool:
         """Whether a name ends in a letter or two, and has no word for what is measured in them."""
         found = self._names.unit(name)

@@ -107,11 +107,8 @@ class Loader:
         module.names = ModuleNamespace(module)
         return module
 
-    def open(self, path: str, text: str, *, keeps_runs: bool = False) -> Module:
-        """The module that is to be checked. Raises SourceError.
-
-        One that was loaded before has had runs already, and so cannot keep them all.
-        """
+    def open(self, path: str, text: str) -> Module:
+        """The module that is to be checked. Raises SourceError."""
         location = self.finder.locate(path)
         module = self._modules.get(location)
         if module is None or module.source.text != text:
@@ -119,7 +116,6 @@ class Loader:
             if location in self._modules:  # others may have read its earlier text
                 self.invalidate(location.path)
             module = self._modules[location] = self._module(location, source)
-            module.runs = {} if keeps_runs else None
         # Where the cuts were bad, importers keep what they saw, whichever file came first.
         whole = module.source.completed()
         return module if whole is module.source else self._module(location, whole)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple, Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 import libcst as cst
 
@@ -132,8 +132,6 @@ class Module(SourceFile, Entity):
         self.loader = loader
         # The reader of docstrings, comments and names, under `--infer`.
         self.texts: TextReader | None = None
-        # Where edits are expected: the interpreter's runs of each function, by its node.
-        self.runs: dict[cst.CSTNode, list[Any]] | None = None
         self._parts: list[object] = []
         self.has_nonlocals = "nonlocal" in source.text
 

@@ -28,14 +28,13 @@ class SourceFile:
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
         # Short strings that annotate a number, and were not taken for its unit.
         self.passed_over: dict[cst.CSTNode, str] = {}
-        # What has been asked of the whole text, so that an edit can be held against the answers.
-        self.counts: dict[str, int] = {}
+        self._counts: dict[str, int] = {}
 
     def count(self, pattern: str) -> int:
         """How often a regular expression matches in the text."""
-        if pattern not in self.counts:
-            self.counts[pattern] = len(re.findall(pattern, self.source.text))
-        return self.counts[pattern]
+        if pattern not in self._counts:
+            self._counts[pattern] = len(re.findall(pattern, self.source.text))
+        return self._counts[pattern]
 
 
 class Place(NamedTuple):

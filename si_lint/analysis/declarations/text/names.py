@@ -60,11 +60,6 @@ class Names:
                 self.silent.add(name)
         return self._known[name]
 
-    def reads_like(self, earlier: Names) -> bool:
-        """Whether all that was read in an earlier text of the module is read the same way."""
-        has_same_cues = all(self.has_cue([cue]) == had for cue, had in earlier._cues.items())
-        return has_same_cues and all(self.unit(n) == had for n, had in earlier._known.items())
-
     def is_confirmed(self, name: str) -> bool:
         """Whether the name has a word for the quantity that its ending measures."""
         return bool(_claim_of(name, self.endings).fits and self.unit(name))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import NamedTuple
 
 from si_lint.analysis.interpreter.call_stack import MAX_CHAIN, MAX_DEPTH, CallStack, Summary
 from si_lint.analysis.interpreter.calls.bodies import Given, run
@@ -13,35 +12,6 @@ from si_lint.analysis.values.kinds import UNKNOWN, Constant
 from si_lint.quantities.quantity import Quantity
 
 NOT_RUN = Summary(UNKNOWN, {}, {}, ())
-
-
-class Run(NamedTuple):
-    """One run of a body, with all that it takes to repeat it."""
-
-    function: Function
-    given: Given
-    remove: int
-    # None for the function's own run.
-    depth: int | None
-    summary: Summary
-
-
-def _keep(function: Function, given: Given, remove: int, depth: int | None, made: Summary) -> None:
-    runs = function.module.runs
-    if runs is not None and not isinstance(function.scope, Frame):
-        runs.setdefault(function.node, []).append(Run(function, given, remove, depth, made))
-
-
-def repeat(interpreter: Interpreter, run: Run, function: Function) -> Summary:
-    """What another body makes of the same run."""
-
-    def work() -> Summary:
-        if run.depth is None:
-            return own_summary(interpreter, function)
-        interpreter.calls.depth = run.depth
-        return _run_within_bounds(interpreter, function, run.given)
-
-    return interpreter.afresh(work, run.remove)
 
 
 def _is_closure_in_flux(function: Function) -> bool:
@@ -78,7 +48,6 @@ def own_summary(interpreter: Interpreter, function: Function) -> Summary:
     is_particular = inner.state_reads > 0 or inner.circle is not None
     summary = summary._replace(reads_state=is_particular, circle=inner.circle)
     known[outer.remove if is_particular else ()] = summary
-    _keep(function, (), outer.remove, None, summary)
     return _draw_on(interpreter, summary)
 
 
@@ -140,5 +109,4 @@ def _run_within_bounds(interpreter: Interpreter, function: Function, given: Give
         )
     finally:
         calls.depth, calls.deepest, calls.circle = depth, max(calls.deepest, deepest), circle
-    _keep(function, given, calls.remove, depth, summary)
     return summary

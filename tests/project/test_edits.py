@@ -3,7 +3,6 @@
 import pytest
 from sample_projects import HEAD, write
 
-from si_lint.analysis.walk import Walk
 from si_lint.project.engine import Engine
 
 # A class is cut into its methods only if it is large.
@@ -88,19 +87,7 @@ def findings(engine, text):
 
 
 def editing(**settings):
-    return Engine({"infer": True, **settings}, expects_edits=True)
-
-
-@pytest.fixture
-def run_names(monkeypatch):
-    names, run = [], Walk.run
-
-    def noting(walk, node):
-        names.append(node.name.value)
-        run(walk, node)
-
-    monkeypatch.setattr(Walk, "run", noting)
-    return names
+    return Engine({"infer": True, **settings})
 
 
 @pytest.mark.parametrize("case", REACHING_EDITS)
@@ -115,19 +102,6 @@ def test_an_edit_reaches_other_functions(case):
         assert findings(engine, wrong) == expected
 
 
-def test_an_edit_that_nothing_else_sees_runs_its_method_alone(run_names):
-    engine, store = editing(), "self.level = self.depth"
-    assert findings(engine, TANK.replace("BODY", store)) == ()
-    assert len(run_names) > 300
-    run_names.clear()
-    assert findings(engine, TANK.replace("BODY", f"print(1); {store}")) == ()
-    assert run_names == ["fill"]
-    wrong = TANK.replace("BODY", f"print(self.depth + self.delay); {store}")
-    found = findings(engine, wrong)
-    assert set(run_names) == {"fill", "__init__", "check"}  # the diagnosis seeks who sets `depth`
-    assert found == findings(Engine({"infer": True}), wrong) != ()
-
-
 def test_the_findings_of_other_functions_move_with_their_lines():
     module = (
         "def f():\n    BODY\ndef g(x: Metres, t: Seconds):\n    return x + t\n"
@@ -140,7 +114,7 @@ def test_the_findings_of_other_functions_move_with_their_lines():
     assert [(f.code, f.line) for f in after] == [(f.code, f.line + 1) for f in before]
 
 
-def test_an_edit_of_an_imported_file_spares_nothing():
+def test_an_edit_of_an_imported_file_reaches_its_users():
     engine = editing()
     write({"lib.py": HEAD + "D: Metres = 1.0\n"})
     user = "from lib import D\ndef f():\n    BODY\ndef g(x: Metres):\n    return x + D\n"
