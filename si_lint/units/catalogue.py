@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
+from fractions import Fraction
 from functools import cache, partial
 
 from si_lint.units import datafile
@@ -12,6 +12,7 @@ from si_lint.units.algebra import Unit, axis
 from si_lint.units.composition import compose
 from si_lint.units.datafile import Entry
 from si_lint.units.errors import UnitError
+from si_lint.units.levels import level_above
 from si_lint.units.limits import MAX_DEFINITION_DEPTH
 from si_lint.units.scanner import Token
 from si_lint.units.syntax import read_formula
@@ -83,14 +84,18 @@ class Catalogue:
             unit = Unit(dimension=axis(entry.definition[1:-1]))
         else:
             unit = self._read_standard(entry.definition)
-        for trait, per_decade in (("power", 10), ("field", 20)):
-            if trait in traits:
-                reference = self._read_standard(traits[trait])
-                zero = round(per_decade * math.log10(reference.scale), 12)
-                return replace(unit, zero=zero, reference=reference, difference=False)
+        if "reference" in traits:
+            return level_above(unit, self._reference(traits["reference"]))
         if "zero" in traits:
             return replace(unit, zero=float(traits["zero"]))
         return replace(unit, difference=True) if "difference" in traits else unit
+
+    def _reference(self, text: str) -> Unit:
+        """A level above 1 μPa² is the same as one above 1 μPa, so a square is kept as its root."""
+        factors = read_formula(text, self.vocabulary.standard).factors
+        unit = compose(factors, self.unit_of)
+        is_squared = next(power for token, power in factors if token.term) == 2
+        return unit ** Fraction(1, 2) if is_squared else unit
 
     def _read_standard(self, definition: str) -> Unit:
         return compose(read_formula(definition, self.vocabulary.standard).factors, self.unit_of)

@@ -24,6 +24,7 @@ from si_lint.units.algebra import (
 )
 from si_lint.units.datafile import Entry
 from si_lint.units.degrees import with_degree
+from si_lint.units.levels import decibels_per_decade
 from si_lint.units.limits import MAX_SCALE_DIGITS, bounded, scale_out_of_range
 from si_lint.units.scanner import Kind
 from si_lint.units.syntax import Factor
@@ -117,7 +118,5 @@ def _level_density(parts: list[_Part], total: Unit) -> Unit | None:
     if any(p.power > 0 or p.unit.dimension is axis(TIME) or p.unit.dimension[LEVEL] for p in below):
         return None
     divisor = level / total
-    # Power counts 10 dB a decade and amplitude 20, and only powers carry the tag of work.
-    per_decade = 10 if level.reference.tags[WORK] else 20
-    zero = level.zero - per_decade * math.log10(divisor.scale)
+    zero = level.zero - decibels_per_decade(level.reference) * math.log10(divisor.scale)
     return replace(level, zero=zero, reference=level.reference / divisor)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -164,12 +165,25 @@ class _Printer:
             return _spell(_number(unit.scale / alike[0].unit.scale), [(alike[0].text, 1)])
         densities = [text for form in forms if (text := self.level_density(form, unit))]
         # dBμV/m is dBV/Mm too, but people keep the divisor plain.
-        return min(densities, key=lambda text: len(text.partition("/")[2]), default=None)
+        density = min(densities, key=lambda text: len(text.partition("/")[2]), default=None)
+        if unit.reference is None or (density and not re.search(r"/\(?\d", density)):
+            return density
+        spelled = f"dB (re {self.reference(unit.reference)})"
+        return spelled if self.parse(spelled) else density
+
+    def reference(self, unit: Unit) -> str:
+        """With a prefix and a small whole number, as references are written: 20 μPa."""
+        number = 10 ** (round(math.log10(unit.scale), 9) % 3)
+        text = self.format(replace(unit, scale=unit.scale / number))
+        return _with_number(self.format(unit)) if text[0].isdigit() else f"{_number(number)} {text}"
 
     def level_density(self, level: _Form, unit: Unit) -> str | None:
         if level.unit.reference is None or unit.reference is None:
             return None
-        divisor = self.format(level.unit.reference / unit.reference)
+        quotient = level.unit.reference / unit.reference
+        divisor = self.format(quotient)
+        if quotient.tags[WORK] or quotient.dimension[algebra.CURRENT]:
+            return None  # a pascal is no watt per something
         text = (
             f"{level.text}/({divisor})" if set(divisor) & set("·/ ") else f"{level.text}/{divisor}"
         )

@@ -9,6 +9,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from si_lint.units import levels
 from si_lint.units.algebra import Exponent, exact
 from si_lint.units.vocabulary import Term, Vocabulary, is_cyrillic
 
@@ -88,6 +89,7 @@ JOINED_RAISER = re.compile(r"(?:sq(?=[kcm]?m\b|mi\b)|(?:sq|cu)(?=(?:ft|in|yd|[cm
 # In "J/kgK" and "Btu/lbF" the capital shows where the next symbol starts.
 _BEFORE_A_DEGREE = re.compile(r"[A-Za-z]*[a-z](?=(?:K|°?[CF])$)")
 _LONGEST_SPELLING = 48
+_REFERENCES = ((Kind.UNIT, Kind.END), (Kind.UNIT, Kind.SOLIDUS, Kind.UNIT, Kind.END))
 
 
 def plain(text: str) -> str:
@@ -157,6 +159,8 @@ def _exponent(written: str) -> Exponent:
 def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
     """The longest spelling that starts here; one may run over spaces and signs, as "mm Hg" does."""
     start = word.start()
+    if word[0].startswith(("dB", "дБ")) and (level := _level(text, start, vocabulary)):
+        return level
     for end in sorted(_possible_ends(text, word, vocabulary), reverse=True):
         term = vocabulary.find(text[start:end])
         if term and _may_end(text, word, end, term):
@@ -176,6 +180,20 @@ def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
     if is_cyrillic(text) and (mended := vocabulary.mend(letters)):
         return Token(Kind.UNIT, start, end, mended, vocabulary.find(mended))
     return Token(Kind.UNKNOWN, start, end, letters)
+
+
+def _level(text: str, start: int, vocabulary: Vocabulary) -> Token | None:
+    """A level with its reference is one token. The reference is one unit, or one per another."""
+    match = levels.WITH_REFERENCE.match(text, start)
+    if match is None or "dB" in (reference := match[1] or match[2]) or "дБ" in reference:
+        return None
+    tokens = scan(reference, vocabulary.standard)
+    kinds = [token.kind for token in tokens if token.kind not in (Kind.POWER, Kind.RAISER)]
+    is_clear = all(t.term.entry.standing not in ("ambiguous", "vague") for t in tokens if t.term)
+    if not is_clear or tuple(kinds[kinds[0] is Kind.NUMBER :]) not in _REFERENCES:
+        return None
+    term = Term(levels.entry_for(match[0], reference), None, "symbol")
+    return Token(Kind.UNIT, start, match.end(), match[0], term)
 
 
 def _possible_ends(text: str, word: re.Match[str], vocabulary: Vocabulary) -> set[int]:

@@ -25,7 +25,9 @@ def user_entry(symbol: str, value: object) -> Entry:
     if "dimension" in fields:
         traits["dimension"] = fields["dimension"]
     # A word in lower case is a name as well, and so has a plural.
-    names = (spelling,) if spelling.isalpha() and spelling.islower() and len(spelling) > 2 else ()
+    name = spelling.replace("_", " ")
+    is_word = name.replace(" ", "").isalpha() and name.islower() and len(name) > 2
+    names = (name,) if is_word else ()
     definition = fields.get("definition") or fields.get("dimension") or "1"
     return Entry((spelling,), names, definition, traits, "user")
 

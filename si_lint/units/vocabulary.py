@@ -125,6 +125,10 @@ class Vocabulary:
                 return Term(entry, prefix, "symbol")
             if (entry := self.informal.get(rest)) and entry.takes(prefix) and _joins(word, entry):
                 return Term(entry, prefix, "informal")
+            # A project's word is its own symbol, so its plural takes a prefix's symbol: "μsteps".
+            if self.standard is not self and prefix.symbols[0] in "kMGmμ" and rest.islower():
+                if (entry := self._named(rest)) and entry.standing == "user":
+                    return Term(entry, prefix, "symbol")
         return None
 
     def _prefixed_name(self, name: str) -> Term | None:

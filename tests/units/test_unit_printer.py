@@ -68,3 +68,10 @@ def test_an_exponent_past_the_limits_still_prints():
 )
 def test_descriptions(text, description):
     assert describe_unit(u(text)) == description
+
+
+@pytest.mark.parametrize(
+    "text", ["dB (re 20 μPa)", "dB (re 1 pW)", "dB (re 1 Pa)", "dB (re 1 pW/m²)"]
+)
+def test_a_level_names_a_reference_that_has_no_symbol(text):
+    assert format_unit(u(text)) == text

@@ -74,3 +74,18 @@ def test_a_wrong_definition_names_its_unit_and_cause(table, words):
     with pytest.raises(UnitError, match=r"^unit `") as caught:
         default_catalogue().with_units(table)
     assert words in caught.value.message
+
+
+@pytest.mark.parametrize(
+    ("plural", "singular"),
+    [
+        ("steps", "step"),
+        ("steps/s", "step/s"),
+        ("μsteps", "μstep"),
+        ("ksteps", "1000 step"),
+        ("micro_steps", "micro_step"),
+    ],
+)
+def test_a_word_has_a_plural(plural, singular):
+    catalogue = default_catalogue().with_units({"step": "1.8 deg", "micro_step": "1/16 step"})
+    assert parse_unit(plural, catalogue) == parse_unit(singular, catalogue)
