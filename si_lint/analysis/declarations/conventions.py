@@ -30,11 +30,20 @@ class Conventions:
     converting_decorators: Names = ()
     # Decorators that may declare the units of a signature, by evaluating to a `Wrapping`.
     declaring_decorators: Names = ()
+    # Decorators after which a call gives something else than the body, such as its derivative.
+    transforming_decorators: Names = ()
     # Decorators and bases by which a class's fields make its constructor.
     record_decorators: Names = ()
     record_bases: Names = ()
     # Those of the decorators that drop a field's leading underscore from its argument.
     unveiling_decorators: Names = ()
+    # Those of the decorators that move a redefined field to the end.
+    reordering_decorators: Names = ()
+    # What may convert a model's input: decorators of methods, for the fields that they name and
+    # for all fields, and calls among the metadata of a field's annotation.
+    field_validators: Names = ()
+    model_validators: Names = ()
+    annotated_validators: Names = ()
     # Calls that describe a field, and those of them that make one even without an annotation.
     field_makers: Names = ()
     bare_field_makers: Names = ()

@@ -210,6 +210,8 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
     statement = frame.line.body[-1] if frame.line else node
     if declaration and declaration.evidence and converts_in_place(frame, statement, name):
         value = UNKNOWN
+    elif declaration and isinstance(owner, Instance) and owner.cls.converts(name):
+        value = UNKNOWN  # attrs, and pydantic if so configured, convert on assignment too
     elif declaration is not None:
         fits = check(frame, stored.node, stored.value, declaration, "the value for `{}`", name)
         value = None if fits else FAILED

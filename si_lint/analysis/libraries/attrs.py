@@ -11,6 +11,7 @@ LIBRARY = Library(
     conventions=Conventions(
         record_decorators=_DECORATORS,
         unveiling_decorators=_DECORATORS,
+        reordering_decorators=_DECORATORS,
         field_makers=("field", "ib", "attrib"),
         bare_field_makers=("field", "ib"),
         record_mappers=("attr.asdict", "attrs.asdict"),

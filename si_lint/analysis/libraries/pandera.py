@@ -26,8 +26,33 @@ from si_lint.source import syntax
 from si_lint.units.metadata import read_metadata
 
 
-def _of_model(blank: DataTable, model: Value) -> DataTable:
+@immutable
+class _Schema(LibraryObject):
+    table: DataTable
+    # The columns that a parser may convert, so that they may come in any unit.
+    parsed: tuple[str, ...] = ()
+
+    @property
+    def input(self) -> DataTable:
+        return self.table.having({n: v for n, v in self.table.entries if n not in self.parsed})
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return self if node.attr.value == "validate" else UNKNOWN
+
+    def call(self, frame: Frame, node: cst.CSTNode, arguments: list[Argument]) -> Value:
+        return self.validated(frame, arguments[0] if arguments else None)
+
+    def validated(self, frame: Frame, given: Argument | None) -> DataTable:
+        """The table keeps its other columns, and takes the schema's word for these."""
+        if given is None or not isinstance(given.value, DataTable):
+            return self.table
+        self.input.accept(frame, given.node, given.value, Site(Meeting.DECLARED))
+        return given.value.with_columns(self.table.columns)
+
+
+def _of_model(blank: DataTable, model: Value) -> _Schema:
     columns: dict[str, Value] = {}
+    parsed = []
     for cls in reversed(model.lineage) if isinstance(model, Class) else ():
         for name, ((statement, _), *_) in cls.namespace.bindings.items():
             if type(statement) is cst.AnnAssign:
@@ -35,32 +60,26 @@ def _of_model(blank: DataTable, model: Value) -> DataTable:
                 label, unit = syntax.string_of(alias) if alias else name, cls.member(name)
                 if label and unit and has_units(unit):
                     columns[label] = as_column(unit)
-    return blank.having(columns)
-
-
-def _validated(frame: Frame, schema: DataTable, given: Argument | None) -> DataTable:
-    """The table keeps its other columns, and takes the schema's word for these."""
-    if given is None or not isinstance(given.value, DataTable):
-        return schema
-    schema.accept(frame, given.node, given.value, Site(Meeting.DECLARED))
-    return given.value.with_columns(schema.columns)
+                    if isinstance(model, Class) and model.is_validated(label):
+                        parsed.append(label)
+    return _Schema(blank.having(columns), tuple(parsed))
 
 
 def _validate_by_model(call: Invocation) -> Value:
     is_polars = "polars" in call.function.module.location.name
     schema = _of_model(polars.TABLE if is_polars else frames.TABLE, call.arguments[0].value)
-    return _validated(call.frame, schema, call.named("check_obj"))
+    return schema.validated(call.frame, call.named("check_obj"))
 
 
 @immutable
-class _Schema(LibraryObject):
-    table: DataTable
+class _Parsed(LibraryObject):
+    """A column with a parser."""
 
-    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
-        return self if node.attr.value == "validate" else UNKNOWN
+    unit: Value
 
-    def call(self, frame: Frame, node: cst.CSTNode, arguments: list[Argument]) -> Value:
-        return _validated(frame, self.table, arguments[0] if arguments else None)
+    @property
+    def has_units(self) -> bool:
+        return has_units(self.unit)
 
 
 def _column(call: Call[Any]) -> Value:
@@ -69,13 +88,20 @@ def _column(call: Call[Any]) -> Value:
     entries = dict(metadata.entries) if isinstance(metadata, Table) else {}
     text = text_of(entries.get("unit") or entries.get("units"))
     found = read_metadata(text, call.frame.module.catalogue, explicit=True) if text else None
-    return declared(found.unit, found.written) if found and found.unit else UNKNOWN
+    unit = declared(found.unit, found.written) if found and found.unit else UNKNOWN
+    return _Parsed(unit) if call.argument(None, "parsers") else unit
 
 
 def _schema(blank: DataTable, call: Call[Any]) -> Value:
     columns = call.value(0, "columns")
     entries = columns.entries if isinstance(columns, Table) else ()
-    return _Schema(blank.having({n: v for n, v in entries if isinstance(n, str) and has_units(v)}))
+    known = {
+        name: column for name, column in entries if isinstance(name, str) and has_units(column)
+    }
+    units = {name: c.unit if isinstance(c, _Parsed) else c for name, c in known.items()}
+    parses_all = call.argument(2, "parsers") is not None
+    parsed = tuple(name for name, c in known.items() if parses_all or isinstance(c, _Parsed))
+    return _Schema(blank.having(units), parsed)
 
 
 def _members(blank: DataTable) -> dict[str, Value]:
@@ -84,7 +110,9 @@ def _members(blank: DataTable) -> dict[str, Value]:
 
 
 def _types(blank: DataTable, *names: str) -> dict[str, Value]:
-    typed = partial(_of_model, blank)
+    def typed(model: Value) -> Value:
+        return _of_model(blank, model).input
+
     return {name: LibraryType(name, blank, lambda _: blank, typed) for name in names}
 
 
@@ -106,6 +134,8 @@ LIBRARY = Library(
     guards={"validate": _validate_by_model},
     conventions=Conventions(
         transparent_decorators=("check_types",),
+        field_validators=("parser",),
+        model_validators=("dataframe_parser",),
         module_members={module: partial(_member, module) for module in MEMBERS},
     ),
 )

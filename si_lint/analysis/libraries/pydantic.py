@@ -10,6 +10,14 @@ LIBRARY = Library(
         text_types=("StrictStr",),
         transparent_decorators=("validate_call",),
         property_decorators=("computed_field",),
+        field_validators=("field_validator", "validator"),
+        model_validators=("model_validator", "root_validator"),
+        annotated_validators=(
+            "BeforeValidator",
+            "AfterValidator",
+            "PlainValidator",
+            "WrapValidator",
+        ),
         field_makers=("Field", "PrivateAttr"),
         field_options=("json_schema_extra",),
         instance_makers=tuple(

@@ -11,7 +11,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
-from si_lint.analysis.symbols import shapes
+from si_lint.analysis.symbols import inputs, shapes
 from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
 from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter, define_function
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
@@ -263,8 +263,55 @@ class Class(Owner):
         fields: dict[str, Parameter | None] = {}
         for cls in reversed(self.lineage):
             if cls.is_record or not by_position:
-                fields.update(cls._own_fields(by_position))
-        return [field for field in fields.values() if field]
+                own = dict(cls._own_fields(by_position))
+                if any(name in self._conventions.reordering_decorators for name in self.decorators):
+                    fields = {name: field for name, field in fields.items() if name not in own}
+                fields.update(own)
+        return [
+            field._replace(declaration=None) if field.declaration and self.converts(name) else field
+            for name, field in fields.items()
+            if field
+        ]
+
+    def _definition_of(self, name: str) -> tuple[Class, cst.AnnAssign] | None:
+        for cls in self.lineage:
+            for statement, _ in cls.namespace.bindings.get(name, ()):
+                if type(statement) is cst.AnnAssign:
+                    return cls, statement
+        return None
+
+    @lazy
+    def _validated(self) -> set[str]:
+        if not any(cls.is_record or cls.node.bases for cls in self.lineage):
+            return set()
+        return {
+            name
+            for cls in self.lineage
+            for statement in syntax.statements_in(cls.node.body.body)
+            if type(statement) is cst.FunctionDef
+            for name in inputs.converted_by_method(statement, self._conventions)
+        }
+
+    def is_validated(self, name: str) -> bool:
+        """Whether a method of the class may convert the field or column of this name."""
+        return not self._validated.isdisjoint((name, inputs.EVERY_FIELD))
+
+    def converts(self, name: str) -> bool:
+        """Whether a converter or a validator may change what a field is given."""
+        found = self._definition_of(name)
+        if found is None:
+            return False
+        return self.is_validated(name) or inputs.has_converter(found[0].namespace.frame(), found[1])
+
+    @lazy
+    def field_aliases(self) -> list[Parameter]:
+        """The further keywords under which the constructor takes fields."""
+        return [
+            field._replace(name=alias, kind=Kind.KEYWORD_ONLY)
+            for field in self.fields
+            if (found := self._definition_of(field.name))
+            for alias in inputs.aliases(found[0].namespace.frame(), found[1])
+        ]
 
     def _own_fields(self, by_position: bool) -> Iterator[tuple[str, Parameter | None]]:
         decorators = (item.decorator for item in self.node.decorators)
@@ -287,10 +334,7 @@ class Class(Owner):
                 yield name, None
                 continue
             positional = by_position and not syntax.has_flag(default, "kw_only", True)
-            converts = syntax.keyword_argument(default, "converter")
-            declared = (
-                None if converts else self.namespace.declaration_of(name) or self._stated(name)
-            )
+            declared = self.namespace.declaration_of(name) or self._stated(name)
             kind = Kind.ORDINARY if positional else Kind.KEYWORD_ONLY
             yield name, Parameter(name.lstrip("_") if is_unveiled else name, kind, declared)
 

@@ -13,6 +13,7 @@ import xarray as xr
 from si_lint import check_source
 from si_lint.analysis.libraries import datetime, pandas, pandera, polars, xarray
 from si_lint.analysis.libraries.pandas import frames
+from si_lint.analysis.libraries.table import LIBRARIES
 
 HEAD = """
 from datetime import timedelta
@@ -182,3 +183,9 @@ def test_every_method_that_may_work_in_place_is_known():
     }
     assert "rename" in in_place
     assert in_place <= frames.KIND.methods.keys()
+
+
+def test_no_two_libraries_name_a_behaviour_alike():
+    for table in ("guards", "behaviours", "on_result"):
+        names = [name for library in LIBRARIES.values() for name in getattr(library, table)]
+        assert sorted(names) == sorted(set(names))

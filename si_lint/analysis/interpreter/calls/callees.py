@@ -43,6 +43,7 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import element_of
 from si_lint.analysis.values.places import Gap, Place
+from si_lint.source import syntax
 
 _IS_SPREAD = attrgetter("is_spread")
 # Values that unseen code can neither change nor be wrongly given.
@@ -229,6 +230,8 @@ def call_function(
     is_vector = isinstance(declared, Instance) and declared.cls.components and not declared.unit
     if not function.can_be_followed:
         lose_sight_of_tables(frame, arguments)
+        if decorated := _as_transformed(frame, function):
+            return call(frame, node, decorated, [a for _, a in passed])
     elif declared and not is_vector:
         # No annotation tells the columns of a table, so the body is checked with the caller's.
         if any(instances.brings_columns(a.value) and is_open(p, a.value) for p, a in passed):
@@ -251,6 +254,23 @@ def call_function(
         gap = Gap(Place(function.module, function.node.name), f"result of `{function.name}`")
         return Unknown(gaps=frozenset([gap]))
     return result
+
+
+def _as_transformed(frame: Frame, function: Function) -> Value | None:
+    """What its decorators make of a function, if one of them is known to change its result."""
+    decorators = [item.decorator for item in getattr(function.node, "decorators", ())]
+    bound = [d.args[0].value for d in decorators if type(d) is cst.Call and d.args]  # by `partial`
+    known = frame.conventions.transforming_decorators
+    if not any(syntax.last_name(node) in known for node in decorators + bound):
+        return None
+    declarations = (function.returns, *(parameter.declaration for parameter in function.parameters))
+    result, *parameters = (item.value if item else UNKNOWN for item in declarations)
+    decorated: Value = Callback(tuple(parameters), result)
+    for node in reversed(decorators):
+        decorated = call(
+            frame, node, function.scope.frame().evaluate(node), [Argument(decorated, node)]
+        )
+    return decorated
 
 
 def _is_complete(arguments: list[Argument]) -> bool:
@@ -289,7 +309,7 @@ def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argu
             return _initialise(frame, node, cls, initialiser, arguments)
         if ancestor.is_record:
             break
-    passed = match_arguments(cls.fields, arguments)
+    passed = match_arguments([*cls.field_aliases, *cls.fields], arguments)
     if frame.observer is not None:
         frame.observer.called(node, None, passed)
     _check_all(frame, passed)
