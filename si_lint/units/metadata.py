@@ -7,12 +7,13 @@ was plainly meant as a unit.
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from si_lint.units import datafile
-from si_lint.units.algebra import Unit
+from si_lint.units.algebra import TIME, Unit, axis
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import Cause, UnitError
 from si_lint.units.limits import MAX_LENGTH
@@ -44,6 +45,7 @@ _CHANGE = re.compile(
 _BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|deg2|rad2|mps2|kgm2|Am2")
 _INITIALS = re.compile(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?")
 _SHORT = 12
+_TIME = axis(TIME)
 _OPERATORS = ("/", "*", "·", "^", "**")
 _WORDS = (Kind.UNIT, Kind.UNKNOWN)
 _LITTLE_WORDS = ("a", "in", "at", "as", "are", "am")
@@ -79,6 +81,18 @@ def is_short_word(text: str, catalogue: Catalogue, *, on_array: bool) -> bool:
     if not is_short or not any(map(str.isalpha, text)) or "," in text:
         return False
     return not (on_array and _is_shape(text, catalogue))
+
+
+def names_axes(texts: Sequence[str], catalogue: Catalogue) -> bool:
+    """Whether a tuple of valid units is more likely a shape: ("N", "C"), or ("year", "month")."""
+
+    def is_axis(text: str) -> bool:
+        if len(text) == 1:
+            return True
+        unit = read_metadata(text, catalogue).unit
+        return text.isalpha() and len(text) > 2 and unit is not None and unit.dimension is _TIME
+
+    return all(map(is_axis, texts))
 
 
 def _is_shape(text: str, catalogue: Catalogue) -> bool:

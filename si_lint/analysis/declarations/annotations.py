@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
+from si_lint.analysis.declarations.arrays import ArrayUnits, array_units
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.metadata import MetadataReader
 from si_lint.analysis.declarations.scope import AnnotationScope, resolved
@@ -224,7 +225,22 @@ class _Reader:
         shape = self.read(base)
         if shape is not UNKNOWN and _is_all_text(shape):
             return shape
-        return self._in_unit(base, shape, self._metadata(base).among(extras))
+        reader = self._metadata(base)
+        if unit := reader.among(extras):
+            return self._in_unit(base, shape, unit)
+        others = (item for item in extras if type(item) is not cst.SimpleString)
+        for item in others if reader.on_array else ():
+            if units := array_units(reader, item):
+                return self._array(shape, units)
+        return shape
+
+    def _array(self, shape: Value, units: ArrayUnits) -> Value:
+        if shape is UNKNOWN:
+            return self.conventions.array_makers[0](*units)
+        if not isinstance(shape, (Items, Record)) or units.is_repeated:
+            return shape
+        rows = (Record(tuple(row), "list") if isinstance(row, list) else row for row in units.rows)
+        return Record(tuple(rows), shape.kind if isinstance(shape, Record) else "list")
 
     def field(self, base: cst.BaseExpression, call: cst.Call) -> Value:
         shape = self.read(base)

@@ -20,6 +20,8 @@ Telling = Callable[[Value, cst.CSTNode], "Value | None"]
 class Conventions:
     # Types that stand for one number or many, in one unit.
     array_types: Names = ()
+    # What makes the value of an array that is declared with a unit for each element.
+    array_makers: tuple[Callable[..., Value], ...] = ()
     # Types that only wrap the type in their brackets.
     wrapping_types: Names = ()
     text_types: Names = ()

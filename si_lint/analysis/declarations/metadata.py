@@ -72,12 +72,23 @@ class MetadataReader(NamedTuple):
         options = _UNIT_KEYS.union(self.scope.conventions.field_options)
         pairs = [(key, value) for key, value in _pairs(call) if key in options]
         for scope, node, at in _under_unit_keys(self.scope, pairs):
-            if (text := _text(scope, node)) is not None:
+            if (text := text_of(scope, node)) is not None:
                 self._read(_Candidate(at or node, text, False), found, passed_over)
             elif unit := unit_of_object(scope, node):
                 self._note(at or node, Metadata(unit.unit, "", None))
                 found.append(_Found(at or node, unit, is_explicit=True, stands_alone=True))
         return self._chosen(found, passed_over)
+
+    def read_text(self, text: str) -> Metadata:
+        """One entry of a tuple, as far as it is plainly a unit and nothing else."""
+        return _read_string(text, self.scope.module.catalogue, False, False)[0]
+
+    def entry(self, text: str, node: cst.CSTNode | None, is_explicit: bool) -> Quantity | None:
+        """The unit of one element of a vector. A mistake in it is reported at `node`."""
+        metadata, unit = _read_string(text, self.scope.module.catalogue, False, is_explicit)
+        if node is not None:
+            self._note(node, metadata)
+        return unit
 
     def _read(self, given: _Candidate, found: list[_Found], passed_over: list[_Candidate]) -> None:
         node, text, is_explicit = given
@@ -142,7 +153,7 @@ def _contradict(first: _Found, second: _Found) -> bool:
     return are_explicit or (are_plain and not is_letter)
 
 
-def _text(scope: AnnotationScope, node: cst.BaseExpression) -> str | None:
+def text_of(scope: AnnotationScope, node: cst.BaseExpression) -> str | None:
     text = syntax.string_of(node)
     if text is None and isinstance(value := resolved(scope, node), Constant):
         return value.value if isinstance(value.value, str) else None
@@ -151,11 +162,11 @@ def _text(scope: AnnotationScope, node: cst.BaseExpression) -> str | None:
 
 def _candidates(scope: AnnotationScope, item: cst.BaseExpression) -> Iterator[_Candidate]:
     """The strings in one item of metadata that may be a unit."""
-    if (text := _text(scope, item)) is not None:
+    if (text := text_of(scope, item)) is not None:
         yield _Candidate(item, text, False)
         return
     for home, node, at in _under_unit_keys(scope, [("", item)]):
-        if (text := _text(home, node)) is not None:
+        if (text := text_of(home, node)) is not None:
             yield _Candidate(at or node, text, True)
 
 
@@ -169,6 +180,11 @@ def _pairs(node: cst.BaseExpression) -> list[tuple[str, cst.BaseExpression]]:
     if len(node.args) == 1 and node.args[0].keyword is None:
         return [(syntax.last_name(node), node.args[0].value)]
     return [(item.keyword.value if item.keyword else "", item.value) for item in node.args]
+
+
+def under_unit_key(item: cst.BaseExpression) -> cst.BaseExpression | None:
+    """The `x` of `{"units": x}` or `Unit(x)`."""
+    return next((value for key, value in _pairs(item) if key.lower() in _UNIT_KEYS), None)
 
 
 def _under_unit_keys(

@@ -7,7 +7,7 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
 from si_lint.analysis.interpreter.arithmetic import Operation
-from si_lint.analysis.interpreter.arrays import slots
+from si_lint.analysis.interpreter.arrays import elementwise
 from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -23,7 +23,6 @@ from si_lint.analysis.values.kinds import (
     Items,
     Record,
     Table,
-    Unknown,
     Value,
     unknown_from,
 )
@@ -83,9 +82,10 @@ def operate(
         return UNKNOWN
     operation, method = known
     if type(left) is Slots or type(right) is Slots:
-        left, right = _as_operand(left), _as_operand(right)
+        if operation is not arithmetic.INNER:
+            left, right = elementwise.as_operand(left), elementwise.as_operand(right)
         if type(left) is Slots or type(right) is Slots:
-            return _slot_by_slot(frame, node, operation, left, right)
+            return elementwise.combine(frame, node, operation, left, right, operand)
     if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):
         if result := _by_library(frame, node, method, left, Argument(right, operand)):
             return result
@@ -96,28 +96,6 @@ def operate(
     if frame.observer is not None:
         frame.observer.operated(node, left, right)
     return arithmetic.combine(frame, node, operation, left, right, operand)
-
-
-def _as_operand(value: Value) -> Value:
-    """An array with one unit throughout takes part as a plain number."""
-    if type(value) is Slots and value.is_list:
-        return value.as_list()
-    number = value.as_number() if type(value) is Slots else value
-    return slots.simplified(value) if isinstance(number, Unknown) else number
-
-
-def _slot_by_slot(
-    frame: Frame, node: cst.CSTNode, operation: Operation, left: Value, right: Value
-) -> Value:
-    def pair(first: Value, second: Value) -> Value:
-        first = slots.taken(first) if type(left) is Slots else first
-        second = slots.taken(second) if type(right) is Slots else second
-        return arithmetic.combine(frame, node, operation, first, second, None)
-
-    if operation is arithmetic.INNER:  # each slot of the product is a sum over unlike slots
-        return unknown_from(left, right)
-    result = slots.broadcast(slots.as_array(left), slots.as_array(right), pair)
-    return slots.simplified(slots.bounded(result))
 
 
 def _by_library(

@@ -6,15 +6,16 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers
-from si_lint.analysis.interpreter.arrays import access, reuse
+from si_lint.analysis.interpreter.arrays import access, matrices, reuse
 from si_lint.analysis.interpreter.arrays.indices import steps_of
 from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.callees import call_special
-from si_lint.analysis.interpreter.checks import check
+from si_lint.analysis.interpreter.checks import check, conform
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Alias,
@@ -113,6 +114,13 @@ def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
     if type(container) is Items and _is_zeros(container) and len(syntax.indices(target)) == 1:
         if isinstance(stored.value, Quantity):
             container = Slots((), BLANK, is_list=True)
+    if type(stored.value) is Slots and not _takes_everything(target):
+        stored = stored._replace(value=matrices.as_block(stored.value))
+    if type(container) is Slots and container.declared:
+        wanted = access.declared_at(container, steps_of(frame, target))
+        site = Site(Meeting.DECLARED, "the stored value", operand=stored.expression)
+        conform(frame, stored.node, stored.value, wanted, site)
+        return
     is_blank = type(container) is Quantity and container.is_literal
     if type(container) is Slots or is_blank:
         filled = access.written(container, steps_of(frame, target), stored.value)

@@ -125,6 +125,11 @@ class Entity:
         """The values inside it, which count towards the bound on a container's size."""
         return ()
 
+    @property
+    def is_bounded(self) -> bool:
+        """Whether it keeps its own size within bounds, so that its parts need not be counted."""
+        return False
+
     def as_annotation(self) -> Value:
         """What an annotation that names it declares."""
         return UNKNOWN
@@ -253,7 +258,7 @@ def contained(value: Value) -> Value:
             case Table(key, other, entries):
                 pending += (key, other, *(item for _, item in entries))
                 room -= _COST_OF_A_LEVEL + len(entries)
-            case Entity(parts=parts) if parts:
+            case Entity(is_bounded=False, parts=parts) if parts:
                 pending += parts
                 room -= _COST_OF_A_LEVEL
     return value if room > 0 else UNKNOWN

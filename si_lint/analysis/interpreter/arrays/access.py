@@ -58,7 +58,7 @@ def _locate(array: Slots, step: int | slice) -> tuple[Slots, range] | None:
 def _view(array: Slots, places: range) -> Slots:
     parts = tuple(array.parts[place] for place in places)
     if array.is_fixed or len(array.head) not in places:
-        return Slots(parts, is_joined=array.is_joined)
+        return Slots(parts, is_joined=array.is_joined, is_vague=array.is_vague)
     at = places.index(len(array.head))
     return replace(array, head=parts[:at], tail=parts[at + 1 :])
 
@@ -115,6 +115,12 @@ def read(array: Slots, steps: list[Step]) -> Value:
     return taken(simplified(_read(array, plain)))
 
 
+def declared_at(array: Slots, steps: list[Step]) -> Value:
+    """What a store into a declared array must fit."""
+    part = read(array, steps)
+    return replace(part, declared=True) if isinstance(part, Slots) else part
+
+
 def _put_back(array: Slots, places: range, view: Value) -> Value:
     if not isinstance(view, Slots):
         view = _view(array, places).with_parts([view] * len(places))
@@ -148,7 +154,7 @@ def _write(array: Value, steps: list[Step], value: Value) -> Value:
     # Once a sweep has given the bulk a unit, no gap is left that could be meant for another.
     is_dense = step is Reach.SWEEP or (step is Reach.INTERIOR and not axis.is_fixed)
     has_gaps = axis.is_scattered or axis.is_fixed or not has_units(axis.rest)
-    axis = replace(axis, is_scattered=axis.is_scattered if is_dense else has_gaps)
+    axis = replace(axis, is_scattered=axis.is_scattered if is_dense else has_gaps, is_vague=True)
     return axis.with_parts(either(part, _write(part, later, value)) for part in axis.parts)
 
 

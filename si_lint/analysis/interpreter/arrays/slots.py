@@ -36,15 +36,20 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import as_number, merge
 from si_lint.quantities import products
+from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import Role, carries_unit, has_role
 from si_lint.quantities.quantity import ANY_NUMBER, Quantity, literal, named
+from si_lint.source import syntax
 
 BLANK = literal(0.0)
 # Along one axis, and in a whole array.
 MAX_SLOTS = 16
-_MAX_CELLS = 128
+_MAX_CELLS = MAX_SLOTS**2
+_MAKERS = ("array", "asarray", "tensor")
 
 Pairing = Callable[[Value, Value], Value]
+# The rows of a matrix.
+Grid = tuple[tuple[Value, ...], ...]
 
 
 @immutable
@@ -60,6 +65,25 @@ class Slots(LibraryObject):
     is_scattered: bool = False
     # `[0.0] * n`, which is filled like an array, but has the operators and methods of a list.
     is_list: bool = False
+    # Too loosely known for matrix algebra: a loop may have skipped some of the slots that it is
+    # taken to have filled, or each slot may be a whole row.
+    is_vague: bool = False
+    # It is the value of an annotation, so stores into it are checked.
+    declared: bool = False
+
+    @property
+    def is_bounded(self) -> bool:
+        return True
+
+    @property
+    def grid(self) -> Grid | None:
+        """The elements, if it is a matrix of known size."""
+        if not (_is_exact(self) and self.head):
+            return None
+        rows = tuple(row.head for row in self.head if type(row) is Slots and _is_exact(row))
+        if len(rows) != len(self.head) or len(set(map(len, rows))) != 1 or not rows[0]:
+            return None
+        return None if any(type(cell) is Slots for row in rows for cell in row) else rows
 
     @property
     def is_fixed(self) -> bool:
@@ -80,7 +104,9 @@ class Slots(LibraryObject):
             if self.is_fixed
             else (new[:split], new[split], new[split + 1 :])
         )
-        return Slots(head, rest, tail, self.is_joined, self.is_scattered, self.is_list)
+        return Slots(
+            head, rest, tail, self.is_joined, self.is_scattered, self.is_list, self.is_vague
+        )
 
     def widened(self, head: int, tail: int) -> Slots:
         """The same array, with at least so many slots spelled out at each end."""
@@ -99,7 +125,7 @@ class Slots(LibraryObject):
         return reduce(lambda a, b: paired(a, b, _as_bulk_and_edge), self.parts, self.rest)
 
     def as_number(self) -> Value:
-        number = as_number(self.element())
+        number = as_number(_diagonal_alone(self).element())
         return ANY_NUMBER if is_bare(number) else number
 
     def as_list(self) -> Items:
@@ -147,6 +173,8 @@ class Slots(LibraryObject):
     def accept(self, frame: Frame, node: cst.CSTNode, value: Value, site: Site) -> bool:
         """One mistake may spoil every slot, so only the first is reported."""
         array, pairs = as_array(value), []
+        if self.declared:
+            return _conform_to_declared(frame, node, array, self, site)
 
         def collect(found: Value, wanted: Value) -> Value:
             pairs.append((found, wanted))
@@ -172,9 +200,86 @@ class Slots(LibraryObject):
         return left if has_units(left) else UNKNOWN
 
 
+def _is_exact(array: Slots) -> bool:
+    is_loose = array.is_joined or array.is_scattered or array.is_vague or array.is_list
+    return array.rest is NOTHING and not is_loose
+
+
+def is_zero(cell: Value) -> bool:
+    return type(cell) is Quantity and cell.number == 0
+
+
+def is_matrix(value: Value) -> bool:
+    return type(value) is Slots and value.grid is not None
+
+
+def matrix(rows: Iterable[Iterable[Value]]) -> Value:
+    return bounded(Slots(tuple(Slots(tuple(row)) for row in rows)))
+
+
+def _diagonal_alone(array: Slots) -> Slots:
+    """A diagonal matrix has one unit if its diagonal has."""
+    grid = array.grid
+    if not grid or len(grid) != len(grid[0]):
+        return array
+    others = (cell for i, row in enumerate(grid) for j, cell in enumerate(row) if i != j)
+    return Slots(tuple(r[i] for i, r in enumerate(grid))) if all(map(is_zero, others)) else array
+
+
+def _declared_pairs(
+    found: Value, wanted: Value, node: cst.CSTNode, index: tuple[object, ...] = ()
+) -> Iterator[tuple[Value, Value, cst.CSTNode, tuple[object, ...]]]:
+    """Each element with its declared unit, its code and its index, as far as the shapes agree."""
+    if not isinstance(wanted, Slots):
+        if not isinstance(found, Slots) or len(found.parts) == 1:  # as in a column vector
+            yield (
+                as_number(found) if depth_of(found) > 1 else next(cells(found)),
+                wanted,
+                node,
+                index,
+            )
+        return
+    if not isinstance(found, Slots):
+        found = Slots((), found)
+    if found.is_scattered or (found.is_vague and depth_of(found) > 1):
+        return
+    if not wanted.is_fixed:
+        for part in found.parts if depth_of(found) == depth_of(wanted) else ():
+            yield from _declared_pairs(part, wanted.rest, node, (*index, ":"))
+        return
+    length = len(wanted.head)
+    if found.is_joined:  # only at its ends is it known which run a slot is in
+        parts = (found.head[0], *[ANY_NUMBER] * (length - 2), found.head[-1])
+    else:
+        parts = found.head if found.is_fixed else _spelled_out(found, length)
+    if len(parts) != length or (not found.is_fixed and depth_of(found) > depth_of(wanted)):
+        return
+    written = _written_slots(node)
+    for n, (part, unit) in enumerate(zip(parts, wanted.head, strict=True)):
+        code = written[n] if len(written) == length else node
+        yield from _declared_pairs(part, unit, code, (*index, n))
+
+
+def _conform_to_declared(
+    frame: Frame, node: cst.CSTNode, array: Value, declared: Slots, site: Site
+) -> bool:
+    if isinstance(array, Quantity) and not _written_slots(node):
+        # An array that was taken to have one unit may have been padded with zeros.
+        units = (cell for cell in cells(declared) if isinstance(cell, Quantity))
+        if any(judge(array, unit) is None for unit in units):
+            return True
+    for found, wanted, code, index in _declared_pairs(array, declared, node):
+        subject = f"element [{', '.join(map(str, index))}] of {site.subject}"
+        is_own = site.operand and code is not node and len(index) == depth_of(declared)
+        operand = code if is_own and isinstance(code, cst.BaseExpression) else None
+        if not conform(frame, code, found, wanted, site._replace(subject=subject, operand=operand)):
+            return False
+    return True
+
+
 def _written_slots(node: cst.CSTNode) -> list[cst.BaseExpression]:
     """The code of each item of `[a, b]` or `array([a, b])`."""
-    if type(node) is cst.Call and node.args:
+    if type(node) is cst.Call and node.args and syntax.last_name(node) in _MAKERS:
         node = node.args[0].value
     if type(node) is not cst.List and type(node) is not cst.Tuple:
         return []
@@ -213,6 +318,8 @@ def bounded(value: Value) -> Value:
 def as_array(value: Value) -> Value:
     """What an array holds that is made of this value, slot by slot."""
     if isinstance(value, Slots):
+        if value.declared:  # a copy may take other units
+            return mapped(value, lambda cell: cell)
         return replace(value, is_list=False) if value.is_list else value
     if isinstance(value, Record):
         return bounded(
@@ -225,11 +332,10 @@ def as_array(value: Value) -> Value:
 
 
 def simplified(value: Value) -> Value:
-    """A plain quantity for an array that has one unit throughout."""
+    """A plain quantity for an array that has one unit throughout. A matrix keeps its shape."""
     if not isinstance(value, Slots):
         return value
-    number = value.as_number()
-    if has_units(number):
+    if not is_matrix(value) and has_units(number := value.as_number()):
         return number
     found = list(cells(value))
     return unknown_from(*found) if all(isinstance(cell, Unknown) for cell in found) else value
@@ -262,6 +368,10 @@ def _as_peers(first: Value, second: Value) -> Value:
         return first if first is second else ANY_NUMBER
     if is_bare(first) or is_bare(second):
         return unknown_from(first, second)
+    if type(first) is Quantity and type(second) is Quantity:
+        # Alone, half a ratio may take any unit. Beside a rate, as in a filter's gain, it does not.
+        if bool(first.dimension) != bool(second.dimension):
+            return UNKNOWN
     return merge(first, second)
 
 
@@ -291,7 +401,11 @@ def zipped(first: Slots, second: Slots, pair: Pairing) -> Value:
     else:
         shape = first.widened(len(second.head), len(second.tail))
         mine, theirs = shape.parts, second.widened(len(shape.head), len(shape.tail)).parts
-    shape = replace(shape, is_scattered=first.is_scattered or second.is_scattered)
+    shape = replace(
+        shape,
+        is_scattered=first.is_scattered or second.is_scattered,
+        is_vague=first.is_vague or second.is_vague,
+    )
     return shape.with_parts(map(pair, mine, theirs))
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic, containers
-from si_lint.analysis.interpreter.arrays import slots
+from si_lint.analysis.interpreter.arrays import matrices, slots
 from si_lint.analysis.interpreter.arrays.indices import small_integer
 from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.invocation import Invocation
@@ -58,9 +59,11 @@ def _blank(call: Invocation) -> Value:
     if len(lengths) == 1 and _is_multiple(call.operands[0]):
         return UNKNOWN
     array: Value = BLANK
+    is_matrix = len(lengths) == 2 and all(map(small_integer, lengths))
+    longest = slots.MAX_SLOTS if is_matrix else _LONGEST_VECTOR
     for value in reversed(lengths):
         length = small_integer(value) or 0
-        is_vector = 0 < length <= _LONGEST_VECTOR and slots.depth_of(array) < 2
+        is_vector = 0 < length <= longest and slots.depth_of(array) < 2
         array = Slots((array,) * length) if is_vector else Slots((), array)
     return slots.bounded(array)
 
@@ -85,7 +88,10 @@ def _array(call: Invocation) -> Value:
         return as_array(call.first)
     array = as_array(containers.as_record(call.first))
     if isinstance(call.first, (Record, Items)) and call.first != Record((), "list"):
-        if all(type(cell) is Quantity and cell.is_literal for cell in slots.cells(array)):
+        found = list(slots.cells(array))
+        # The places of its zeros and ones matter in a matrix product.
+        is_pattern = slots.is_matrix(array) or (len(found) > 1 and any(map(slots.is_zero, found)))
+        if not is_pattern and all(type(cell) is Quantity and cell.is_literal for cell in found):
             return as_number(call.first)
     return simplified(array)
 
@@ -101,7 +107,8 @@ def _fill(call: Invocation) -> Value:
 
 
 def _partly_filled(array: Value, value: Value) -> Value:
-    return simplified(slots.either(as_array(array), as_array(as_number(value))))
+    filled = slots.either(as_array(array), as_array(as_number(value)))
+    return simplified(replace(filled, is_vague=True) if isinstance(filled, Slots) else filled)
 
 
 def _fill_some(call: Invocation) -> Value:
@@ -192,14 +199,14 @@ def _concatenate(call: Invocation) -> Value:
         node, whole = call.node, Record(pieces)
     if not isinstance(whole, Record) or not whole.items:
         return as_number(whole)
-    if _clash(call, node, whole.items):
+    if not all(map(slots.is_matrix, whole.items)) and _clash(call, node, whole.items):
         return FAILED
     parts = [as_array(piece) for piece in whole.items]
     if pieces:  # `append(series, 0)`
         parts = [Slots((part,)) if slots.is_bare(part) else part for part in parts]
     number = Slots(tuple(map(as_number, parts))).as_number()
     place, axis = call.named("obj"), _axis(call, 0)
-    if isinstance(number, Quantity):
+    if isinstance(number, Quantity) and not all(map(slots.is_matrix, parts)):
         return number
     if all(slots.depth_of(part) == 2 for part in parts) and not place:
         return _tables_joined(parts, 1 if call.function.name == "hstack" else axis)
@@ -212,6 +219,8 @@ def _concatenate(call: Invocation) -> Value:
 def _tables_joined(tables: Sequence[Value], axis: int | None) -> Value:
     """Two stretches of one record, along an axis on which nothing changes."""
     along = [as_array(table) for table in tables]
+    if axis in (0, 1, -1) and all(map(slots.is_matrix, along)):
+        return matrices.joined([along] if axis else [[table] for table in along])
     if axis in (1, -1):
         along = [slots.transposed(t) if isinstance(t, Slots) else t for t in along]
     if axis not in (0, 1, -1) or not all(isinstance(t, Slots) and len(t.parts) == 1 for t in along):
