@@ -1,1 +1,1 @@
-"""Of astropy, only units, constants and angles are known."""
+"""Of astropy, only units, constants, angles and times are known."""

@@ -1,4 +1,6 @@
-"""Smoothing."""
+"""Smoothing and rotation."""
+
+from typing import Annotated, Any
 
 from _units import U, behaviour
 
@@ -12,3 +14,5 @@ uniform_filter1d = uniform_filter
 median_filter = uniform_filter
 maximum_filter = uniform_filter
 minimum_filter = uniform_filter
+
+def rotate(input: U, angle: Annotated[Any, "deg"], *args, **kwargs) -> U: ...

@@ -97,19 +97,112 @@ class Tensor:
     def to(self: U, *args, **kwargs) -> U: ...
     @behaviour("converts_type")
     def view(self: U, dtype=..., *args, **kwargs) -> U: ...
-    @behaviour("overwritten")
-    def mul_(self, *args, **kwargs): ...
+    @behaviour("values_and_indices")
+    def topk(self, *args, **kwargs): ...
 
-    div_ = mul_
-    pow_ = mul_
-    sqrt_ = mul_
-    square_ = mul_
-    reciprocal_ = mul_
-    copy_ = mul_
-    fill_ = mul_
-    zero_ = mul_
-    deg2rad_ = mul_
-    rad2deg_ = mul_
+    kthvalue = topk
+
+    # A method that ends in `_` changes its tensor. One that is not listed keeps the unit.
+    @behaviour("in_place")
+    def add_(self, *args, **kwargs): ...
+
+    sub_ = add_
+    subtract_ = add_
+    mul_ = add_
+    multiply_ = add_
+    div_ = add_
+    divide_ = add_
+    pow_ = add_
+    sqrt_ = add_
+    square_ = add_
+    reciprocal_ = add_
+    neg_ = add_
+    deg2rad_ = add_
+    rad2deg_ = add_
+    sin_ = add_
+    cos_ = add_
+    tan_ = add_
+    asin_ = add_
+    acos_ = add_
+    atan_ = add_
+    tanh_ = add_
+    exp_ = add_
+    log_ = add_
+    log10_ = add_
+    sign_ = add_
+    clamp_ = add_
+    clip_ = add_
+    cumsum_ = add_
+
+    @behaviour("overwritten")
+    def copy_(self, *args, **kwargs): ...
+
+    set_ = copy_
+    fill_ = copy_
+    zero_ = copy_
+    apply_ = copy_
+    map_ = copy_
+    map2_ = copy_
+    true_divide_ = copy_
+    floor_divide_ = copy_
+    float_power_ = copy_
+    rsqrt_ = copy_
+    negative_ = copy_
+    ldexp_ = copy_
+    cumprod_ = copy_
+    sgn_ = copy_
+    sigmoid_ = copy_
+    logit_ = copy_
+    sinc_ = copy_
+    sinh_ = copy_
+    cosh_ = copy_
+    asinh_ = copy_
+    acosh_ = copy_
+    atanh_ = copy_
+    arcsin_ = copy_
+    arccos_ = copy_
+    arctan_ = copy_
+    arcsinh_ = copy_
+    arccosh_ = copy_
+    arctanh_ = copy_
+    atan2_ = copy_
+    arctan2_ = copy_
+    exp2_ = copy_
+    expm1_ = copy_
+    log2_ = copy_
+    log1p_ = copy_
+    xlogy_ = copy_
+    erf_ = copy_
+    erfc_ = copy_
+    erfinv_ = copy_
+    lgamma_ = copy_
+    digamma_ = copy_
+    heaviside_ = copy_
+    renorm_ = copy_
+    addmm_ = copy_
+    addmv_ = copy_
+    addr_ = copy_
+    addbmm_ = copy_
+    baddbmm_ = copy_
+    eq_ = copy_
+    ne_ = copy_
+    lt_ = copy_
+    le_ = copy_
+    gt_ = copy_
+    ge_ = copy_
+    less_ = copy_
+    less_equal_ = copy_
+    greater_ = copy_
+    greater_equal_ = copy_
+    not_equal_ = copy_
+    normal_ = copy_
+    uniform_ = copy_
+    random_ = copy_
+    bernoulli_ = copy_
+    exponential_ = copy_
+    cauchy_ = copy_
+    geometric_ = copy_
+    log_normal_ = copy_
 
 @behaviour("each_slot")
 def sqrt(input: U, *args, **kwargs) -> SquareRoot: ...
@@ -175,6 +268,8 @@ def atan2(input: U, other: U, *args, **kwargs) -> Radians: ...
 
 arctan2 = atan2
 
+def angle(input, *args, **kwargs) -> Radians: ...
+def polar(abs, angle: Radians, **kwargs): ...
 def sinh(input: Pure, *args, **kwargs) -> Pure: ...
 
 cosh = sinh
@@ -199,10 +294,10 @@ def log1p(input, *args, **kwargs): ...
 log2 = log
 
 @behaviour("add")
-@behaviour("plain_without", "alpha")
+@behaviour("scaled_by_alpha")
 def add(input, other, *args, alpha=..., **kwargs): ...
 @behaviour("subtract")
-@behaviour("plain_without", "alpha")
+@behaviour("scaled_by_alpha")
 def sub(input, other, *args, alpha=..., **kwargs): ...
 
 subtract = sub
@@ -276,6 +371,17 @@ amin = mean
 def max(input: U, dim=..., *args, **kwargs) -> U: ...
 
 min = max
+median = max
+nanmedian = max
+
+@behaviour("values_and_indices")
+def sort(input, *args, **kwargs): ...
+
+topk = sort
+kthvalue = sort
+mode = sort
+cummax = sort
+cummin = sort
 
 @behaviour("spread")
 @behaviour("measure")

@@ -1,23 +1,33 @@
-"""astropy's units, constants and angles."""
+"""astropy's units, constants, angles and times."""
 
 from __future__ import annotations
 
+import math
 from functools import partial
 from typing import Any
 
 import libcst as cst
 
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.wrapping import Signature, Wrapping
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.libraries.library import Library
 from si_lint.analysis.libraries.measures import methods
-from si_lint.analysis.libraries.measures.values import Dialect, Measure, UnitObject, wrapped
-from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
+from si_lint.analysis.libraries.measures.values import (
+    Dialect,
+    Measure,
+    UnitObject,
+    is_plain,
+    wrapped,
+)
+from si_lint.analysis.libraries.routines import Call, LibraryType, Routine, text_of
+from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import UNKNOWN, External, Record, Value, has_units
-from si_lint.quantities.quantity import DEGREES, RADIANS, Quantity
-from si_lint.units.algebra import RADIAN
+from si_lint.analysis.values.merging import as_number
+from si_lint.quantities.quantity import DEGREES, RADIANS, TIME, Quantity, declared
+from si_lint.units.algebra import RADIAN, Unit
 from si_lint.units.catalogue import Catalogue
 
 # Angles and distances give their value in a unit under that unit's name.
@@ -25,6 +35,10 @@ UNITS_AS_ATTRIBUTES = tuple(
     "deg degree rad radian arcmin arcminute arcsec arcsecond mas m km au pc kpc Mpc".split()
 )
 _ANGLES_ON_THE_SKY = frozenset("ra dec l b lon lat alt az".split())
+_HOUR_ANGLE = declared(Unit(math.pi / 12, tags=RADIANS.unit.tags), "15°")
+_MOST_PARAMETERS = 64
+# The unit of the number in each numeric format of `Time` and `TimeDelta`.
+TIME_FORMATS = {"jd": "d", "mjd": "d", "sec": "s", "unix": "s", "gps": "s"}
 CONSTANTS = {
     **dict.fromkeys(("au", "pc", "kpc", "R_sun", "R_earth", "R_jup", "a0"), "m"),
     **dict.fromkeys(("M_sun", "M_earth", "M_jup", "m_e", "m_p", "m_n", "u"), "kg"),
@@ -92,6 +106,34 @@ def _quantity_type(name: str) -> LibraryType:
     return LibraryType(name, Measure(ASTROPY), methods.construct, _declared_as)
 
 
+def _angle(call: Call[Measure]) -> Value:
+    """An angle reads the hour as the hour angle, which is 15°."""
+    number, unit = call.argument(0, "angle"), call.value(1, "unit")
+    given = unit or (number and number.value)
+    label = given.unit if isinstance(given, Measure) else ASTROPY.unit_of(call.frame, given)
+    if number is None or label is None or label.dimension is not TIME:
+        return methods.construct(call)
+    value = as_number(number.value)
+    if unit and isinstance(value, Quantity):
+        wanted = label if value.dimension is TIME else _HOUR_ANGLE
+        wrapped(ASTROPY, call.frame, number.node, number, wanted)
+    return Measure(ASTROPY, _HOUR_ANGLE)
+
+
+def _quantity_input(call: Call[Any]) -> Value:
+    """With equivalencies, a caller may pass a quantity of another dimension."""
+    if call.argument(None, "equivalencies") is None:
+        return UNKNOWN
+    return Wrapping(Signature((), UNKNOWN), Signature((UNKNOWN,) * _MOST_PARAMETERS, UNKNOWN))
+
+
+def _check_bare(call: Call[Any], number: Argument | None, unit: str) -> None:
+    """A quantity is converted, but a bare number is taken to be in `unit`."""
+    if number and is_plain(as_number(number.value)) and not call.is_spread:
+        label = ASTROPY.read(unit, call.frame.module.catalogue)
+        wrapped(ASTROPY, call.frame, number.node, number, label)
+
+
 def _named_unit(name: str, catalogue: Catalogue) -> Value:
     unit = ASTROPY.read(name, catalogue)
     return UnitObject(ASTROPY, unit) if unit else External(f"astropy.units.{name}")
@@ -106,6 +148,7 @@ class _MoreUnits(LibraryObject):
 UNITS: dict[str, Value] = {
     "Quantity": _quantity_type("Quantity"),
     "Unit": Routine(_unit),
+    "quantity_input": Routine(_quantity_input),
     "dimensionless_angles": Routine(lambda _: methods.DIMENSIONLESS_ANGLES),
     **dict.fromkeys(("imperial", "si", "astrophys"), _MoreUnits()),
 }
@@ -127,9 +170,31 @@ def _of_a_coordinate(unit: Quantity, _: Value, code: cst.CSTNode) -> Value | Non
     return unit if type(code) is cst.Attribute and code.attr.value in _ANGLES_ON_THE_SKY else None
 
 
-_QUANTITIES = ("Angle", "Latitude", "Longitude", "Distance")
+def _geodetic(call: Call[Any]) -> Value:
+    """`EarthLocation(...)` may be given x, y and z by position, so only its keywords tell."""
+    for n, (name, unit) in enumerate((("lon", "deg"), ("lat", "deg"), ("height", "m"))):
+        _check_bare(call, call.argument(n if call.name == "from_geodetic" else None, name), unit)
+    return UNKNOWN
+
+
+def _time(call: Call[Any]) -> Value:
+    given = call.value(2, "format")
+    form = "jd" if given is None and call.name == "TimeDelta" else text_of(given)
+    if unit := TIME_FORMATS.get(form or ""):
+        _check_bare(call, call.argument(0, "val"), unit)
+    return UNKNOWN
+
+
+TIMES: dict[str, Value] = {
+    name: LibraryType(name, UNKNOWN, _time) for name in ("Time", "TimeDelta")
+}
+_ANGLES = ("Angle", "Latitude", "Longitude")
 COORDINATES: dict[str, Value] = {
-    **{name: _quantity_type(name) for name in _QUANTITIES},
+    **{name: LibraryType(name, Measure(ASTROPY), _angle, _declared_as) for name in _ANGLES},
+    "Distance": _quantity_type("Distance"),
+    "EarthLocation": LibraryType(
+        "EarthLocation", UNKNOWN, _geodetic, class_methods={"from_geodetic": _geodetic}
+    ),
     "SkyCoord": LibraryType("SkyCoord", UNKNOWN, _sky_coordinates),
 }
 
@@ -142,10 +207,12 @@ def _constant(name: str, catalogue: Catalogue) -> Value | None:
 
 LIBRARY = Library(
     conventions=Conventions(
-        object_types=_QUANTITIES,
+        object_types=(*_ANGLES, "Distance"),
+        declaring_decorators=("quantity_input",),
         module_members={
             "astropy.units": lambda name, units: UNITS.get(name) or _named_unit(name, units),
             "astropy.constants": _constant,
+            "astropy.time": lambda name, _: TIMES.get(name),
             "astropy.coordinates": lambda name, _: COORDINATES.get(name),
         },
         telling_members={

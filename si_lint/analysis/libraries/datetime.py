@@ -24,7 +24,15 @@ from si_lint.analysis.symbols.classes import Class, Instance
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import ANY_READING, FAILED, UNKNOWN, Either, Value
 from si_lint.analysis.values.merging import as_number
-from si_lint.quantities.quantity import COUNTED, PURE, TIME, Quantity, declared, literal
+from si_lint.quantities.quantity import (
+    COUNTED,
+    PURE,
+    SELF_CONVERTING,
+    TIME,
+    Quantity,
+    declared,
+    literal,
+)
 from si_lint.source import syntax
 from si_lint.units.algebra import Unit, same_scale
 
@@ -112,6 +120,16 @@ def _timedelta(call: Invocation) -> Value:
     return _lasting(call.frame, [] if is_spread else list(terms))
 
 
+def by_default(call: Call[Any], number: Argument, unit: str) -> None:
+    """Check a time that a library takes to be in `unit`, because the call names none."""
+    value = as_number(number.value)
+    if isinstance(value, Quantity) and value.dimension is TIME and not call.is_spread:
+        subject = "the number that `{}` gets without a unit"
+        site = Site(Meeting.DECLARED, subject, call.name, operand=number.expression)
+        if not value.traits & SELF_CONVERTING:
+            conform(call.frame, number.node, number.value, UNITS[unit], site)
+
+
 def duration(call: Call[Any]) -> Value:
     """From a number and its unit, from keywords, or from text such as "15min"."""
     first = call.argument(0, "value", "arg")
@@ -132,6 +150,15 @@ def instant(call: Call[Any]) -> Value:
     if first := call.argument(0, "arg", "ts_input"):
         code = call.text(1 if call.name == "datetime64" else None, "unit")
         _fits(call.frame, first._replace(keyword=first.keyword or "arg"), _unit_of(code))
+    return UNKNOWN
+
+
+def since_epoch(call: Call[Any]) -> Value:
+    """polars' `from_epoch`, which takes seconds unless it is told otherwise."""
+    if (first := call.argument(0, "column")) and call.argument(1, "time_unit"):
+        _fits(call.frame, first._replace(keyword="column"), _unit_of(call.text(1, "time_unit")))
+    elif first:
+        by_default(call, first, "s")
     return UNKNOWN
 
 

@@ -187,6 +187,7 @@ MEMBERS: dict[str, Value] = {
     "lit": Routine(lambda call: expressions.constant(call, call.value(0) or UNKNOWN, "literal")),
     "len": Routine(lambda call: expressions.constant(call, COUNT, "len")),
     "when": Routine(expressions.when),
+    "from_epoch": Routine(datetime.since_epoch, "from_epoch"),
     "duration": Routine(datetime.duration),
 }
 

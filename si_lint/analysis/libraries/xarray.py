@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import libcst as cst
@@ -76,6 +77,8 @@ class Labelled(LibraryObject):
         name = node.attr.value
         if name in ("differentiate", "integrate", "cumulative_integrate"):
             return Routine(_calculus, name, self)
+        if name == "coords":
+            return _Coordinates(self)
         if (member := numeric_member(frame, name)) is None:
             return self.along(name)
         if member.is_property:
@@ -91,9 +94,45 @@ class Labelled(LibraryObject):
         return self if name is None else self.along(name)
 
     def with_item(self, frame: Frame, node: cst.Subscript, stored: Argument) -> Value:
-        if text_of(evaluate_index(frame, node)) is not None:
-            return self.number
+        if (name := text_of(evaluate_index(frame, node))) is not None:
+            return self.with_coordinate(name, stored.value)
         return self.holding(partly_stored(frame, self.number, stored))
+
+    def with_coordinate(self, name: str | None, value: Value) -> Value:
+        """Under a name that is not known, any coordinate may have been replaced."""
+        coordinates = {} if name is None else dict(self.coordinates) | {name: _variable(value)}
+        return _labelled(self.number, coordinates)
+
+
+def _after_update(owner: cst.CSTNode, after: Value, call: Call[Any]) -> Value:
+    containers.replace_variable(call.frame, owner, after)
+    return UNKNOWN
+
+
+def _updater(node: cst.Attribute, after: Value) -> Value:
+    """The `update` of `data.coords.update(...)`, which leaves `after` in `data`."""
+    if node.attr.value != "update" or type(node.value) is not cst.Attribute:
+        return UNKNOWN
+    return Routine(partial(_after_update, node.value.value, after))
+
+
+@immutable
+class _Coordinates(LibraryObject):
+    """`array.coords`."""
+
+    array: Labelled
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return _updater(node, self.array.number)
+
+    def item(self, frame: Frame, node: cst.Subscript) -> Value:
+        return self.array.along(text_of(evaluate_index(frame, node)))
+
+    def with_item(self, frame: Frame, node: cst.Subscript, stored: Argument) -> Value:
+        after = self.array.with_coordinate(text_of(evaluate_index(frame, node)), stored.value)
+        if type(node.value) is cst.Attribute:
+            containers.replace_variable(frame, node.value.value, after)
+        return self
 
 
 def _labelled(number: Value, coordinates: dict[str, Value]) -> Value:
@@ -178,6 +217,9 @@ class _Variables(LibraryObject):
     """`data.coords` and `data.data_vars`."""
 
     table: DataTable
+
+    def attribute(self, frame: Frame, node: cst.Attribute) -> Value:
+        return _updater(node, self.table.forgotten())
 
     def item(self, frame: Frame, node: cst.Subscript) -> Value:
         name = text_of(evaluate_index(frame, node))

@@ -5,12 +5,20 @@ import math
 
 import astropy.constants
 import astropy.coordinates
+import astropy.time
 import astropy.units as u
 import pint
 import pytest
 
 from si_lint import check_source
-from si_lint.analysis.libraries.astropy import ASTROPY, CONSTANTS, COORDINATES, UNITS
+from si_lint.analysis.libraries.astropy import (
+    ASTROPY,
+    CONSTANTS,
+    COORDINATES,
+    TIME_FORMATS,
+    TIMES,
+    UNITS,
+)
 from si_lint.analysis.libraries.pint import MEMBERS, PINT
 from si_lint.units import algebra
 from si_lint.units.catalogue import default_catalogue
@@ -97,6 +105,7 @@ def test_members_exist():
     wanted = [
         (MEMBERS, [pint]),
         (UNITS, [u]),
+        (TIMES, [astropy.time]),
         (COORDINATES, [astropy.coordinates]),
         ({*PINT.methods, *PINT.properties} - {"value"}, [ureg.Quantity(1, "m")]),
         ({*ASTROPY.methods, *ASTROPY.properties} - {"Unit.to"}, of_astropy),
@@ -203,3 +212,11 @@ def test_a_rate_in_base_units(template, given, result, tmp_path):
 def test_the_factor_between_rates(given, result, tmp_path):
     code = f"x * ureg.Quantity(1, '{given}').m_as('{result}')"
     assert is_reported(code, given, result, tmp_path / "case.py") == is_wrong(code, given, result)
+
+
+@pytest.mark.parametrize(("form", "unit"), TIME_FORMATS.items())
+def test_the_unit_of_a_format_of_time(form, unit):
+    kind = astropy.time.TimeDelta if form == "sec" else astropy.time.Time
+    start = 2_460_000 if form == "jd" else 60_000
+    earlier, later = (kind(start + n, format=form, scale="tai") for n in (0, 1))
+    assert (later - earlier).sec == pytest.approx(parse_unit(unit).scale, rel=1e-6)

@@ -8,9 +8,8 @@ from typing import Any
 
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.interpreter.arithmetic import each
-from si_lint.analysis.libraries import datetime
 from si_lint.analysis.libraries.library import Library
-from si_lint.analysis.libraries.pandas import frames, series
+from si_lint.analysis.libraries.pandas import frames, series, times
 from si_lint.analysis.libraries.pandas.frames import TABLE
 from si_lint.analysis.libraries.routines import Call, LibraryType, Routine
 from si_lint.analysis.libraries.tables import combining, expressions, groups
@@ -94,10 +93,7 @@ MEMBERS: dict[str, Value] = {
     "merge_asof": Routine(frames.merge_tables),
     "NamedAgg": Routine(_named_aggregate),
     "col": Routine(expressions.column),
-    "Timedelta": LibraryType("Timedelta", UNKNOWN, datetime.duration),
-    "to_timedelta": Routine(datetime.duration),
-    "to_datetime": Routine(datetime.instant),
-    "Timestamp": LibraryType("Timestamp", UNKNOWN, datetime.instant),
+    **times.MEMBERS,
 }
 
 LIBRARY = Library(
@@ -107,7 +103,7 @@ LIBRARY = Library(
     conventions=Conventions(
         array_types=("Series",),
         numeric_classes=("pandas.Series",),
-        object_types=("DataFrame",),
+        object_types=("DataFrame", "Timestamp", "Timedelta"),
         module_members={"pandas": lambda name, _: MEMBERS.get(name)},
         telling_members={
             "__setitem__": lambda *_: TABLE,

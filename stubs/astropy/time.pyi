@@ -1,0 +1,1 @@
+"""The analysis knows what `Time` and `TimeDelta` take a bare number for."""
