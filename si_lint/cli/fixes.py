@@ -42,7 +42,7 @@ def apply(targets: Targets, changes: Changes) -> int:
     for path, result in _effective(changes):
         try:
             if targets.stdin is None:
-                write_back(path, result.before, result.after)
+                rewrite(path, result.before, result.after)
             else:
                 targets.stdin = encode_like(targets.stdin, result.after)
         except SourceError as error:
@@ -54,6 +54,12 @@ def apply(targets: Targets, changes: Changes) -> int:
     if targets.stdin is not None:
         terminal.write_bytes(targets.stdin, sys.stdout)
     return count
+
+
+def rewrite(path: str, before: str, after: str) -> None:
+    """Raises SourceError, and then the file is unchanged."""
+    if warning := write_back(path, before, after):
+        terminal.complain("warning", f"{path}: {warning}")
 
 
 def preview(targets: Targets, changes: Changes) -> int:

@@ -6,6 +6,7 @@ import json
 import os
 import sys
 
+from si_lint.cli import terminal
 from si_lint.cli.printer import Printer
 from si_lint.cli.summary import summary
 from si_lint.cli.targets import Targets
@@ -19,11 +20,12 @@ from si_lint.project.baseline_writing import (
 from si_lint.project.errors import UsageError
 from si_lint.project.options import shown
 from si_lint.project.reports import RunReport, is_failure
+from si_lint.project.settings import Settings
 from si_lint.source.folders import relative_path
 
 
 def record(targets: Targets, printer: Printer) -> RunReport:
-    """Gives what a baseline cannot hold: the findings about files that went unchecked."""
+    """Write the baselines. Returns what they cannot hold: findings about unchecked files."""
     if targets.stdin is not None:
         raise UsageError("--write-baseline records files, and not standard input")
     for path in targets.paths:
@@ -37,8 +39,16 @@ def record(targets: Targets, printer: Printer) -> RunReport:
     lines = [summary(report, targets.settings)[0], *map(_outcome, written)]
     if left.findings:
         lines.append("A file that cannot be checked is not recorded: mend it or exclude it.")
-    if written and (missing := _settings_to_add(targets)):
-        lines.append(f"For every run and host to use it, add {missing} to [tool.si-lint].")
+    # In a monorepo each project has settings of its own, and so a baseline of its own.
+    for settings in dict.fromkeys(map(targets.engine.settings_for, report.files)):
+        if missing := _settings_to_add(settings):
+            where = f" in {shown(settings.file)}" if settings.file else ""
+            lines.append(
+                f"For every run and host to use it, add {missing} to [tool.si-lint]{where}."
+            )
+    for baseline in written:
+        if baseline.warning:
+            terminal.complain("warning", f"{shown(baseline.file)}: {baseline.warning}")
     printer.show(left, lines, sys.stdout)
     return left
 
@@ -50,8 +60,8 @@ def _outcome(written: Written) -> str:
     )
 
 
-def _settings_to_add(targets: Targets) -> str:
-    settings, lines = targets.settings, []
+def _settings_to_add(settings: Settings) -> str:
+    lines = []
     if not settings.in_file.get("baseline"):
         name = relative_path(baseline_file(settings), settings.root).replace(os.sep, "/")
         lines.append(f"`baseline = {json.dumps(name, ensure_ascii=False)}`")

@@ -10,7 +10,9 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from lsprotocol import types
+from pygls.exceptions import JsonRpcInvalidRequest
 from pygls.lsp.server import LanguageServer
+from pygls.protocol import LanguageServerProtocol
 
 from si_lint.lsp.actions import actions_in
 from si_lint.lsp.cells import change_cells, open_cells
@@ -30,6 +32,16 @@ _PYTHON_CELLS = types.NotebookDocumentSyncOptions(
     [types.NotebookDocumentFilterWithNotebook("*", [types.NotebookCellLanguage("python")])]
 )
 _ACTION_SUPPORT = "text_document.code_action.code_action_literal_support"
+
+
+class _Protocol(LanguageServerProtocol):
+    def handle_message(self, message: Any) -> None:
+        """pygls drops a request that follows `shutdown`, and the client would wait for ever."""
+        if self._shutdown and hasattr(message, "id") and hasattr(message, "method"):
+            error = JsonRpcInvalidRequest("the server is shut down").to_response_error()
+            self._send_response(message.id, error=error)
+        else:
+            super().handle_message(message)
 
 
 class Server(LanguageServer):
@@ -56,7 +68,13 @@ def serve() -> int:
     # that comes after the answer, and of trouble with its own copy of the texts, which is unused.
     logging.getLogger("pygls").setLevel(logging.ERROR)
     logging.getLogger("pygls.workspace").setLevel(logging.CRITICAL)
-    server = Server("si-lint", __version__, types.TextDocumentSyncKind.Full, _PYTHON_CELLS)
+    server = Server(
+        "si-lint",
+        __version__,
+        types.TextDocumentSyncKind.Full,
+        _PYTHON_CELLS,
+        protocol_cls=_Protocol,
+    )
     for method, options, handler in _HANDLERS:
         server.feature(method, options)(handler)
     # The protocol's classes live for good, so the collector need not walk them between edits.

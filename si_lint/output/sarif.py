@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from urllib.parse import quote
 
@@ -58,7 +58,7 @@ def _result(finding: Finding, rule_index: int, fingerprint: str) -> _Object:
         "ruleId": finding.code,
         "ruleIndex": rule_index,
         "level": _level(RULES[finding.code]),
-        "message": _message(text),
+        "message": _message(text, map(message_with_cell, finding.related)),
         "locations": [_location(finding)],
         "partialFingerprints": {"siLintLineHash/v1": fingerprint},
     }
@@ -88,11 +88,19 @@ def _fix(path: str, fix: Fix) -> _Object:
     }
 
 
-def _message(text: str) -> _Object:
-    """In SARIF `{0}` is a placeholder and `[text](target)` a link; quoted code is neither."""
-    if "](" in text:
-        text = re.sub(r"[][\\]", r"\\\g<0>", text)
+def _message(text: str, related: Iterable[str] = ()) -> _Object:
+    """The text, and a link to each related location: GitHub shows only those that are linked.
+
+    In SARIF `{0}` is a placeholder and `[text](id)` a link, so quoted code has to be escaped.
+    """
+    links = "".join(f"\n[{_escaped(label)}]({number})" for number, label in enumerate(related, 1))
+    if links or "](" in text:
+        text = _escaped(text) + links
     return {"text": text.replace("{", "{{").replace("}", "}}")}
+
+
+def _escaped(text: str) -> str:
+    return re.sub(r"[][\\]", r"\\\g<0>", text)
 
 
 def _location(place: Place) -> _Object:

@@ -26,6 +26,7 @@ class Written(NamedTuple):
     entries: int
     added: int
     removed: int
+    warning: str | None
 
 
 def baseline_file(settings: Settings) -> str:
@@ -58,20 +59,20 @@ def write_baselines(engine: Engine, report: RunReport, searched: Sequence[str]) 
             by_name[name] = [*comparison.untried, *filter(None, found)]
             removed += len(comparison.mended)
         entries = [entry for group in by_name.values() for entry in group]
-        _store(engine, file, render(entries))
+        warning = _store(engine, file, render(entries))
         kept = sum(map(len, baseline.by_name.values())) - removed
-        written.append(Written(file, len(entries), len(entries) - kept, removed))
+        written.append(Written(file, len(entries), len(entries) - kept, removed, warning))
     return written
 
 
-def _store(engine: Engine, file: str, text: str) -> None:
+def _store(engine: Engine, file: str, text: str) -> str | None:
     try:
         if os.path.lexists(file):
             before = engine.text_of(file)
-            write_back(file, before, text.replace("\n", line_end_of(before)))
-        else:
-            os.makedirs(os.path.dirname(file), exist_ok=True)
-            replace_file(file, text.encode())
+            return write_back(file, before, text.replace("\n", line_end_of(before)))
+        os.makedirs(os.path.dirname(file), exist_ok=True)
+        replace_file(file, text.encode())
+        return None
     except SourceError as error:
         raise UsageError(f"{shown(file)}: {error}") from None
     except OSError as error:

@@ -44,10 +44,13 @@ def encode_like(original: bytes, after: str) -> bytes:
     raise _left_alone(f"its bytes would not survive being written again as {encoding}")
 
 
-def write_back(path: str, before: str, after: str) -> None:
-    """Replace a file that holds `before`, all at once. Raises SourceError and leaves it alone."""
+def write_back(path: str, before: str, after: str) -> str | None:
+    """Atomically replace a file that holds `before`, and give any warning for the user.
+
+    Raises SourceError, and then the file is unchanged.
+    """
     if after == before:
-        return
+        return None
     target = os.path.realpath(path)
     original = read_bytes(target)
     if decode(original) != before:
@@ -61,6 +64,10 @@ def write_back(path: str, before: str, after: str) -> None:
         replace_file(target, data, like=status)
     except OSError as error:
         raise _left_alone(f"it cannot be written: {error.strerror}") from None
+    # Writing through the link would not be atomic, and would change an installer's shared cache.
+    if status.st_nlink > 1:
+        return "the rewrite broke a hard link: the file's other names keep the old text"
+    return None
 
 
 def replace_file(path: str, data: bytes, like: os.stat_result | None = None) -> None:

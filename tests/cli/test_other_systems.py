@@ -59,6 +59,14 @@ def test_stubs_excludes_and_baseline_on_another_drive(tmp_path):
     assert "1 new finding.\nThe baseline hides 1 known finding." in done.stdout
 
 
+@pytest.mark.skipif(os.name != "posix", reason="the simulation is for other systems")
+def test_suggest_names_a_project_file_on_another_drive(tmp_path):
+    files = {"D/pyproject.toml": '[project]\nrequires-python = ">=3.7"\n', "C/empty": ""}
+    write(tmp_path, files | {"D/a.py": "def wait(delay_ms):\n    return delay_ms\n"})
+    done = si_lint(tmp_path / "C", "suggest", str(tmp_path / "D"), before=DRIVES)
+    assert f"{tmp_path}/D/pyproject.toml allows Python >=3.7" in done.stderr
+
+
 def test_workers_are_not_forked_on_macos(tmp_path):
     macos = (
         "import multiprocessing.connection, os, sys\nreal, sys.platform = sys.platform, 'darwin'\n"

@@ -208,7 +208,19 @@ def test_sarif_path_is_a_uri(path, scheme):
     [("`f'{0}'`", "`f'{{0}}'`"), ("`calls[0](1)`", r"`calls\[0\](1)`"), ("`a[0]`", "`a[0]`")],
 )
 def test_sarif_quoted_code_is_no_placeholder_or_link(message, text):
-    assert sarif_result(replace(FINDING, message=message, help=None))["message"] == {"text": text}
+    finding = replace(FINDING, message=message, help=None, related=())
+    assert sarif_result(finding)["message"] == {"text": text}
+
+
+def test_sarif_message_links_to_each_related_location():
+    related = (*FINDING.related, replace(FINDING.related[0], message="stated as `[m]`"))
+    result = sarif_result(replace(FINDING, message="`a[0]`", help=None, related=related))
+    assert result["message"]["text"].splitlines() == [
+        r"`a\[0\]`",
+        "[declared m here](1)",
+        r"[stated as `\[m\]`](2)",
+    ]
+    assert [location["id"] for location in result["relatedLocations"]] == [1, 2]
 
 
 def test_notebook_cell_is_named_and_no_line_of_its_json_is_blamed():

@@ -1,9 +1,11 @@
 import argparse
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+import libcst
 import pytest
 
 import si_lint
@@ -60,3 +62,16 @@ def test_a_libcst_that_is_built_differently_is_imported_whole(change):
     text = "x = y.z\n"
     changed = run(DUMP.format(before=f"lean_parser.allow(); {change}"), text)
     assert changed == run(DUMP.format(before=""), text)
+
+
+def test_a_libcst_whose_native_parser_has_moved_is_called_by_its_public_function(tmp_path):
+    copy, unneeded = tmp_path / "libcst", shutil.ignore_patterns("tests", "__pycache__")
+    shutil.copytree(Path(libcst.__file__).parent, copy, ignore=unneeded)
+    for file in copy.glob("native.*"):
+        file.rename(copy / "_parser" / file.name)
+    caller = copy / "_parser" / "entrypoints.py"
+    code = caller.read_text("utf-8")
+    caller.write_text(code.replace("libcst import native", "libcst._parser import native"), "utf-8")
+    moved = f"sys.path.insert(0, {str(tmp_path)!r}); lean_parser.allow()"
+    text = "def f(x):\n    return x.y + 1\n"
+    assert run(DUMP.format(before=moved), text) == run(DUMP.format(before=""), text)
