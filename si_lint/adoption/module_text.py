@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
 
@@ -63,8 +64,12 @@ class ModuleText:
 
     def times_bound(self, name: str) -> int:
         """In every scope from which a new annotation may take the name."""
-        count = sum(len(names.bindings.get(name, ())) for names in self.scopes.values())
-        return count + (name in self.module.assigned_as_global)
+        return self._binding_counts[name] + (name in self.module.assigned_as_global)
+
+    @cached_property
+    def _binding_counts(self) -> Counter[str]:
+        scopes = (names.bindings for names in self.scopes.values())
+        return Counter(name for scope in scopes for name in scope for _ in scope[name])
 
     def text_of(self, node: cst.CSTNode) -> str:
         start, end = self.lines.offsets(self.source.span(node))

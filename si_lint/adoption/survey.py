@@ -15,6 +15,7 @@ from si_lint.adoption.variables import Assignment, sole_target, variable_slot
 from si_lint.source import syntax
 
 _MAY_BE_READ = "a decorator or other code may read its annotations"
+_ATTRIBUTE_STORE = re.compile(r"\.(\w++) *+[-+*/]?=(?!=)")
 
 
 def find_slots(view: ModuleText) -> list[Slot]:
@@ -26,6 +27,7 @@ class _Survey:
     def __init__(self, view: ModuleText) -> None:
         self._view = view
         self._watched = hazards.names_read_at_run_time(view.code)
+        self._stored_attributes = frozenset(_ATTRIBUTE_STORE.findall(view.code))
         self._classes = {
             name: first.statement
             for name, (first, *others) in view.module.names.bindings.items()
@@ -77,7 +79,7 @@ class _Survey:
     def _field(self, owner: cst.ClassDef, statement: Assignment, name: str) -> Slot | None:
         # Without `ClassVar`, a model that mixes this class in would gain a field.
         is_constant = hazards.has_known_bases(owner, self._classes, or_records=False)
-        is_constant &= not re.search(rf"\.{re.escape(name)} *[-+*/]?=(?!=)", self._view.code)
+        is_constant &= name not in self._stored_attributes
         form = ": {ClassVar}[{}]" if is_constant else None
         return variable_slot(self._view, statement, owner, form)
 

@@ -13,9 +13,10 @@ from si_lint.output.style import Role, Style
 from si_lint.project.fixing import FixResult, fix_file, silence_file
 from si_lint.project.reports import RunReport
 from si_lint.source.decoding import read_bytes
+from si_lint.source.diffs import unified_diff
 from si_lint.source.errors import SourceError
 from si_lint.source.lines import unify_line_ends
-from si_lint.source.rewriting import encode_like, unified_diff, write_back
+from si_lint.source.rewriting import encode_like, write_back
 
 _ROLE_OF_MARK: dict[str, Role] = {"-": "fault", "+": "success", "@": "context"}
 

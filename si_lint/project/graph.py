@@ -186,8 +186,9 @@ class ImportGraph:
         names = {module.name}
         found: dict[ModuleLocation | None, None] = {}
         members = []
+        searched: set[tuple[ModuleLocation, str]] = set()
         for statement in dict.fromkeys(scan_imports(text)):
-            modules = self._modules_of(statement, module, text)
+            modules = self._modules_of(statement, module, text, searched)
             if statement.member and len(modules) > 1 and modules[-2] and not modules[-1]:
                 members.append((modules[-2], statement.member))
             found.update(dict.fromkeys(modules))
@@ -209,9 +210,16 @@ class ImportGraph:
         return module.path is not None and not self._finder.is_bundled(module)
 
     def _modules_of(
-        self, statement: Import, importer: ModuleLocation, text: str
+        self,
+        statement: Import,
+        importer: ModuleLocation,
+        text: str,
+        searched: set[tuple[ModuleLocation, str]],
     ) -> list[ModuleLocation | None]:
-        """Every module whose names the statement may bring within reach."""
+        """Every module whose names the statement may make available.
+
+        `searched` holds the packages, with their local names, whose uses in `text` are known.
+        """
         modules = self._finder.trail(statement.module, importer, statement.level)
         last = modules[-1]
         if statement.member is None:
@@ -226,7 +234,9 @@ class ImportGraph:
             bound = self._finder.child(last, statement.member)
             modules.append(bound)
         if bound and bound.folders and not self._finder.is_bundled(bound):
-            modules += self._submodules(bound, _attribute_chains(name, text))
+            if (bound, name) not in searched:
+                searched.add((bound, name))
+                modules += self._submodules(bound, _attribute_chains(name, text))
         return modules
 
     def _submodules(

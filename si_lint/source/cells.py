@@ -13,7 +13,7 @@ from typing import NamedTuple
 from si_lint.source import limits
 from si_lint.source.decoding import decode
 from si_lint.source.errors import PAST_LIMIT, SourceError
-from si_lint.source.lexing import mask, open_brackets
+from si_lint.source.lexing import mask, masked_lines, open_brackets
 from si_lint.source.magics import CODE_MAGICS, FOREIGN_CELL_MAGICS, LINE_MAGICS
 
 _CLASSIC_START = re.compile(r"^[ \t]*>>>", re.MULTILINE)
@@ -34,6 +34,7 @@ _TIMED_SCOPE = "def _timed():"
 # Nothing defines these two, so what comes from them is unknown.
 _UNKNOWN_VALUE, _UNKNOWN_MODULE = "_magic_result", "_unread_cell"
 _CELLS_REMEMBERED = 512
+_MOST_NESTED_MAGICS = 20
 
 
 class Line(NamedTuple):
@@ -71,15 +72,20 @@ def as_python(source: str, has_extensions: bool) -> PythonCell:
             _require_python(_joined(lines))
     except SourceError as error:
         return PythonCell(_remains_of(lines), error.with_traceback(None))
-    except RecursionError:
-        too_deep = SourceError(PAST_LIMIT, "magics are nested too deeply")
-        return PythonCell(_remains_of(written), too_deep)
     return PythonCell(lines)
 
 
 class _Reader(NamedTuple):
     # The line magics that may go without their `%`. None stands for any word.
     commands: frozenset[str] | None
+    # How many magics enclose the code that is being read.
+    depth: int = 0
+
+    def _inner(self, lines: list[Line]) -> list[Line]:
+        """The code that a magic runs, which may hold further magics."""
+        if self.depth == _MOST_NESTED_MAGICS:
+            raise SourceError(PAST_LIMIT, "magics are nested too deeply")
+        return self._replace(depth=self.depth + 1).cell(lines)
 
     def cell(self, lines: list[Line]) -> list[Line]:
         lines = _dedented(_without_prompts(_dedented(lines)))
@@ -92,19 +98,16 @@ class _Reader(NamedTuple):
         if name in FOREIGN_CELL_MAGICS:
             return [blank]
         if name == "capture":
-            return [*self.cell(body), _forgetting(head.text.split(), head.number)]
+            return [*self._inner(body), _forgetting(head.text.split(), head.number)]
         if name not in CODE_MAGICS:
             return [_forgetting(_bound_names(body), head.number)]
-        return _scoped(name, [blank, *self._argument(name, [head]), *self.cell(body)])
+        return _scoped(name, [blank, *self._argument(name, [head]), *self._inner(body)])
 
     def _statements(self, lines: list[Line]) -> Iterator[Line]:
         text = _joined(lines)
-        code = mask(text)
         index = start = 0
         while index < len(lines):
-            end = _statement_end(code, start)
-            count = text.count("\n", start, end)
-            magic = self._magic_start(lines[index].text, code[start:end])
+            code, magic = self._next_statement(lines[index].text, text, start)
             if magic is not None:
                 above = text.count("\n", start, start + magic)
                 column = start + magic - text.rfind("\n", 0, start + magic) - 1
@@ -112,30 +115,36 @@ class _Reader(NamedTuple):
                 count = above + _continued_length(lines, index + above)
                 end = start + len(_joined(lines[index : index + count]))
                 yield from self._line_magic(lines[index + above : index + count], column, above > 0)
-                # A command's quotes need not match, so they may have masked what follows.
-                if "'" in text[start:end] or '"' in text[start:end]:
-                    code = code[:end] + mask(text[end:])
-            elif code[start:end].rstrip().endswith("?"):
-                yield Line(_margin(lines[index].text) + "pass", lines[index].number)
             else:
-                yield from lines[index : index + count]
+                end = start + len(code)
+                count = text.count("\n", start, end)
+                if code.rstrip().endswith("?"):
+                    yield Line(_margin(lines[index].text) + "pass", lines[index].number)
+                else:
+                    yield from lines[index : index + count]
             index, start = index + count, end
 
-    def _magic_start(self, line: str, statement: str) -> int | None:
-        """Where a magic or a shell command starts in a masked statement, whose first line it is."""
+    def _next_statement(self, line: str, text: str, start: int) -> tuple[str, int | None]:
+        """The masked statement that begins with `line`, and where a magic or command starts in it.
+
+        A command's quotes and brackets need not match, so the reading stops soon after one starts.
+        """
         margin = len(_margin(line))
         if line.startswith(_ESCAPES, margin):
-            return margin
+            return "", margin
         if (word := _COMMAND.match(line, margin)) and not iskeyword(word[1]):
             if self.commands is None or word[1] in self.commands:
-                return margin
-        depth = 0
-        for mark in _BRACKET_OR_EQUALS.finditer(statement):
-            if mark[0] == "=" and depth <= 0:
-                magic = _ASSIGNED_MAGIC.match(statement, mark.end())
-                return magic.end() if magic else None
-            depth += open_brackets(mark[0])
-        return None
+                return "", margin
+        pieces, depth = [], 0
+        for piece in masked_lines(text, start):
+            pieces.append(piece)
+            depth += open_brackets(piece)
+            if depth <= 0 and not piece.endswith("\\\n"):
+                break
+            # Looking after 1, 2, 4 ... lines keeps the time linear in a long statement.
+            if len(pieces).bit_count() == 1 and _assigned_magic("".join(pieces)) is not None:
+                break
+        return (code := "".join(pieces)), _assigned_magic(code)
 
     def _line_magic(self, lines: list[Line], column: int, is_continuation: bool) -> list[Line]:
         first = lines[0]
@@ -155,7 +164,7 @@ class _Reader(NamedTuple):
     def _argument(self, name: str, lines: list[Line]) -> list[Line]:
         """The code that follows a magic's options on its own line, if there is any."""
         options = CODE_MAGICS[name].match(lines[0].text)
-        code = self.cell([lines[0].cut(options.end() if options else 0), *lines[1:]])
+        code = self._inner([lines[0].cut(options.end() if options else 0), *lines[1:]])
         return code if _first_code(code) is not None and _is_plain_python(_joined(code)) else []
 
 
@@ -197,15 +206,15 @@ def _stripped(lines: list[Line], prompt: re.Pattern[str]) -> list[Line]:
     return [line.cut(found.end()) if (found := prompt.match(line.text)) else line for line in lines]
 
 
-def _statement_end(code: str, start: int) -> int:
-    """The offset after the logical line of masked code that begins at `start`."""
+def _assigned_magic(statement: str) -> int | None:
+    """Where the magic starts in a masked statement such as `files = !ls`."""
     depth = 0
-    while end := code.find("\n", start) + 1:
-        depth += open_brackets(code[start:end])
-        if depth <= 0 and not code.endswith("\\\n", start, end):
-            return end
-        start = end
-    return len(code)
+    for mark in _BRACKET_OR_EQUALS.finditer(statement):
+        if mark[0] == "=" and depth <= 0:
+            magic = _ASSIGNED_MAGIC.match(statement, mark.end())
+            return magic.end() if magic else None
+        depth += open_brackets(mark[0])
+    return None
 
 
 def _continued_length(lines: list[Line], first: int) -> int:

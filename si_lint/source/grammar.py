@@ -14,7 +14,7 @@ from si_lint.source.python2 import python2_sign
 # Valid Python that LibCST refuses: lines of only a backslash before a statement, and an
 # annotated target in brackets.
 _LONE_BACKSLASH = re.compile(r"^(?:\\\n)*([ \t\f]*)(?:\\\n[ \t\f]*)*", re.MULTILINE)
-_BRACKETED_TARGET = re.compile(r"(?:^|[;:])[ \t]*((?:\( *)+)[^()\n,]+((?:\) *)+):", re.MULTILINE)
+_BRACKETED_TARGET = re.compile(r"(?:^|[;:])[ \t]*(\([( ]*+)[^()\n,]++(\)[) ]*+):", re.MULTILINE)
 _WORDING = re.compile(r"^(?:parser|tokenizer) error: | at byte range \d+\.\.\d+$")
 _REFUSALS = (cst.ParserSyntaxError, cst.CSTValidationError, SyntaxError, UnicodeError)
 _TRIAL = "x = f(1)\n"

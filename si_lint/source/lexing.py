@@ -12,6 +12,7 @@ _STRING_OR_COMMENT = re.compile(
     r"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?",
     re.DOTALL,
 )
+_PROSE_START = re.compile(r"""[#'"]""")
 _FORMAT_PREFIX = re.compile(r"(?<!\w)(?:[ft]r?|r[ft])\Z", re.IGNORECASE)
 _TEXT_STOP = re.compile(r"""\\[^{}]|[{}'"\n]""")
 _FIELD_STOP = re.compile(r"""[][(){}:#'"]""")
@@ -19,9 +20,8 @@ _FIELD_STOP = re.compile(r"""[][(){}:#'"]""")
 _SHORT = 200
 
 
-def prose(text: str) -> Iterator[tuple[int, int, bool]]:
-    """Yield (start, end, is_comment) for each stretch that is not code."""
-    position = 0
+def prose(text: str, position: int = 0) -> Iterator[tuple[int, int, bool]]:
+    """Yield (start, end, is_comment) for each string and comment from `position` on."""
     while found := _STRING_OR_COMMENT.search(text, position):
         start, position = found.span()
         token = found[0]
@@ -45,6 +45,27 @@ def mask(text: str) -> str:
         position = end
     pieces.append(text[position:])
     return "".join(pieces)
+
+
+def masked_lines(text: str, position: int) -> Iterator[str]:
+    """The lines of `mask(text[position:])`, each worked out only when it is asked for."""
+    done = (len(text), len(text), False)
+    stretches: Iterator[tuple[int, int, bool]] | None = None
+    start, stop, is_comment = done
+    while position < len(text):
+        end = text.find("\n", position) + 1 or len(text)
+        if stretches is None and _PROSE_START.search(text, position, end):
+            stretches = prose(text, position)
+            start, stop, is_comment = next(stretches, done)
+        pieces = []
+        while stretches is not None and start < end:
+            pieces += [text[position:start], (" " if is_comment else '"').ljust(stop - start)]
+            position = stop
+            if stop >= end:
+                end = text.find("\n", stop) + 1 or len(text)
+            start, stop, is_comment = next(stretches, done)
+        yield "".join(pieces) + text[position:end]
+        position = end
 
 
 def open_brackets(code: str) -> int:

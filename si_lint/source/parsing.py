@@ -172,8 +172,8 @@ class ParsedSource:
         return base + start, base + end
 
     def _index(self) -> Iterator[None]:
-        """Note the homes of the nodes of one more parsed part at each step."""
-        for part in [part for part in self._unindexed if part.chunks]:
+        """At each step, record which chunk each node of one more parsed part lies in."""
+        while part := next((part for part in self._unindexed if part.chunks), None):
             del self._unindexed[part]
             for home in part.chunks:
                 self._homes.update(dict.fromkeys(home[1].ids, home))

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 from si_lint.source.decoding import decode, encoding_of, read_bytes
 from si_lint.source.errors import UNREADABLE, SourceError
-from si_lint.source.lines import LineIndex, line_end_of, split_lines, unify_line_ends
+from si_lint.source.lines import LineIndex, line_end_of
 from si_lint.source.spans import Edit
 
 
@@ -89,20 +89,6 @@ def replace_file(path: str, data: bytes, like: os.stat_result | None = None) -> 
         with suppress(OSError):
             os.unlink(temporary)
         raise
-
-
-def unified_diff(path: str, before: str, after: str) -> str:
-    """A patch that `patch -p0` applies. Empty if nothing differs."""
-    import difflib
-
-    if "\n" not in before:  # patch knows no lone CR, and would see a single line
-        before, after = unify_line_ends(before), unify_line_ends(after)
-    name = path + "\t" * (" " in path)  # the tab tells patch where such a name ends
-    lines = difflib.unified_diff(split_lines(before), split_lines(after), name, name)
-    return "".join(
-        line if line.endswith(("\n", "\r")) else f"{line}\n\\ No newline at end of file\n"
-        for line in lines
-    )
 
 
 def _left_alone(cause: str) -> SourceError:

@@ -232,3 +232,9 @@ def test_fixes_are_refused():
     done = command("--fix", "--unsafe-fixes")
     assert b"n.ipynb: notebooks are not rewritten" in done.stderr
     assert (done.returncode, Path("n.ipynb").read_bytes()) == (1, before)
+
+
+@pytest.mark.parametrize("command", ['!echo "a"', "!echo 'a (", "x = !echo '''[", '%env f"{'])
+def test_many_commands_with_open_quotes_and_brackets_hide_no_code(command):
+    notebook(f"{command}\n" * 5_000 + "wait(depth)")
+    assert [fault[:3] for fault in found()] == [("SIL101", 3, 5_001)]

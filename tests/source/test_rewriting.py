@@ -3,8 +3,9 @@ import subprocess
 import pytest
 
 from si_lint.source.decoding import decode
+from si_lint.source.diffs import unified_diff
 from si_lint.source.errors import SourceError
-from si_lint.source.rewriting import apply_edits, unified_diff, write_back
+from si_lint.source.rewriting import apply_edits, write_back
 from si_lint.source.spans import Edit, Span
 
 
