@@ -87,12 +87,23 @@ def variable_declaration(
 ) -> Declaration | None:
     """That of the annotation, or else the unit among the options of `field(...)`."""
     own, call = declaration(scope, statement.annotation, name), statement.value
+    if own and scope.for_caller and _has_variables(own.value):
+        return None  # in this run the caller's units stand in their place
     if own or type(call) is not cst.Call:
         return own
     if syntax.last_name(call) not in scope.conventions.field_makers:
         return None
     value = _Reader(scope, name).field(statement.annotation.annotation, call)
     return Declaration(value, Place(scope.module, call)) if has_units(value) else None
+
+
+def _has_variables(declared: Value) -> bool:
+    match declared:
+        case Items(inner) | Table(_, inner):
+            return _has_variables(inner)
+        case Record(members):
+            return any(map(_has_variables, members))
+    return isinstance(declared, Quantity) and bool(declared.unit.variables)
 
 
 def _with_unit(shape: Value, unit: Quantity) -> Value:

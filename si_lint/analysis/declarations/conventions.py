@@ -60,6 +60,8 @@ class Conventions:
     # Dotted names of functions that copy a record with some fields changed, and that never return.
     record_copiers: Names = ()
     exits: Names = ()
+    # Dotted names of types whose instances take any attribute, and start with their keywords.
+    namespace_types: Names = ()
     # A quantity does not know its type, so its attributes are sought in each of these in turn.
     numeric_classes: Names = ()
     # Attributes through which all the numbers of an array are replaced.

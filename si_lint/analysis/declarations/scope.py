@@ -23,6 +23,10 @@ class AnnotationScope(Protocol):
     def self_type(self) -> Value:
         """What `Self` declares here."""
 
+    @property
+    def for_caller(self) -> bool:
+        """Whether this is a body that is run with a caller's units."""
+
     def resolve(self, node: cst.Name | cst.Attribute) -> Value: ...
 
     def evaluate(self, node: cst.CSTNode) -> Value: ...

@@ -5,8 +5,9 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.sampling import under_name
-from si_lint.analysis.interpreter import containers, instances, state
+from si_lint.analysis.interpreter import containers, generic_classes, instances, state
 from si_lint.analysis.interpreter.arrays import reuse
+from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.calls.callees import call_function
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
@@ -31,6 +32,7 @@ from si_lint.analysis.values.kinds import (
     Table,
     Unknown,
     Value,
+    has_units,
     unknown_from,
 )
 from si_lint.analysis.values.merging import as_number, merge
@@ -100,8 +102,7 @@ def _bound(frame: Frame, node: cst.Attribute, member: Value | None, receiver: Va
     if not isinstance(member, Function):
         return member or UNKNOWN
     if member.is_property:
-        variables = dict(receiver.variables) if isinstance(receiver, Instance) else None
-        return call_function(frame, node, member, [Argument(receiver, node.value)], variables)
+        return call_function(frame, node, member, [Argument(receiver, node.value)])
     if member.takes_class and isinstance(receiver, Instance):
         return Method(member, receiver.cls)
     return Method(member, receiver) if member.takes_instance else member
@@ -117,6 +118,8 @@ def _of_instance(
         return Callback((), owner)
     if _inherits(cls, name, frame.conventions.instance_mappers):
         return Callback((), instances.as_mapping(owner))
+    if owner.fields and cls.declaration_of(name) and (own := dict(owner.fields).get(name)):
+        return own
     if declaration := cls.declaration_of(name):
         if frame.observer is not None:
             frame.observer.assumed(node, declaration)
@@ -124,7 +127,7 @@ def _of_instance(
         if member and is_constant and declaration.evidence:
             member = as_stated(declaration, member, is_constant=name.isupper())
         value = member if member and is_constant else when_read(cls.module.texts, name, declaration)
-        return under_name(name, value)
+        return generic_classes.of_instance(frame, node, owner, under_name(name, value))
     value = dict(owner.fields).get(name, NOTHING) if owner.fields else NOTHING
     if owner.unit and name in cls.components:
         value = owner.unit
@@ -132,6 +135,7 @@ def _of_instance(
         return UNKNOWN
     if value is NOTHING:
         value = state.attribute_value(frame.interpreter, cls, name)
+        value = generic_classes.of_instance(frame, node, owner, value)
     if value is FAILED and any(store.method is frame.function for store in cls.stores_of(name)):
         return UNKNOWN  # the mistake may be in this very method, and must not hide itself
     if frame.observer is not None and frame.observer.seeks_gaps:
@@ -207,6 +211,9 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
             containers.replace_variable(frame, node.value, instances.without(owner, [name]))
     value: Value | None = stored.value
     declaration = _declaration_for_store(frame, owner, name)
+    if declaration and isinstance(owner, Instance):
+        wanted = generic_classes.of_instance(frame, node, owner, declaration.value)
+        declaration = declaration._replace(value=wanted) if has_units(wanted) else None
     statement = frame.line.body[-1] if frame.line else node
     if declaration and declaration.evidence and converts_in_place(frame, statement, name):
         value = UNKNOWN
@@ -214,7 +221,10 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
         value = UNKNOWN  # attrs, and pydantic if so configured, convert on assignment too
     elif declaration is not None:
         fits = check(frame, stored.node, stored.value, declaration, "the value for `{}`", name)
+        fits = fits and check_function(frame, stored, declaration, name)
         value = None if fits else FAILED
+        if fits and instances.says_more(stored.value, declaration):
+            value = stored.value
     elif isinstance(owner, Instance) and isinstance(owner.cls.member(name), Function):
         value = None  # a property, which may give back something else
     else:

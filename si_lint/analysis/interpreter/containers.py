@@ -56,13 +56,19 @@ def table_of(entries: Iterable[tuple[object, Value]]) -> Table:
     return Table(UNKNOWN if kept else NOTHING, NOTHING, tuple(kept.items()))
 
 
+def entries_with_units(table: Table) -> Value:
+    """What lasts of a dict that other code holds too: a key hardly changes its unit."""
+    entries = tuple(entry for entry in table.entries if has_units(entry[1]))
+    return Table(UNKNOWN, UNKNOWN, entries) if entries else UNKNOWN
+
+
 def as_record(value: Value) -> Value:
     """A named tuple, or an array of known length, as the tuple that it unpacks to."""
     if isinstance(value, LibraryObject):
         return value.as_record()
     if isinstance(value, Instance) and "NamedTuple" in value.cls.foreign_bases:
-        declarations = (field.declaration for field in value.cls.fields)
-        return Record(tuple(item.value if item else UNKNOWN for item in declarations))
+        known = value.cls.field_units | dict(value.fields)
+        return Record(tuple(known.get(field.name, UNKNOWN) for field in value.cls.fields))
     return value
 
 

@@ -8,12 +8,18 @@ from dataclasses import replace
 import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic
+from si_lint.analysis.interpreter.arrays.slots import Slots
+from si_lint.analysis.interpreter.calls.helpers import is_open
+from si_lint.analysis.interpreter.containers import entries_with_units
 from si_lint.analysis.interpreter.frames import Frame
-from si_lint.analysis.symbols.arguments import Argument
+from si_lint.analysis.interpreter.simple_namespaces import SimpleNamespace
+from si_lint.analysis.symbols.arguments import Argument, Passed
 from si_lint.analysis.symbols.classes import Class, Instance
+from si_lint.analysis.symbols.functions import unit_variables
 from si_lint.analysis.values.kinds import (
     FAILED,
     UNKNOWN,
+    Declaration,
     Table,
     Value,
     contained,
@@ -27,17 +33,44 @@ _SUMS = {"add": arithmetic.ADD, "sub": arithmetic.SUBTRACT}
 _SCALINGS = {"mul": arithmetic.MULTIPLY, "rmul": arithmetic.MULTIPLY, "truediv": arithmetic.DIVIDE}
 
 
-def _is_lasting_table(cls: Class, name: str, value: Value) -> bool:
-    if not has_columns(value):
-        return False
-    changes = (store for ancestor in cls.lineage for store in ancestor.changes.get(name, ()))
-    return all(store.method.name == "__init__" for store in changes)
-
-
-def brings_columns(value: Value) -> bool:
+def _brings_columns(value: Value) -> bool:
     """Whether it is a table with units, or an instance that holds one."""
     parts = value.parts if isinstance(value, Instance) else (value,)
     return any(has_columns(part) and part.has_units for part in parts)
+
+
+def brings_units(passed: Passed, only_columns: bool = False) -> bool:
+    """Whether an argument has units of which its parameter's declaration says nothing."""
+    values = (
+        argument.value for parameter, argument in passed if is_open(parameter, argument.value)
+    )
+    if only_columns:
+        return any(map(_brings_columns, values))
+    return any(v.is_specific if isinstance(v, Instance) else has_units(v) for v in values)
+
+
+def _says_all(declaration: Declaration | None) -> bool:
+    """Whether an attribute's declaration leaves nothing for one instance to add."""
+    if declaration is None or any(unit_variables(declaration.value)):
+        return False
+    return not isinstance(declaration.value, Instance) or declaration.value.is_specific
+
+
+def says_more(value: Value, declaration: Declaration) -> bool:
+    """Whether it is an instance with units of its own, under an annotation of the bare class."""
+    return isinstance(value, Instance) and value.is_specific and not _says_all(declaration)
+
+
+def _kept(cls: Class, name: str, value: Value) -> Value | None:
+    """What may be relied on, for the life of an instance, of a value that it is made with."""
+    if isinstance(value, (Quantity, Instance)):
+        return value
+    changes = (store for ancestor in cls.lineage for store in ancestor.changes.get(name, ()))
+    if any(store.method.name != "__init__" for store in changes):
+        return None
+    if isinstance(value, Table):
+        return entries_with_units(value)
+    return value if has_columns(value) or isinstance(value, (SimpleNamespace, Slots)) else None
 
 
 def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance:
@@ -50,20 +83,24 @@ def with_attributes(instance: Instance, values: Mapping[str, Value]) -> Instance
         return replace(instance, unit=ANY_NUMBER)
     fields = (
         (name, value)
-        for name, value in values.items()
-        if (isinstance(value, (Quantity, Instance)) or _is_lasting_table(cls, name, value))
-        and has_units(value)
-        and contained(value) is value
-        if getattr(value, "is_specific", True)
-        if not (cls.is_reassigned(name) or cls.declaration_of(name))
+        for name, given in values.items()
+        if has_units(given) and (value := _kept(cls, name, given))
+        if has_units(value) and contained(value) is value and getattr(value, "is_specific", True)
+        if not (cls.is_reassigned(name) or _says_all(cls.declaration_of(name)))
     )
     made = replace(instance, fields=tuple(fields))
     return made if contained(made) is made else instance
 
 
 def fields_of(record: Instance) -> dict[str, Value]:
-    declared = {f.name: f.declaration.value for f in record.cls.fields if f.declaration}
-    return {**declared, **dict(record.fields)} if record.cls.is_record else {}
+    return {**record.cls.field_units, **dict(record.fields)} if record.cls.is_record else {}
+
+
+def as_keywords(value: Value) -> Table:
+    """What `**value` passes."""
+    if isinstance(value, Instance) and "TypedDict" in value.cls.foreign_bases:
+        return Table(UNKNOWN, UNKNOWN, tuple(value.cls.field_units.items()))
+    return value if isinstance(value, Table) else Table(UNKNOWN, UNKNOWN)
 
 
 def as_mapping(record: Instance) -> Table:

@@ -14,7 +14,9 @@ import libcst as cst
 
 from si_lint.analysis.interpreter.calls.bodies import Given
 from si_lint.analysis.interpreter.calls.summaries import own_summary, summarise
+from si_lint.analysis.interpreter.containers import entries_with_units
 from si_lint.analysis.interpreter.frames import Interpreter, Variables
+from si_lint.analysis.interpreter.simple_namespaces import SimpleNamespace
 from si_lint.analysis.symbols.classes import CONSTRUCTORS, Class, Instance, Store
 from si_lint.analysis.symbols.evidence import converts_in_place
 from si_lint.analysis.symbols.functions import Function
@@ -65,7 +67,11 @@ def _lasting(cls: Class, name: str, value: Value) -> Value:
         return ANY_NUMBER if is_open else named(value)
     if isinstance(value, Unknown) or value == NONE:
         return FAILED if value is FAILED else UNKNOWN
-    if isinstance(value, (Items, Record, Table)) and not getattr(value, "declared", False):
+    if isinstance(value, (Table, SimpleNamespace)) and not getattr(value, "declared", False):
+        if cls.is_reassigned(name) or any(name in ancestor.changes for ancestor in cls.lineage):
+            return UNKNOWN
+        return entries_with_units(value) if isinstance(value, Table) else value
+    if isinstance(value, (Items, Record)) and not getattr(value, "declared", False):
         is_fixed = isinstance(value, Record) and value.kind == "tuple"
         return value if is_fixed and not cls.is_reassigned(name) else UNKNOWN
     return UNKNOWN if cls.is_reassigned(name) and not is_handed_in(value) else value
@@ -206,7 +212,9 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
     if isinstance(value, Quantity) and value.is_literal:
         return ANY_NUMBER
     # Another name for a list or dict may have changed it, but hardly to hold another unit.
-    is_loose = isinstance(value, Table) or (isinstance(value, Record) and value.kind == "list")
+    if isinstance(value, Table):
+        return entries_with_units(value)
+    is_loose = isinstance(value, Record) and value.kind == "list"
     return value if value is FAILED or (has_units(value) and not is_loose) else UNKNOWN
 
 

@@ -144,6 +144,7 @@ LIBRARY = Library(
         property_decorators=("property", "cached_property", "abstractproperty"),
         instance_mappers=("NamedTuple._asdict",),
         record_mappers=("builtins.vars",),
+        namespace_types=("types.SimpleNamespace", "argparse.Namespace"),
         record_bases=("NamedTuple",),
         exits=tuple(
             "sys.exit os._exit os.abort builtins.exit builtins.quit typing.assert_never".split()

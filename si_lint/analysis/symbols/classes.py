@@ -13,7 +13,14 @@ from si_lint.analysis.declarations.annotations import declaration, read_annotati
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.symbols import inputs, shapes
 from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
-from si_lint.analysis.symbols.functions import Function, Kind, Method, Parameter, define_function
+from si_lint.analysis.symbols.functions import (
+    Function,
+    Kind,
+    Method,
+    Parameter,
+    define_function,
+    unit_variables,
+)
 from si_lint.analysis.symbols.scopes import Names, Owner, Scope
 from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
@@ -84,7 +91,7 @@ class Class(Owner):
         self.name = node.name.value
         self._conventions = self.module.loader.conventions
         self.decorators = [syntax.last_name(item.decorator) for item in node.decorators]
-        self.instance = Instance(self)
+        self.instance: Instance = Instance(self)
         self._lineage: list[Class] | None = None
         self._declarations: dict[str, Declaration | None] = {}
         # What the interpreter has worked out of the instances' attributes.
@@ -125,6 +132,43 @@ class Class(Owner):
             names = shapes.added_pairwise(adder.node)
         names = names or shapes.axes_among([f.name for f in self.fields] or list(self.stores))
         return [] if any(map(self.declaration_of, names)) else names
+
+    @lazy
+    def unit_variables(self) -> list[str]:
+        """Those that the class's own constructor and fields declare."""
+        if self.library_name:
+            return []
+        found = [self.namespace.declaration_of(n) for n, _ in shapes.annotated_fields(self.node)]
+        if "__init__" in self.namespace.bindings:
+            if isinstance(method := self.namespace.member("__init__"), Function):
+                found += (p.declaration for p in method.parameters)
+                stores = (s for s in attributes_set_by(method) if type(s[1]) is cst.AnnAssign)
+                found += (self.own_declaration(name) for name, _, _ in stores)
+        return sorted({name for item in found if item for name in unit_variables(item.value)})
+
+    @lazy
+    def is_generic(self) -> bool:
+        return any(cls.unit_variables for cls in self.lineage)
+
+    @lazy
+    def field_units(self) -> dict[str, Value]:
+        """What the fields declare for every instance alike."""
+        declared = ((f.name, f.declaration.value) for f in self.fields if f.declaration)
+        return {name: value for name, value in declared if not any(unit_variables(value))}
+
+    @lazy
+    def init_variables(self) -> list[Declaration | None]:
+        """What a dataclass passes on to `__post_init__`, in order."""
+        found = {
+            name: cls.namespace.declaration_of(name)
+            for cls in reversed(self.lineage)
+            for name in cls._init_only
+        }
+        return list(found.values())
+
+    @lazy
+    def _init_only(self) -> list[str]:
+        return [n for n, form in shapes.annotated_fields(self.node) if shapes.is_init_only(form)]
 
     @lazy
     def _bases(self) -> list[Value]:
@@ -203,7 +247,8 @@ class Class(Owner):
 
     def own_declaration(self, name: str) -> Declaration | None:
         if name in self.namespace.bindings and (field := self.namespace.declaration_of(name)):
-            return field
+            if name not in self._init_only:
+                return field
         for _, statement in self.stores.get(name, ()):
             if type(statement) is cst.AnnAssign:
                 return declaration(self.namespace.frame(), statement.annotation, name)
@@ -351,7 +396,7 @@ class Instance(Entity):
 
     @property
     def is_specific(self) -> bool:
-        return bool(self.fields or self.unit)
+        return bool(self.fields or self.unit or (self.variables and not self.cls.library_name))
 
     @property
     def parts(self) -> tuple[Value, ...]:

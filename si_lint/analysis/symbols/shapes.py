@@ -17,6 +17,11 @@ def annotated_fields(node: cst.ClassDef) -> Iterator[tuple[str, cst.BaseExpressi
             yield statement.target.value, statement.annotation.annotation
 
 
+def is_init_only(annotation: cst.BaseExpression) -> bool:
+    """Whether a field is only an argument of the constructor, and no attribute."""
+    return syntax.last_name(annotation) == "InitVar"
+
+
 def axes_among(names: list[str]) -> list[str]:
     """All the names, if they are nothing but the axes of a frame."""
     return names if len(names) > 1 and _AXES.issuperset(names) else []

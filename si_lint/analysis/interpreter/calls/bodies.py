@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain, repeat
+
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation
@@ -12,6 +14,7 @@ from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.interpreter.observer import Observer
+from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.evidence import when_read
 from si_lint.analysis.symbols.functions import Function, Kind, Parameter
 from si_lint.analysis.values.kinds import (
@@ -78,6 +81,18 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
     return value
 
 
+def _parameters_of(function: Function) -> list[Parameter]:
+    """Those of `__post_init__` have the units of the `InitVar` fields, unless they declare any."""
+    if function.name != "__post_init__" or not isinstance(function.owner, Class):
+        return function.parameters
+    fields = chain([None], function.owner.init_variables, repeat(None))
+    pairs = zip(function.parameters, fields, strict=False)
+    return [
+        p if p.node and p.node.star else p._replace(declaration=p.declaration or d)
+        for p, d in pairs
+    ]
+
+
 def run(
     interpreter: Interpreter,
     function: Function,
@@ -87,7 +102,7 @@ def run(
     frame = Frame(interpreter, function.scope, function)
     frame.for_caller, frame.observer = bool(given), observer
     frame.converts |= function.converts
-    for parameter in function.parameters:
+    for parameter in _parameters_of(function):
         value = _initial_value(frame, function, parameter)
         if frame.inference is not None and parameter.node and parameter.kind in _SINGLE:
             value = frame.inference.enter(frame, parameter.node, value)

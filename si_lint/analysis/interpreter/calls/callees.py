@@ -8,8 +8,16 @@ from operator import attrgetter
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation, type_name
-from si_lint.analysis.interpreter import containers, instances
-from si_lint.analysis.interpreter.calls import reuse
+from si_lint.analysis.interpreter import (
+    arithmetic,
+    containers,
+    generic_classes,
+    instances,
+    simple_namespaces,
+)
+from si_lint.analysis.interpreter.calls import generic_bodies, reuse
+from si_lint.analysis.interpreter.calls.as_called import check_function
+from si_lint.analysis.interpreter.calls.generics import Solver
 from si_lint.analysis.interpreter.calls.helpers import (
     follow_call,
     is_open,
@@ -79,10 +87,11 @@ def evaluate_arguments(frame: Frame, nodes: Sequence[cst.Arg]) -> list[Argument]
             arguments += (Argument(item, node) for item in value.items)
         elif node.star == "*":
             arguments.append(Argument(element_of(value), node, is_spread=True))
-        elif isinstance(value, Table) and value.value is NOTHING:
-            arguments += (Argument(item, node, str(key)) for key, item in value.entries)
         else:
-            arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
+            table = instances.as_keywords(value)
+            arguments += (Argument(item, node, str(key)) for key, item in table.entries)
+            if table.value is not NOTHING:
+                arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
     return arguments
 
 
@@ -114,6 +123,8 @@ def _typing_call(frame: Frame, node: cst.Call, callee: External) -> Value | None
     if name == "cast":
         evaluate(frame, values[1])
         relabelled = read_annotation(frame, values[0])
+        if frame.for_caller and generic_classes.has_variables(relabelled):
+            return FAILED
         return relabelled if has_units(relabelled) else FAILED
     return None
 
@@ -125,10 +136,9 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
         case Function():
             return call_function(frame, node, callee, arguments)
         case Method(function, receiver):
-            variables = receiver.variables if isinstance(receiver, Instance) else ()
             owner = getattr(getattr(node, "func", node), "value", node)
             first = Argument(receiver, owner if isinstance(owner, cst.CSTNode) else node)
-            return call_function(frame, node, function, [first, *arguments], dict(variables))
+            return call_function(frame, node, function, [first, *arguments])
         case Class():
             return _construct(frame, node, callee, arguments)
         case Instance(cls) if isinstance(method := cls.member("__call__"), Function):
@@ -141,9 +151,20 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
             return value
         case Alias(declared) if has_units(declared) and not isinstance(declared, Instance):
             return _call_unnamed(frame, (declared,), declared, arguments)
+        case External(name) if name in frame.conventions.namespace_types:
+            return simple_namespaces.construct(arguments)
+        case External(name) if (
+            arguments
+            and name in frame.conventions.record_mappers
+            and (isinstance(namespace := arguments[0].value, simple_namespaces.SimpleNamespace))
+        ):
+            return namespace.as_mapping()
         case External(name) if arguments and isinstance(record := arguments[0].value, Instance):
             if name in frame.conventions.record_copiers:
-                _check_all(frame, match_arguments(record.cls.fields, arguments[1:]))
+                passed = match_arguments(record.cls.fields, arguments[1:])
+                if record.cls.is_generic:  # the copy may be in other units
+                    return generic_classes.bound(record.cls, {})
+                _check_all(frame, passed)
                 return instances.without(record, [a.keyword for a in arguments[1:]])
             if name in frame.conventions.record_mappers and len(arguments) == 1:
                 return instances.as_mapping(record)
@@ -189,6 +210,9 @@ def _check_all(frame: Frame, passed: Passed) -> bool:
                 "argument `{}`",
                 name,
                 can_repair=not argument.is_made_up,
+            ) and (
+                type(declaration.value) is not Callback
+                or check_function(frame, argument, declaration, name)
             )
     return fits
 
@@ -206,6 +230,11 @@ def call_function(
             return UNKNOWN
         function = chosen
     function = function.for_callers
+    if function.owner and arguments and type(receiver := arguments[0].value) is Instance:
+        if function.takes_instance and solution is None:
+            receiver = generic_classes.as_seen(frame, arguments[0].node, receiver)
+            arguments = [arguments[0]._replace(value=receiver), *arguments[1:]]
+            solution = dict(receiver.variables)
     passed = match_arguments(function.parameters, arguments)
     if function.variants and (
         variant := variant_for(frame, function, passed, _is_complete(arguments))
@@ -220,23 +249,31 @@ def call_function(
         may_have_out = len(arguments) > 2 or (arguments and arguments[-1].keyword)
         if function.is_stub and may_have_out and (out := invocation.named("out")):
             containers.replace_variable(frame, out.node, result)
-        return result
+        if function.is_stub or function.name == "__init__":
+            return result
+        return generic_bodies.follow(frame, node, function, arguments, result)
     is_stated = function.returns is not None and bool(function.returns.evidence)
     if is_stated and reuse.converts_another_dimension(function, passed):
         return UNKNOWN
     if not _check_all(frame, passed):
         return FAILED
     declared = function.returns and function.returns.value
-    is_vector = isinstance(declared, Instance) and declared.cls.components and not declared.unit
+    # A class as the result says nothing of the units in a vector, or in a generic instance.
+    is_loose = (
+        isinstance(declared, Instance)
+        and not declared.is_specific
+        and (declared.cls.components or declared.cls.is_generic or instances.brings_units(passed))
+    )
     if not function.can_be_followed:
         lose_sight_of_tables(frame, arguments)
         if decorated := _as_transformed(frame, function):
             return call(frame, node, decorated, [a for _, a in passed])
-    elif declared and not is_vector:
-        # No annotation tells the columns of a table, so the body is checked with the caller's.
-        if any(instances.brings_columns(a.value) and is_open(p, a.value) for p, a in passed):
-            follow_call(frame, node, function, passed, _is_complete(arguments))
-    if function.returns and not is_vector:
+    elif declared and not is_loose:
+        # The signature leaves some units open, so the body is checked with the caller's.
+        if instances.brings_units(passed, only_columns=is_stated):
+            if follow_call(frame, node, function, passed, _is_complete(arguments)) is FAILED:
+                return FAILED
+    if function.returns and not is_loose:
         if frame.observer is not None:
             frame.observer.assumed(node, function.returns)
         result = function.returns.value
@@ -245,7 +282,7 @@ def call_function(
     if function.can_be_followed:
         result = follow_call(frame, node, function, passed, _is_complete(arguments))
     if declared:
-        return result if isinstance(result, Instance) else declared
+        return result if isinstance(result, Instance) and result.is_specific else declared
     if (
         frame.observer is not None
         and result is UNKNOWN
@@ -280,24 +317,35 @@ def _is_complete(arguments: list[Argument]) -> bool:
 def _initialise(
     frame: Frame, node: cst.CSTNode, cls: Class, initialiser: Function, arguments: list[Argument]
 ) -> Value:
-    arguments = [Argument(cls.instance, node), *arguments]
+    made = generic_classes.bound(cls, {}) if cls.is_generic else cls.instance
+    arguments = [Argument(made, node), *arguments]
     if initialiser.is_generic or initialiser.overloads or not initialiser.can_be_followed:
         solution: dict[str, Value] = {}
-        call_function(frame, node, initialiser, arguments, solution)
-        return Instance(cls, tuple(solution.items()))
-    passed = match_arguments(initialiser.parameters, arguments)
-    if frame.observer is not None:
-        frame.observer.called(node, initialiser, passed)
-    if not _check_all(frame, passed):
-        return cls.instance
+        if call_function(frame, node, initialiser, arguments, solution) is FAILED:
+            return made
+        if initialiser.is_stub:
+            return Instance(cls, tuple(solution.items()))
+        made = generic_classes.bound(cls, solution) if solution else made
+        if not generic_bodies.can_follow(frame, initialiser):
+            return made
+        initialiser, arguments[0] = generic_bodies.erased(initialiser), Argument(made, node)
+        passed = match_arguments(initialiser.parameters, arguments)
+    else:
+        passed = match_arguments(initialiser.parameters, arguments)
+        if frame.observer is not None:
+            frame.observer.called(node, initialiser, passed)
+        if not _check_all(frame, passed):
+            return made
     summary = run_for_caller(frame, node, initialiser, passed, _is_complete(arguments))
-    if summary is None or not any(has_units(a.value) for p, a in passed[1:] if not p.declaration):
-        return cls.instance
+    if summary is None or not any(
+        is_open(p, a.value) and has_units(a.value) for p, a in passed[1:]
+    ):
+        return made
     prefix = f"{initialiser.first_parameter}."
     stored = {
         n.removeprefix(prefix): v for n, v in summary.attributes.items() if n.startswith(prefix)
     }
-    return instances.with_attributes(Instance(cls), stored)
+    return instances.with_attributes(made, stored)
 
 
 def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argument]) -> Value:
@@ -312,12 +360,20 @@ def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argu
     passed = match_arguments([*cls.field_aliases, *cls.fields], arguments)
     if frame.observer is not None:
         frame.observer.called(node, None, passed)
-    _check_all(frame, passed)
+    made = cls.instance
+    if cls.is_generic:
+        solver = Solver(frame, node, {}, arithmetic.JOIN, is_users=True)
+        solver.solve(passed, ())
+        if solver.failed:
+            return made
+        made = generic_classes.bound(cls, solver.solution)
+    else:
+        _check_all(frame, passed)
     # A constructor's hook, or a base that cannot be seen, may convert what it is given.
     is_plain = any(c.is_record for c in cls.lineage) and cls.has_plain_fields
     given = {parameter.name: argument.value for parameter, argument in passed if is_plain}
     kept = {name: value for name, value in given.items() if not cls.stores_of(name)}
-    return instances.with_attributes(Instance(cls), kept)
+    return instances.with_attributes(made, kept)
 
 
 def call_special(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from fractions import Fraction
 
 import libcst as cst
@@ -12,6 +12,7 @@ from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.arguments import Argument, Passed
 from si_lint.analysis.symbols.functions import Parameter, unit_variables
+from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.kinds import (
     FAILED,
     NONE,
@@ -19,6 +20,7 @@ from si_lint.analysis.values.kinds import (
     UNKNOWN,
     Callback,
     Declaration,
+    Entity,
     Items,
     Record,
     Table,
@@ -31,14 +33,34 @@ from si_lint.quantities.quantity import COUNTED, Quantity, declared, literal, na
 from si_lint.units.algebra import ONE, Exponent, Unit, exact
 
 Solution = dict[str, Value]
+_Variables = tuple[tuple[str, Exponent], ...]
+_Powers = list[tuple[Value, Exponent]]
 _ONE = literal(1)
 
 
+@immutable
+class Relative(Entity):
+    """A variable that is known only by way of others: a gain in `'u/'y` makes `'u` that × `'y`."""
+
+    known: Value
+    others: _Variables
+
+    @property
+    def has_units(self) -> bool:
+        return has_units(self.known)
+
+    @property
+    def parts(self) -> tuple[Value, ...]:
+        return (self.known,)
+
+
 @remembered
-def _split(pattern: Quantity) -> tuple[Quantity, tuple[tuple[str, Exponent], ...]]:
+def _split(pattern: Quantity) -> tuple[Quantity, _Variables]:
     """The part of a unit that is known, and its variables."""
     unit, variables = pattern.unit, pattern.unit.variables
     known = Unit(unit.scale, unit.dimension.without(*(name for name, _ in variables)), unit.tags)
+    if pattern.factors:  # a value that was computed from declared ones
+        return declared(known).but(factors=pattern.factors), variables
     return (_ONE if known == ONE else declared(known)), variables
 
 
@@ -56,21 +78,31 @@ def _raised(value: Value, exponent: Exponent) -> Value:
 
 class Solver:
     def __init__(
-        self, frame: Frame, call: cst.CSTNode, solution: Solution, join: arithmetic.Operation
+        self,
+        frame: Frame,
+        call: cst.CSTNode,
+        solution: Solution,
+        join: arithmetic.Operation,
+        *,
+        is_users: bool,
     ) -> None:
+        """`is_users`: the signature is in the user's code, and not in a library's stub."""
         self._frame, self._call, self._join, self.solution = frame, call, join, solution
-        self.failed = False
+        self._is_users, self.failed = is_users, False
 
     def solve(self, passed: Passed, steps: Collection[str]) -> None:
         """Plain variables go first, since they decide what steps and compound units must be."""
-        compound, differences = [], []
+        compound, differences, unitless = [], [], []
+        of_receiver = set(self.solution) if self._is_users else ()
         for parameter, argument in passed:
             if parameter.declaration is None or argument.value is NONE:
                 continue
             for pattern, value in _leaves(parameter.declaration.value, argument.value):
                 name = _bare_variable(pattern)
-                if name is None:
+                if name is None or name in of_receiver:
                     compound.append((pattern, value, parameter, argument))
+                elif self._is_users and not has_units(as_number(value)):
+                    unitless.append((name, value, argument))
                 elif parameter.name in steps:
                     differences.append((name, arithmetic.each(value, sums.spread), argument))
                 else:
@@ -86,6 +118,9 @@ class Solver:
                 self.solution[name] = joined
         for pattern, value, parameter, argument in compound:
             self._solve_compound(pattern, value, parameter, argument)
+        for name, value, argument in unitless:
+            if not isinstance(earlier := self.solution.get(name), Relative):
+                self.solution[name] = self._joined(earlier, value, argument)
 
     def _joined(self, earlier: Value | None, value: Value, argument: Argument) -> Value:
         if earlier is not None:
@@ -97,11 +132,27 @@ class Solver:
         self.failed |= value is FAILED
         return UNKNOWN if value is NOTHING else value
 
+    def _resolved(self, variables: Iterable[tuple[str, Exponent]]) -> tuple[_Powers, _Variables]:
+        """A product of variables as the values that are known of it, and those that are open."""
+        known: _Powers = []
+        powers: dict[str, Exponent] = {}
+        pending = list(variables)
+        for name, exponent in pending:
+            if type(value := self.solution.get(name)) is Relative:
+                known.append((value.known, exponent))
+                pending += ((other, exact(power * exponent)) for other, power in value.others)
+            else:
+                powers[name] = powers.get(name, 0) + exponent
+        left = [(name, exact(power)) for name, power in powers.items() if power]
+        known += ((self.solution[name], power) for name, power in left if name in self.solution)
+        return known, tuple(item for item in left if item[0] not in self.solution)
+
     def _solve_compound(
         self, pattern: Value, value: Value, parameter: Parameter, argument: Argument
     ) -> None:
         assert parameter.declaration is not None
-        open_ones = [name for name in unit_variables(pattern) if name not in self.solution]
+        variables = _split(pattern)[1] if isinstance(pattern, Quantity) else ()
+        known, open_ones = self._resolved(variables or ((n, 1) for n in unit_variables(pattern)))
         if isinstance(value, Quantity) and value.traits & COUNTED and not open_ones:
             if parameter.declaration.place.module.location.is_stub:
                 return  # `timedelta(days=len(rows))`: a library's unit may be what is counted
@@ -117,13 +168,33 @@ class Solver:
                 can_repair=not argument.is_made_up,
             )
             self.failed |= not fits
-        elif isinstance(pattern, Quantity) and len(open_ones) == 1:
-            name = open_ones[0]
-            self.solution[name] = _ONE
-            rest = self._combine(arithmetic.DIVIDE, value, self.substitute(pattern))
-            self.solution[name] = _raised(rest, exact(1 / Fraction(pattern.dimension[name])))
+        elif self._is_users and not (isinstance(pattern, Quantity) and has_units(as_number(value))):
+            self.failed |= value is FAILED  # else a later argument may tell
+        elif isinstance(pattern, Quantity) and (len(open_ones) == 1 or self._is_users):
+            (name, power), *others = open_ones
+            root = exact(1 / Fraction(power))
+            rest, divisor = as_number(value), self._product(_split(pattern)[0], known)
+            if divisor is not _ONE:
+                rest = self._combine(arithmetic.DIVIDE, rest, divisor)
+            rest = _raised(rest, root)
+            rest = arithmetic.each(rest, sums.without_zero) if self._is_users else rest
+            relative = tuple((other, exact(-exponent * root)) for other, exponent in others)
+            self.solution[name] = Relative(rest, relative) if others else rest
         else:
-            self.solution.update(dict.fromkeys(open_ones, UNKNOWN))
+            self.solution.update(dict.fromkeys((name for name, _ in open_ones), UNKNOWN))
+
+    def _product(self, start: Quantity, powers: _Powers) -> Value:
+        result: Value = start
+        is_compound = start is not _ONE or len(powers) > 1
+        for value, exponent in powers:
+            if isinstance(value, Quantity) and value is not _ONE and is_compound:
+                value = named(value)  # `dx=2` is in whatever unit the result needs
+            if self._is_users and (is_compound or exponent != 1):
+                # A gain per degree acts on a change, whichever scale its input counts from.
+                value = arithmetic.each(value, sums.without_zero)
+            value = value if exponent == 1 else _raised(value, exponent)
+            result = value if result is _ONE else self._combine(arithmetic.MULTIPLY, result, value)
+        return result
 
     def _combine(self, operation: arithmetic.Operation, left: Value, right: Value) -> Value:
         return arithmetic.combine(self._frame, self._call, operation, left, right, None)
@@ -139,19 +210,9 @@ class Solver:
     def substitute(self, pattern: Value) -> Value:
         match pattern:
             case Quantity() if pattern.unit.variables:
-                result: Value
-                result, variables = _split(pattern)
-                is_compound = result is not _ONE or len(variables) > 1
-                for name, exponent in variables:
-                    value = self.solution.get(name, UNKNOWN)
-                    if isinstance(value, Quantity) and value is not _ONE and is_compound:
-                        value = named(value)  # `dx=2` is in whatever unit the result needs
-                    value = value if exponent == 1 else _raised(value, exponent)
-                    is_first = result is _ONE
-                    result = (
-                        value if is_first else self._combine(arithmetic.MULTIPLY, result, value)
-                    )
-                return result
+                start, variables = _split(pattern)
+                known, open_ones = self._resolved(variables)
+                return UNKNOWN if open_ones else self._product(start, known)
             case Items(element):
                 return Items(self.substitute(element))
             case Record(items):

@@ -34,7 +34,7 @@ class Invocation:
     ) -> Value:
         """`steps` names the parameters that are differences of their unit."""
         function = self.function
-        solver = Solver(self.frame, self.node, self.solution, join)
+        solver = Solver(self.frame, self.node, self.solution, join, is_users=not function.is_stub)
         solver.solve(self.passed, steps)
         if solver.failed:
             return FAILED
