@@ -27,7 +27,10 @@ _OF_SCALE = (
 )
 # Bits to the byte, inches to the foot and ounces to the pound are everyday numbers too.
 _EVERYDAY_CONVERSIONS = (8, 12, 16)
-_LIKE_COEFFICIENTS = (0.1, 0.01, 1.8)
+# A known conversion from 1/100 to this size may also be a count or a coefficient: 24, 100, 365.
+_LARGEST_EVERYDAY = 400
+# What people fold into a conversion: `d_mm / 2000` is a radius in metres.
+_FOLDS = (1, 2, 4, 1 / 2, 1 / 4)
 # 57.3 or 3.28, even squared, is within this share of the conversion that it stands for.
 _ROUNDING = 4e-3
 _EXACT = 1e-9
@@ -52,9 +55,16 @@ def to_coherent(value: Quantity) -> list[float]:
     return [k for k in (value.unit.scale, value.unit.scale * turn, turn) if not near(k, 1)]
 
 
+def between(value: Quantity, other: Quantity) -> list[float]:
+    """The factors that take a value to the unit of another, with and without the 2π of a cycle."""
+    ratio = value.unit.scale / other.unit.scale
+    turn = math.tau ** float(value.unit.tags[CYCLE] - other.unit.tags[CYCLE])
+    return [k for k in (ratio, ratio * turn, turn) if not near(k, 1)]
+
+
 def to_others(value: Quantity, others: Collection[Quantity]) -> list[float]:
     alike = (other for other in others if other.dimension is value.dimension)
-    return [k for other in alike if not near(k := value.unit.scale / other.unit.scale, 1)]
+    return [k for other in alike for k in between(value, other)]
 
 
 def ingredients(root: Term) -> list[Term]:
@@ -76,7 +86,7 @@ def omissions(root: Term, wanted: Quantity) -> list[float]:
     for term in ingredients(root):
         if term.value is not None:
             groups.setdefault(term.value, []).append(term)
-    found = [1 / wanted.unit.scale]
+    found = [1 / step for step in to_coherent(wanted)]
     for value, terms in groups.items():
         steps = to_coherent(value) + to_others(value, [*groups, wanted])
         degrees = {root.degree(places) for places in (terms, *([term] for term in terms))}
@@ -91,29 +101,66 @@ def _is_large(factor: Factor) -> bool:
     return factor.role is Role.PURE and factor.value in _EVERYDAY_CONVERSIONS
 
 
+def _is_decimal(factor: float) -> bool:
+    return near(factor, 10.0 ** round(math.log10(factor)))
+
+
+def _hides(factor: Factor, conversion: float) -> bool:
+    """Whether a literal has the digits of a conversion, as 0.746 has those of 745.7 W to the hp."""
+    size = math.exp(factor.logarithm)
+    if _is_decimal(conversion) or not (_is_large(factor) or len(digits_of(factor.value)) > 1):
+        return False
+    ratios = (size * fold * conversion**sign for fold in _FOLDS for sign in (1, -1))
+    slack = max(factor.rounding, _EXACT)
+    return any(abs(k / 10.0 ** round(math.log10(k)) - 1) <= slack for k in ratios)
+
+
 def _shares(factor: Factor, factors: Factors, needed: Collection[float]) -> list[float]:
-    """What a literal may contribute to the conversion. 1 is for one that belongs to the formula."""
+    """What a literal may contribute to the conversion. 1 is for one that belongs to the formula.
+
+    The list is empty where that cannot be told.
+    """
     size, power = math.exp(factor.logarithm), float(factor.power)
     if factor.role is Role.PI:
         sizes = {other.value for other in factors if other.power * factor.power < 0}
+        if 30 in sizes:
+            return [(math.tau / 60) ** power]
         shares = [size] if sizes & {180, 360} else [1.0]
         if has_whole_turn(factors) or 360 in sizes:
             shares.append(math.tau**power)
-        return [*shares, (math.tau / 60) ** power] if 30 in sizes else shares
-    is_conversion = any(near(size, k) or near(size * k, 1) for k in needed)
-    if factor.role not in (Role.PURE, Role.COEFFICIENT):
-        return [size, 1.0] if factor.value in _LIKE_COEFFICIENTS and not is_conversion else [size]
+        return shares
+    if factor.value == 30 and has_role(factors, Role.PI):
+        return [1.0]  # the share of π includes it
+    if factor.value in (10, 0.1):
+        return [size, 1.0]
     if factor.role is Role.PURE:
-        return [size, 1.0] if _is_large(factor) or (factor.value == 10 and is_conversion) else [1.0]
+        return [size, 1.0] if _is_large(factor) and not all(map(_is_decimal, needed)) else [1.0]
+    if factor.role is not Role.COEFFICIENT:
+        is_needed = any(near(size, k) or near(size * k, 1) for k in needed)
+        is_everyday = factor.role is Role.KNOWN and 0.01 <= factor.value < _LARGEST_EVERYDAY
+        is_with_pi = factor.value in (60, 180, 360) and has_role(factors, Role.PI)
+        return [size, 1.0] if is_everyday and not (is_needed or is_with_pi) else [size]
     if len(digits_of(factor.value)) > 1:
         for exact in (k**sign for k in needed for sign in (1, -1)):
             if abs(size / exact - 1) <= factor.rounding:
                 return [exact]
+    if any(_hides(factor, k) for k in needed):
+        return []
     if not _is_large(factor):
         return [1.0]
     decades = math.log10(factor.value)  # 622 may be 0.622 with a thousand folded in
     folds = (10.0 ** (fold(decades) * power) for fold in (math.floor, math.ceil))
-    return [1.0, *(fold for fold in folds if any(near(fold, k) for k in needed))]
+    is_round = any(_is_decimal(factor.value * fold) for fold in _FOLDS)
+    return [1.0, *(fold for fold in folds if is_round or any(near(fold, k) for k in needed))]
+
+
+def possible_scale(value: Quantity) -> float:
+    """The scale that a value has if each literal that may be a conversion is one."""
+    scale: float = value.unit.scale * math.tau ** float(value.unit.tags[CYCLE])
+    for factor in plain(value.factors):
+        shares = _shares(factor, value.factors, to_coherent(value)) or [math.exp(factor.logarithm)]
+        scale /= next((share for share in shares if share != 1), 1.0)
+    return scale
 
 
 def _undoings(shares: Collection[float]) -> Iterator[float]:
@@ -151,12 +198,17 @@ def missing_factor(
     is_sure = is_alone and len(factors) == 1 and has_role(factors, Role.UNMISTAKABLE, Role.ANGLE)
     likely: list[float] = []
     possible: list[float] = []
+    # What is missing if one literal is the wrong number. That is never likely enough on its own.
+    rivals: list[float] = []
     for choice in product(*(_shares(factor, factors, [whole, *omitted]) for factor in factors)):
         taken = [share for share in choice if share != 1]
         left = tuple(factor for factor, share in zip(factors, choice, strict=True) if share == 1)
         missing = whole / math.prod(taken)
         if near(missing, 1) or (has_role(left, Role.PI) and (verdict.turns or _has_pi(missing))):
             continue
+        numbers = (share for f, share in zip(factors, choice, strict=True) if f.role is not Role.PI)
+        if any(near(k, missing * share) for share in numbers if share != 1 for k in omitted):
+            rivals.append(missing)
         if is_alone and any(map(_is_large, left)):
             continue
         if slips := [k for k in (*omitted, *_undoings(taken)) if near(k, missing)]:
@@ -164,4 +216,4 @@ def missing_factor(
         elif is_sure or not taken or _has_pi(missing) or nearest_known_factor(missing, _EXACT):
             possible.append(missing)
     first, *others = likely or possible or [1.0]
-    return first if first != 1 and all(near(first, other) for other in others) else None
+    return first if first != 1 and all(near(first, other) for other in others + rivals) else None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near
+from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near, possible_scale
 from si_lint.analysis.diagnosis.formulas import Form, Term, below
 from si_lint.analysis.diagnosis.wording import apparent_scale
 from si_lint.quantities.agreement import judge
@@ -108,6 +108,9 @@ def _of_compound(term: Term) -> Barrier | None:
 def _of_loose_terms(term: Term, value: Quantity) -> Barrier | None:
     """Terms that agree only because a coefficient might hold their conversion."""
     sides = [(part, part.value) for part, _ in term.operands if part.value]
+    first, *others = (possible_scale(side) for _, side in sides)
+    if all(near(first, other) for other in others):
+        return None
     alike = (side for side in sides if side[1].unit == value.unit)
     leading = next((side for side in alike if side[1].factors == value.factors), None)
     for _, other in sides:
@@ -115,7 +118,7 @@ def _of_loose_terms(term: Term, value: Quantity) -> Barrier | None:
             inner, mine = leading
             if other is not mine and (verdict := _strictly(inner, other)):
                 return Barrier(term, inner, other, missing_factor(verdict, mine, other, inner))
-    return None
+    return Barrier(term)  # in `a + b * 10`, the 10 may be a conversion that `a` lacks
 
 
 def _strictly(term: Term, wanted: Quantity) -> Verdict | None:

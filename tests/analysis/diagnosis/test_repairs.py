@@ -34,6 +34,7 @@ from si_lint.source.rewriting import apply_edits
         ("x - y", "m", {"x": "m", "y": "mm"}, "x - y / 1000", 2.997),
         ("x % y", "s", {"x": "s", "y": "ms"}, "x % (y / 1000)", 3 % 0.003),
         ("x - y", "K", {"x": "degC", "y": "degF"}, "x - (y - 32) / 1.8", 3 + 29 / 1.8),
+        ("x / 10 - y * z", "dm", {"x": "dm", "y": "m/s", "z": "s"}, "(x / 10 - y * z) * 10", -87),
         ("-x", "m", {"x": "cm"}, "-x / 100", -0.03),
         ("x * y / 3600", "kWh", {"x": "W", "y": "s"}, "x * y / 3.6e6", 9 / 3.6e6),
         ("0.5 * x * y**2", "J", {"x": "kg", "y": "km/h"}, "0.5 * x * (y / 3.6)**2", 25 / 24),
@@ -42,7 +43,7 @@ from si_lint.source.rewriting import apply_edits
         ("x * 0.3084", "m", {"x": "ft"}, "x * 0.3048", 3 * 0.3048),
         ("x * 1000", "s", {"x": "ms"}, "x / 1000", 0.003),
         ("x * 0.3048", "m", {"x": "m"}, "x", 3),
-        ("int(x / 4)", "ms", {"x": "s"}, "int(x * 1000 / 4)", 750),
+        ("int(x / 1000)", "ms", {"x": "s"}, "int(x * 1000)", 3000),
         ("x - 273.15", "K", {"x": "degC"}, "x + 273.15", 276.15),
         ("x + 273.15", "K", {"x": "K"}, "x", 3),
         ("0.3048 * x", "ft", {"x": "m"}, "x / 0.3048", 3 / 0.3048),
@@ -57,7 +58,7 @@ from si_lint.source.rewriting import apply_edits
         ("x + 237.15", "K", {"x": "degC"}, "x + 273.15", 276.15),
         ("0.622 * x / y", "g/kg", {"x": "Pa", "y": "Pa"}, "0.622 * x / y * 1000", 622),
         ("x + y", "m", {"x": "mm", "y": "m"}, "x / 1000 + y", 3.003),
-        ("x - y + z", "", {"x": "mm", "y": "m", "z": "m"}, "x / 1000 - y + z", 0.003),
+        ("x - y + z", "m", {"x": "mm", "y": "m", "z": "m"}, "x / 1000 - y + z", 0.003),
         ("max(x, y) + x", "m", {"x": "m", "y": "mm"}, "max(x, y / 1000) + x", 6),
         (
             "10 * math.log10(x / y)",
@@ -103,6 +104,28 @@ def test_a_fix_converts_exactly_and_leaves_clean_code(body, result, units, code,
         ("(1 - x) * (1 - y)", "1", {"x": "%", "y": "%"}),
         ("x / y", "degC", {"x": "J", "y": "J/K"}),
         ("max(x, 0)", "K", {"x": "degC"}),
+        ("x / y", "rpm", {"x": "m/s", "y": "m"}),
+        # A literal may be a conversion that is there already.
+        ("x * 0.746 * y", "Wh", {"x": "hp", "y": "h"}),
+        ("x / 12 * y", "J", {"x": "in", "y": "N"}),
+        ("x * 10", "mm", {"x": "m"}),
+        ("x / 2000", "cm", {"x": "mm"}),
+        ("x * 746 + y", "W", {"x": "hp", "y": "hp"}),
+        ("x + 60", "dBm", {"x": "dBW"}),
+        # The conversion may belong before the rounding, or after it.
+        ("round(x)", "m", {"x": "mm"}),
+        ("int(x / 4)", "ms", {"x": "s"}),
+        ("round(x / y)", "%", {"x": "m", "y": "m"}),
+        ("round(x)", "degC", {"x": "degF"}),
+        ("y > round(x)", "", {"x": "mm", "y": "m"}),
+        # Either operand may be the one to convert.
+        ("y + y + 2 * math.pi * x", "", {"x": "Hz", "y": "Hz"}),
+        ("(y + 2 * math.pi * x) ** 2 * z", "m/s^2", {"x": "Hz", "y": "Hz", "z": "m"}),
+        ("(x + y) / 10", "cm", {"x": "cm", "y": "mm"}),
+        ("x + y", "", {"x": "m", "y": "mm"}),
+        # The variable may be wrong for its other uses too.
+        ("t = x; print(t); t", "K", {"x": "degC"}),
+        ("d = y; print(d); x * z > d", "", {"x": "m/s", "y": "km", "z": "s"}),
     ],
 )
 def test_where_the_repair_is_in_doubt_there_is_advice_and_no_fix(body, result, units, tmp_path):
@@ -158,7 +181,7 @@ def test_what_may_be_none_is_not_multiplied(form, tmp_path):
 @pytest.mark.parametrize(
     ("base", "found", "wanted", "code"),
     [
-        ("int", "KiB", "MiB", "round(x / 1024)"),
+        ("int", "KiB", "MiB", None),
         ("int", "s", "ms", "x * 1000"),
         ("Decimal", "mm", "m", "x / 1000"),
         ("Decimal", "ft", "m", None),
@@ -195,6 +218,20 @@ def test_a_fix_goes_where_the_mistake_is(body, result, units, mended, tmp_path):
     text = module(body, result, **units)
     fixed = apply_edits(text, only_finding(text, tmp_path).fix.edits)
     assert fixed == module(mended or body.replace("= x", "= x * math.pi / 180"), result, **units)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "is_fixed"),
+    [("x, 5", False), ("x, unknown", False), ("x, x", True), ("period, 5", True)],
+)
+def test_an_argument_that_may_be_swapped_with_a_literal_is_not_converted(
+    arguments, is_fixed, tmp_path
+):
+    text = module(f"poll({arguments})", "", x="ms", period="ms") + (
+        'def poll(period: Annotated[float, "s"], timeout: Annotated[float, "ms"]): ...\n'
+    )
+    finding = only_finding(text, tmp_path)
+    assert (finding.fix is not None, "swapped" in finding.help) == (is_fixed, not is_fixed)
 
 
 def test_a_variable_with_other_uses_gets_advice(tmp_path):

@@ -67,7 +67,7 @@ class Editor:
         self._trace, self._source = trace, trace.module.source
         self._pi, self._import = pi_for(trace.module, spellings, local_names)
 
-    def converted(self, node: cst.CSTNode, conversion: Conversion, rounded: bool = False) -> Edit:
+    def converted(self, node: cst.CSTNode, conversion: Conversion) -> Edit:
         span, code = self._source.span(node), self._trace.code(node)
         is_bracketed = bool(getattr(node, "lpar", ()))
         if not (_binds_as_a_factor(node) or (_is_sum(node) and conversion.factor == 1)):
@@ -76,8 +76,6 @@ class Editor:
             if is_bracketed and self._source.text_at(wider) == code:
                 span, is_bracketed = wider, False
         converted = converted_code(code, conversion, self._pi)
-        if rounded and not re.fullmatch(r"( [*+-] \d+)*", converted.removeprefix(code)):
-            return Edit(span, f"round({converted})")
         ends_in_sum = bool(conversion.shift) and conversion.factor >= 1
         is_loose = not is_bracketed and self._needs_brackets(node, ends_in_sum)
         return Edit(span, f"({converted})" if is_loose else converted)

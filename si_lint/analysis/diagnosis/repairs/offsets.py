@@ -10,7 +10,6 @@ from si_lint.analysis.diagnosis.barriers import OFFSETS, is_offset
 from si_lint.analysis.diagnosis.formulas import Form, Formula, Term
 from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words, number_code
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Member, Repair
-from si_lint.analysis.diagnosis.repairs.scales import within_rounding
 from si_lint.quantities.quantity import DIFFERENCE, LEVEL, OFFSET_ROUNDING, Quantity
 
 _LEVEL_OFFSETS = (30, 60, 90, 120)
@@ -46,9 +45,8 @@ class OffsetRepairs:
     def __init__(self, formula: Formula, editor: Editor, shared: set[Term]) -> None:
         self._editor, self._trace = editor, formula.trace
         self._shared, self._fixed = shared, shared | formula.exported
-        self._root = within_rounding(formula.root)
+        self._root = formula.root
         self._weights = weights_in(self._root)
-        inner = {part for term in self._weights for part, _ in term.parts}
         # Where the linear part ends, a term is taken as a whole.
         self._ends = [
             term
@@ -58,7 +56,7 @@ class OffsetRepairs:
         self._is_linear = all(
             term.form is Form.LEAF or not any(t.literals for t in term.walk() if _is_choice(t))
             for term in self._ends
-        ) and not any(term.form is Form.ROUNDING for term in inner)
+        ) and not any(term.form is Form.ROUNDING for term in self._weights)
 
     @property
     def is_absolute(self) -> bool:
@@ -98,7 +96,10 @@ class OffsetRepairs:
                 return repair._replace(advice=advice, edits=())
             if repair and term not in self._fixed:
                 return repair
-        return self._put_in(wanted, shift, usual) if self._is_linear else None
+        # The 60 of `dbw + 60` may be a gain, or the offset that was meant.
+        numbers = (term.number or 0 for term in self._weights if term.is_literal)
+        is_in_doubt = wanted.dimension is LEVEL and any(_usual(n, usual) for n in numbers)
+        return self._put_in(wanted, shift, usual) if self._is_linear and not is_in_doubt else None
 
     def removal(self) -> Repair | None:
         """For a sum that shifts a difference."""
@@ -130,7 +131,7 @@ class OffsetRepairs:
         fitting = {
             term: offset
             for term, weight in self._weights.items()
-            if weight and term.takes_factor and not term.is_literal and term not in self._fixed
+            if weight and term.takes_factor and not term.is_literal
             if (offset := _usual(shift / weight, usual))
         }
         zeros = {term: term.value and zero_of(term.value) for term in self._ends}
@@ -138,8 +139,11 @@ class OffsetRepairs:
             return None
         target = zero_of(wanted) or 0.0
         odd = [t for t in fitting if zeros.get(t) not in (None, target) and len(self._ends) > 1]
-        term = odd[0] if len(odd) == 1 else next(iter(fitting))
+        term = odd[0] if len(odd) == 1 and odd[0] not in self._fixed else next(iter(fitting))
         conversion = Conversion(1.0, fitting[term])
+        if term in self._fixed or not self._shared.isdisjoint(odd or fitting):
+            place = "here, or where it is assigned if its other uses need that too"
+            return Repair(f"{in_words(conversion)} {place}")
         edits = (self._editor.converted(term.node, conversion),)
         if term is self._root:
             return Repair(in_words(conversion), edits)

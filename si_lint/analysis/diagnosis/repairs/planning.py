@@ -1,23 +1,27 @@
-"""The door of the repairs: the one edit that is certain to undo a fault, or else advice."""
+"""The entry point of the repairs: the one edit that is certain to undo a fault, or else advice.
+
+There is a fix only where one customary conversion at one place is the only explanation.
+"""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 
 import libcst as cst
 
 from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
 from si_lint.analysis.diagnosis.barriers import barriers_in, shifts_zero
-from si_lint.analysis.diagnosis.formulas import Form, Formula, Term
+from si_lint.analysis.diagnosis.formulas import Formula, Term
 from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
 from si_lint.analysis.diagnosis.repairs.offsets import OffsetRepairs, zero_of
-from si_lint.analysis.diagnosis.repairs.scales import ScaleRepairs, within_rounding
+from si_lint.analysis.diagnosis.repairs.rivals import rival_of
+from si_lint.analysis.diagnosis.repairs.scales import ScaleRepairs
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.marks import DECIMAL, OPTIONAL, WHOLE
 from si_lint.quantities import zeros
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import (
     DIFFERENCE,
     FAHRENHEIT_ZERO,
@@ -28,7 +32,7 @@ from si_lint.quantities.quantity import (
     declared,
 )
 from si_lint.quantities.verdicts import Cause
-from si_lint.units.algebra import CYCLE, LENGTH, ONE, TIME
+from si_lint.units.algebra import ONE
 
 _USUAL_ZEROS = (0.0, ICE_POINT, FAHRENHEIT_ZERO)
 _LOGARITHMS = frozenset(("logarithm", "common_logarithm"))
@@ -55,15 +59,24 @@ def repair_of(
     elif is_of_scale(verdict) and not zeros.judge_taint(found, wanted):
         factor = missing_factor(verdict, found, wanted, formula.root)
         repair = ScaleRepairs(formula, editor, shared).repair(wanted, factor)
-        if repair and _may_lack_a_turn(repair, found):
-            advice = f"{repair.advice}, and multiply by 2π too if the length is a radius"
-            repair = repair._replace(advice=advice, edits=())
         if repair and repair.factor and (shift := _shift(fault, found, wanted)):
             conversion = Conversion(repair.factor, shift)
-            repair = _between_scales(formula, editor, conversion) if offsets.is_absolute else None
+            repair = (
+                _between_scales(formula, editor, conversion)
+                if not shared and offsets.is_absolute
+                else None
+            )
     else:
         return None
-    return repair and _as_the_types_allow(repair, fault, formula, editor)
+    if repair is None or not repair.edits:
+        return repair
+    if rival := rival_of(fault, formula):
+        return Repair(f"{repair.advice}, {rival}", factor=repair.factor)
+    return (
+        repair
+        if formula.is_whole and _keeps_types(repair, fault, formula)
+        else repair._replace(edits=())
+    )
 
 
 def _inside_logarithm(
@@ -85,14 +98,6 @@ def _inside_logarithm(
     return repair and repair._replace(factor=None)
 
 
-def _may_lack_a_turn(repair: Repair, found: Quantity) -> bool:
-    """The model takes `f * r` for a speed, so with only its 60, `rpm * r` would pass unmended."""
-    culprit = repair.culprit and repair.culprit.value
-    has_cycles = isinstance(culprit, Quantity) and bool(culprit.unit.tags[CYCLE])
-    is_rim_speed = found.dimension[LENGTH] > 0 and not found.dimension.without(LENGTH, TIME)
-    return has_cycles and is_rim_speed and not has_role(found.factors, Role.PI, Role.ANGLE)
-
-
 def _shift(fault: Fault, found: Quantity, wanted: Quantity) -> float | None:
     """What must be added to a temperature besides its factor."""
     if found.dimension is not TEMPERATURE or wanted.traits & DIFFERENCE:
@@ -104,12 +109,11 @@ def _shift(fault: Fault, found: Quantity, wanted: Quantity) -> float | None:
 
 
 def _between_scales(formula: Formula, editor: Editor, conversion: Conversion) -> Repair | None:
-    root = within_rounding(formula.root)
-    is_fixed = root in formula.shared(formula.reads) | formula.exported
+    root = formula.root
     is_astray = (
         root.value is not None and any(map(shifts_zero, root.walk())) and not _is_usual(root.value)
     )
-    if is_fixed or is_astray or not root.takes_factor or any(barriers_in(root)):
+    if is_astray or not root.takes_factor or any(barriers_in(root)):
         return None
     return Repair(in_words(conversion), (editor.converted(root.node, conversion),))
 
@@ -120,21 +124,17 @@ def _is_usual(temperature: Quantity) -> bool:
     return zero is not None and any(abs(zero - z) < OFFSET_ROUNDING for z in _USUAL_ZEROS)
 
 
-def _as_the_types_allow(repair: Repair, fault: Fault, formula: Formula, editor: Editor) -> Repair:
+def _keeps_types(repair: Repair, fault: Fault, formula: Formula) -> bool:
     """No edit may make the code fail, or turn a declared `int` into a float."""
     assert fault.found and fault.wanted
     mine, theirs, root = fault.found.traits, fault.wanted.traits, formula.root
-    may_be_none = theirs & OPTIONAL and (
-        mine & OPTIONAL or type(root.node) in (cst.IfExp, cst.BooleanOperation)
+    is_choice = type(root.node) in (cst.IfExp, cst.BooleanOperation)
+    if theirs & OPTIONAL and (mine & OPTIONAL or is_choice):
+        return False
+    code = formula.trace.code
+    added = "".join(
+        edit.text.replace(code((repair.culprit or root).node), "") for edit in repair.edits
     )
-    has_float = any(
-        "." in edit.text.replace(formula.trace.code(root.node), "") for edit in repair.edits
-    )
-    if may_be_none or (mine & DECIMAL and has_float) or not formula.is_whole:
-        return repair._replace(edits=())
-    if mine & theirs & WHOLE and fault.site.meeting is Meeting.DECLARED and repair.edits:
-        if repair.factor and root.form is not Form.ROUNDING and not repair.reason:
-            conversion = Conversion(repair.factor)
-            edits = (editor.converted(root.node, conversion, rounded=True),)
-            return Repair(in_words(conversion), edits, factor=repair.factor)
-    return repair
+    if mine & theirs & WHOLE and fault.site.meeting is Meeting.DECLARED and not repair.is_inside:
+        return not re.search(r"[./]|\de|pi", added)
+    return not (mine & DECIMAL and "." in added)
