@@ -56,7 +56,7 @@ class Place(NamedTuple):
     line: int
     column: int
     description: str
-    # How many unchecked operations wait for its unit.
+    # How many unchecked operations need its unit.
     operations: int
 
 
@@ -81,7 +81,7 @@ class Coverage(NamedTuple):
 
 class _Count(NamedTuple):
     tally: Tally
-    # Each opening, and how many operations wait for it.
+    # Each place without a unit, and how many unchecked operations need it.
     waiting: list[tuple[Opening, int]]
 
 

@@ -38,7 +38,7 @@ class Draft:
         return len(self._chosen) < len(self._slots)
 
     def open_numbers(self) -> list[int]:
-        """Of the parameters and results that have no unit yet."""
+        """The indices, as in `Survey.numbers`, of the parameters and results without a unit yet."""
         pairs = zip(self._slots, self._numbers, strict=True)
         return [number for slot, number in pairs if slot not in self._chosen]
 

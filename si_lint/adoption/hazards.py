@@ -10,7 +10,7 @@ import libcst as cst
 from si_lint.source import syntax
 
 # Any other decorator may look at the signature, as singledispatch, typer and numba's do.
-_BLIND_DECORATORS = frozenset(
+_HARMLESS_DECORATORS = frozenset(
     "property cached_property setter getter staticmethod classmethod abstractmethod cache"
     " lru_cache override final deprecated errstate no_grad".split()
 )
@@ -20,7 +20,7 @@ _CLASS_DECORATORS = frozenset(
 )
 _PLAIN_BASES = frozenset(("object", "ABC", "Generic"))
 _RECORD_BASES = frozenset(("NamedTuple", "TypedDict", "BaseModel", "BaseSettings", "Protocol"))
-_HANDED_TO_READER = re.compile(
+_ANNOTATION_READERS = re.compile(
     r"\b(?:typer\.run|defopt\.run|register|command|callback|singledispatch\w*|dispatch\w*|Fire"
     r"|validate_\w+|add_api_route|interact\w*|get_type_hints|get_annotations|\w*jit|\w*vectorize)"
     r"(?:\([^()]*\))?\(([^()]*)|\b(\w++)\.__annotations__"
@@ -31,12 +31,12 @@ _BLANKS = re.compile("  +")
 def names_read_at_run_time(code: str) -> frozenset[str]:
     """The functions and classes that masked code hands to something that reads annotations."""
     code = _BLANKS.sub(" ", code)  # most of a masked text, and slow to search
-    passed = (found[1] or found[2] or "" for found in _HANDED_TO_READER.finditer(code))
+    passed = (found[1] or found[2] or "" for found in _ANNOTATION_READERS.finditer(code))
     return frozenset(re.findall(r"\w+", " ".join(passed)))
 
 
 def is_function_safe(node: cst.FunctionDef) -> bool:
-    return _BLIND_DECORATORS.issuperset(syntax.last_name(d.decorator) for d in node.decorators)
+    return _HARMLESS_DECORATORS.issuperset(syntax.last_name(d.decorator) for d in node.decorators)
 
 
 def is_class_safe(node: cst.ClassDef) -> bool:
@@ -46,7 +46,7 @@ def is_class_safe(node: cst.ClassDef) -> bool:
 def has_known_bases(
     node: cst.ClassDef, classes: Mapping[str, cst.ClassDef], *, or_records: bool
 ) -> bool:
-    """Whether the whole ancestry is in sight, and plain. `classes` are the module's own."""
+    """Whether all base classes are known to ignore annotations. `classes` are the module's."""
     pending, seen = [node], {node}
     for current in pending:
         if any(syntax.dotted_name(item.keyword) == "metaclass" for item in current.keywords):

@@ -52,7 +52,7 @@ class TypingImports:
         span = view.source.span
 
         def is_early(line: cst.CSTNode) -> bool:
-            """Where a definition ends is slow to tell, and no import is taken from one."""
+            """Definitions always count: their end is slow to find, and they give no import."""
             return type(line) in syntax.DEFINITIONS or span(line).end_line < first_use
 
         lines = list(takewhile(is_early, view.source.statements))

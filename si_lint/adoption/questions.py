@@ -20,7 +20,7 @@ from si_lint.source.spans import Span
 
 class Survey(NamedTuple):
     slots: list[Slot]
-    # For each slot, its number among the names of signatures. A variable has -1.
+    # For each slot, its index in `syntax.signature_names`, or -1 for a variable.
     numbers: list[int]
     omissions: list[Omission]
     imports: TypingImports
@@ -73,7 +73,7 @@ class Inferring(Question[Inferred]):
     def __init__(self, turn: int, wanted: Mapping[str, list[int]]) -> None:
         """`wanted` has the numbers of each file's open slots."""
         self._wanted = wanted
-        # Each turn sees other texts, and so has a part of the cache to itself.
+        # Each round sees different texts, so each has its own cache entries.
         self.name = f"inference {turn}"
 
     def terms(self, path: str) -> str:

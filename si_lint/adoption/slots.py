@@ -1,4 +1,4 @@
-"""A place that can take a unit, and the edits that put one there."""
+"""A slot: a parameter, result or variable that can be annotated, and the edits that do it."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ class Chosen(NamedTuple):
 
 
 class Omission(NamedTuple):
-    """A place whose text speaks of a unit, and the reason why it gets none."""
+    """A place whose text states a unit, and the reason why it is not annotated."""
 
     line: int
     column: int

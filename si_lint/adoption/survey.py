@@ -19,7 +19,7 @@ _ATTRIBUTE_STORE = re.compile(r"\.(\w++) *+[-+*/]?=(?!=)")
 
 
 def find_slots(view: ModuleText) -> list[Slot]:
-    """In the order of the text. The insides of functions are left alone, but for constructors."""
+    """In the order of the text. Function bodies are skipped, except those of constructors."""
     return sorted(filter(None, _Survey(view).module()), key=lambda slot: slot.name_span)
 
 

@@ -42,7 +42,7 @@ def variable_slot(
     comment = reader.commented(line) if line else None
     stated = reader.attribute(owner, name) if owner else joined(comment, reader.names.unit(name))
     entries = reader.attribute_entries(owner, name) if owner else []
-    # Positions are dear, above all in a large table, so they wait until there is a reason.
+    # Positions are slow to compute in a large table, so rule out what we can before asking.
     if stated is None or (
         type(statement) is cst.AnnAssign and "Annotated" in view.text_of(statement)
     ):

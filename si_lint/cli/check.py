@@ -42,7 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_flag(rules, "--strict", "also report what could not be checked")
 
     files = add_file_options(parser)
-    add_flag(files, "--check-unannotated", "also check files that no written unit reaches")
+    add_flag(files, "--check-unannotated", "also check files that have and import no annotation")
     files.add_argument("--stdin-filename", metavar="PATH", help="the path that stdin stands for")
 
     existing = parser.add_argument_group("existing findings")
@@ -119,6 +119,6 @@ def _rewrite(targets: Targets, printer: Printer, *, silence: bool) -> RunReport:
     count = fixes.apply(targets, changes)
     report = targets.check() if count else report
     lines = summary(report, settings, changed=count, silencing=silence)
-    # The changed text of stdin has taken stdout.
+    # With stdin, stdout carries the changed text, so the findings go to stderr.
     printer.show(report, lines, sys.stdout if targets.stdin is None else sys.stderr)
     return report

@@ -20,9 +20,9 @@ def add_list(group: argparse._ActionsContainer, names: str, what: str, purpose: 
 
 def add_file_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     files = parser.add_argument_group("files")
-    add_list(files, "--exclude --extend-exclude", "PATTERNS", "also pass over these paths")
-    add_flag(files, "--force-exclude", "pass over excluded paths even when they are named")
-    add_flag(files, "--tracked-only", "pass over files that git does not track")
+    add_list(files, "--exclude --extend-exclude", "PATTERNS", "also skip these paths")
+    add_flag(files, "--force-exclude", "skip excluded paths even when they are named")
+    add_flag(files, "--tracked-only", "skip files that git does not track")
     add_setting_options(files)
     return files
 
@@ -45,7 +45,7 @@ def add_running_options(parser: argparse.ArgumentParser) -> argparse._ArgumentGr
 
 
 def overrides_of(arguments: argparse.Namespace, *own: str) -> dict[str, object]:
-    """The options that are settings too, by their keys. `own` ones mean something else here."""
+    """The options that override settings, by key. `own` names the command's unrelated ones."""
     given = {name.replace("_", "-"): value for name, value in vars(arguments).items()}
     overrides = {key: given[key] for key in SETTINGS if given.get(key) is not None}
     if "exclude" in overrides:
@@ -60,7 +60,7 @@ def non_empty(text: str) -> str:
 
 
 def _as_pattern(entry: str) -> str:
-    """A shell completes a full path, or one through `..`, but patterns count from here."""
+    """Turn a path that is absolute or starts with `..` into a pattern relative to here."""
     if (os.path.isabs(entry) or entry.startswith(os.pardir)) and os.path.exists(entry):
         relative = relative_path(os.path.realpath(entry), os.path.realpath(os.curdir))
         if not relative.startswith(os.pardir) and not os.path.isabs(relative):

@@ -64,7 +64,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def program() -> int:
-    """`main` for a process that ends next, and need not search its trees for cycles first."""
+    """`main` for a process that exits next, and so can skip the final garbage collection."""
     lean_parser.allow()
     status = main()
     gc.freeze()
@@ -125,7 +125,7 @@ def _refuse_mistyped_command(word: str) -> None:
 
 @contextmanager
 def _tolerant(name: str) -> Iterator[None]:
-    """No character, and no stream that the caller closed, may end a run with a traceback."""
+    """Keep an unencodable character or a closed stream from causing a traceback."""
     stream = getattr(sys, name)
     with ExitStack() as undo:
         if stream is None:

@@ -38,7 +38,7 @@ def silenced(targets: Targets, report: RunReport) -> Changes:
 
 
 def apply(targets: Targets, changes: Changes) -> int:
-    """Rewrite the files, or send stdin on to stdout. Gives the number of findings dealt with."""
+    """Rewrite the files, or print the changed stdin. Returns the number of findings mended."""
     count = 0
     for path, result in _effective(changes):
         try:

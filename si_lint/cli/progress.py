@@ -1,4 +1,4 @@
-"""A progress bar, on a terminal and once a run has proved long."""
+"""A progress bar, shown on a terminal once a run has lasted a second."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ _REDRAW_SECONDS = 0.1
 
 @contextmanager
 def progress_bar(verb: str) -> Iterator[Callable[[int, int], None] | None]:
-    """Gives the function to call with the files done and in all, or None if nobody is watching."""
+    """Yields a callback for (files done, total), or None if stderr is no terminal."""
     if not sys.stderr.isatty() or os.environ.get("TERM") == "dumb":
         yield None
         return

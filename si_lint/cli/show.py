@@ -61,7 +61,7 @@ class _Showing(Question[list[str]]):
 
 
 def _place(text: str) -> tuple[str, int | None]:
-    """A column, as in a finding's place, is passed over."""
+    """Split `FILE:LINE`. A further `:COLUMN`, as copied from a finding, is ignored."""
     match = (
         None if os.path.exists(text) else re.fullmatch(r"(.+?):([0-9]{1,9})(?::[0-9]+)?:?", text)
     )

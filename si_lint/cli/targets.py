@@ -35,7 +35,7 @@ class Targets:
             )
         self.paths = [stdin_name or "<stdin>"] if piped else list(paths) or [os.curdir]
         self.engine = Engine(overrides, config, self._read_stdin if piped else None)
-        # The first path's settings steer the run as a whole: its format, fixes and status.
+        # The first path's settings decide the whole run's format, fixes and exit status.
         first = self.paths[0]
         self.settings = self.engine.settings_for(
             os.path.join(first, "") if os.path.isdir(first) else first
@@ -59,7 +59,7 @@ class Targets:
                 run = run_checks(
                     self.engine, self.paths, use_baseline=use_baseline, progress=progress
                 )
-                # The process ends soon, and need not search the last trees for cycles first.
+                # The process exits soon, so keep the garbage collector off the trees.
                 gc.freeze()
             return run
         [path] = self.paths

@@ -20,18 +20,18 @@ def complain(kind: str, message: str) -> None:
 
 
 def write(text: str, stream: TextIO) -> None:
-    """At once, so that stdout and stderr keep their order where they share a log."""
+    """Flushes, so that stdout and stderr keep their order in a shared log."""
     stream.write(inert(text))
     stream.flush()
 
 
 def inert(text: str) -> str:
-    """GitHub's log obeys a line that starts with `::`, as one may that starts with a path."""
+    """Put `./` before a line's leading `::`, which GitHub's log would run as a command."""
     return re.sub(r"(?m)^([^\S\n]*)::", r"\1./::", text) if "::" in text else text
 
 
 def write_bytes(data: bytes, stream: TextIO) -> None:
-    """For what a program reads, which neither the locale nor the system's line ends may alter."""
+    """For machine-readable output, which the locale and the system's line ends must not alter."""
     if not hasattr(stream, "buffer"):  # A caller of `main` has put a text stream there.
         stream.write(data.decode("utf-8", "replace"))
         return

@@ -47,11 +47,11 @@ def run(arguments: argparse.Namespace) -> int:
         terminal.complain(
             "error",
             f"no factor converts {source.text} to {target.text}: the dimensions of "
-            f"{source.meaning} and {target.meaning} differ{_other_way(source, target)}",
+            f"{source.meaning} and {target.meaning} differ{_conversion_hint(source, target)}",
         )
         return Status.FINDINGS
     _show_conversion(source, target)
-    if code := _rivalry(source.unit, target.unit):
+    if code := _objecting_rule(source.unit, target.unit):
         terminal.complain(
             "warning",
             f"{source.text} and {target.text} measure different things, and this conversion "
@@ -84,14 +84,14 @@ def _convertible(source: Unit, target: Unit) -> bool:
     return source.dimension is target.dimension
 
 
-def _other_way(source: _Written, target: _Written) -> str:
+def _conversion_hint(source: _Written, target: _Written) -> str:
     if source.unit.dimension[LEVEL] != target.unit.dimension[LEVEL]:
         return "; a level is `10 * log10(power / reference)`"
     return "; temperatures are `degC` and `degF`" if {source.text, target.text} & {"C", "F"} else ""
 
 
-def _rivalry(source: Unit, target: Unit) -> str | None:
-    """The rule that would object to the bare conversion."""
+def _objecting_rule(source: Unit, target: Unit) -> str | None:
+    """The rule that would report this conversion, if the units measure different things."""
     for one, other in ((source, target), (target, source)):
         if one.zero is not None and other.difference:
             return "SIL303" if one.dimension[LEVEL] else "SIL301"
@@ -118,7 +118,7 @@ def _show_conversion(source: _Written, target: _Written) -> None:
 
 
 def _with_two_pi(scale: float, turns: Exponent) -> str:
-    """The factor with its 2π in view, as in `2π / 60 = `."""
+    """Spell out the 2π in a factor, as in `2π / 60 = `."""
     # Between turns and degrees the π cancels.
     if not turns or len(_number(scale * math.tau ** float(turns)).strip("0.")) < 8:
         return ""

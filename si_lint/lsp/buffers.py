@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class Inferred:
-    """The units in one version of a text. Placing them is slow, so it waits for the first use."""
+    """The units in one version of a text. Their positions are slow to find, so that is lazy."""
 
     def __init__(
         self,
@@ -32,11 +32,11 @@ class Inferred:
 
     @cached_property
     def names(self) -> list[UnitAt]:
-        """Those that declare no unit."""
+        """The assigned names that declare no unit."""
         return list(self._find_names())
 
     def carried_to(self, lines: list[str]) -> Inferred:
-        """What lies above and below an edit. Hints would flicker if half-typed code had none."""
+        """Keep the units above and below an edit, so hints do not flicker on half-typed code."""
         if lines is self._lines:
             return self
         above = _common_length(self._lines, lines)

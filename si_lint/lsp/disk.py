@@ -1,4 +1,4 @@
-"""Notices changes on disk by looking, since many clients report none."""
+"""Polls the disk for changes, since many clients send no file events."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from si_lint.source.installed import environment_folders
 
 _Stamp = tuple[int, ...] | None
 _INSTALLER_FILES = (".pth", ".dist-info")
-# Of one project, the shallowest first. Folders that files were read from come on top.
+# The limit for one project, shallowest first. Folders that files were read from do not count.
 _MOST_FOLDERS = 500
 
 
@@ -25,7 +25,7 @@ class DiskWatch:
         self._folders: dict[str, tuple[_Stamp, frozenset[str]]] = {}
         self._surveyed: set[str] = set()
         self._trees: set[str] = set()
-        # Installers leave a mark at the top of these, so the folders below need no watching.
+        # site-packages folders. An install changes their top level, so only that is watched.
         self._sites: set[str] = set()
 
     def add_file(self, path: str) -> None:

@@ -45,7 +45,7 @@ class NotebookText:
         return None if number is None else (self._cells[number - 1], span)
 
     def place_edits(self, edits: Sequence[Edit]) -> BufferEdits | None:
-        """None if the cells would come to mean something else, as with a line above `%%time`."""
+        """Edits by cell. None if they change a cell's meaning, as a line above `%%time` does."""
         placed: BufferEdits = {}
         for cell, edit in filter(None, map(self._place_edit, edits)):
             placed.setdefault(cell, []).append(edit)
@@ -83,9 +83,9 @@ class Document:
         # None until asked for, and again once the text or anything that it drew on has changed.
         self.findings: tuple[Finding, ...] | None = None
         self.is_inspected = False
-        # The files that had a part in those two. None for all that it imports.
+        # The files that the findings and hints depend on. None means all that it imports.
         self.drawn_on: list[str] | None = []
-        # Of everything that they came from. None if that is not known.
+        # A digest of those files and of the settings. None if it is not known.
         self.digest: str | None = None
 
     @property

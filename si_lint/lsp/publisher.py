@@ -1,4 +1,4 @@
-"""When to check: the edited buffer first, then the others, and never a text already replaced."""
+"""Schedules checks: the edited buffer first, then the others. Outdated texts are skipped."""
 
 from __future__ import annotations
 

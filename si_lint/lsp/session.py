@@ -88,7 +88,7 @@ class Session:
             self._watch_around(document)
             with suppress(SettingsError):
                 if inspection := self._engine.inspect(document.path, self._stand_in(document)):
-                    _hand_out(inspection, document)
+                    _distribute_units(inspection, document)
             self._note_sources(document)
             self.remember_sources(document)
         return buffer.last_inferred.carried_to(buffer.positions.lines)
@@ -102,7 +102,7 @@ class Session:
         document.digest = None
 
     def remember_sources(self, document: Document) -> None:
-        """Note what the results came from, so that an edit of an unrelated file spares them."""
+        """Record what the results depend on, so that they survive an edit of an unrelated file."""
         if document.digest is None and len(self.documents) > 1:
             document.digest = self._digest(document)
 
@@ -162,7 +162,7 @@ class Session:
             return None
 
 
-def _hand_out(inspection: Inspection, document: Document) -> None:
+def _distribute_units(inspection: Inspection, document: Document) -> None:
     """Give each buffer its share of the units."""
     text = document.text
 

@@ -1,4 +1,4 @@
-"""Finds the unit string at a place without a parse, since code is half typed when that is asked."""
+"""Finds the unit string under the cursor without a parse, since the code may be half typed."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The path by which the engine knows what a client names by a URI."""
+"""Converts the client's URIs to the engine's paths."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ def file_path(uri: str) -> str | None:
 
 
 def document_path(uri: str, root: str, *, has_cells: bool) -> str:
-    """What is no file stands in the workspace's root, under a name that none imports."""
+    """A buffer that is no file gets a path in the workspace's root that cannot be imported."""
     path = file_path(uri)
     suffix = ".ipynb" if has_cells else ".py"
     if path is None:

@@ -20,5 +20,5 @@ def quoted_name(path: str) -> str:
 
 
 def without_commands(patch: str) -> str:
-    """GitHub obeys `::` after blanks too, so such an unchanged line is removed and added again."""
+    """Show a context line that starts with `::` as removed and added, or GitHub would run it."""
     return _COMMAND_AS_CONTEXT.sub(r"-\1+\1", patch)

@@ -1,4 +1,4 @@
-"""Places in words. In a notebook, lines count within a cell, which has to be named too."""
+"""Formats positions. In a notebook they name the cell, and lines count within it."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def message_with_cell(place: Place) -> str:
 
 
 def related_in_brief(finding: Finding, name_of: Callable[[str], str] = str) -> str:
-    """The places that explain a finding, to end its message where there is only one line."""
+    """A finding's related places in brackets, for the formats that have only one line."""
 
     def place(related: Related) -> str:
         cell = "" if related.cell is None else f"cell {related.cell}"
@@ -41,5 +41,5 @@ def related_in_brief(finding: Finding, name_of: Callable[[str], str] = str) -> s
 
 
 def span_in_file(place: Place) -> Span:
-    """For a service that marks lines of the file as it is stored, which for a notebook is JSON."""
+    """The span to give a CI service. A notebook is stored as JSON, so it gets the file's start."""
     return place.span if place.cell is None else FILE_START

@@ -1,4 +1,4 @@
-"""What the CI services share: paths from the repository's root, and lasting identities."""
+"""Paths from the repository's root and fingerprints of findings, for the CI formats."""
 
 from __future__ import annotations
 
@@ -37,12 +37,12 @@ def _roots(file: Path) -> Iterator[Path]:
 
 
 def fingerprints(findings: Iterable[Finding], sources: Sources) -> Iterator[str]:
-    """One for each finding. It outlasts moved lines, changed indentation and reworded messages."""
+    """One for each finding. It survives moved lines, changed indentation and reworded messages."""
     seen: Counter[tuple[str, ...]] = Counter()
     for finding in findings:
         line = sources.line(finding, finding.line) or ""
         identity = (repository_path(finding.path), finding.code, "".join(line.split()))
-        # A service keeps one finding a fingerprint, so repeats are numbered.
+        # Services merge findings with equal fingerprints, so repeats are numbered.
         seen[identity] += 1
         text = "\0".join((*identity, str(seen[identity])))
         yield hashlib.sha256(text.encode("utf-8", "backslashreplace")).hexdigest()[:32]

@@ -1,4 +1,4 @@
-"""Text fit for a terminal: harmless, within its encoding, and coloured if that is wanted."""
+"""Prepares text for a terminal: escapes control characters, fits the encoding, adds colour."""
 
 from __future__ import annotations
 

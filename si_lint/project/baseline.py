@@ -58,7 +58,8 @@ class Comparison(NamedTuple):
 
     new: list[Finding]
     mended: list[Entry]
-    # What the run cannot tell of: the rule was off, or the file was not analysed as deeply.
+    # Entries that this run could not find again: their rule was off, or they need `--infer` or
+    # `--check-unannotated`.
     untried: list[Entry]
 
 
@@ -140,7 +141,7 @@ def depth_of(settings: Settings) -> str:
 def entries_for(
     engine: Engine, path: str, findings: Sequence[Finding], name: str = "", depth: str = ""
 ) -> Iterator[Entry | None]:
-    """One for each finding. A file that went unchecked must not pass, so that finding has None."""
+    """An entry for each finding, or None for an unchecked file, which no baseline may hide."""
     landmarks = cache(lambda cell: Landmarks(engine.text_of(path, cell)))
     for finding in findings:
         if is_failure(finding.code):
@@ -158,23 +159,23 @@ def _pair_off(
     """The findings without an entry, and the entries without a finding."""
     spare: dict[tuple[str, ...], list[Entry]] = {}
     for entry in entries:
-        spare.setdefault((_composed(entry.scope), *_gist(entry)), []).append(entry)
+        spare.setdefault((_composed(entry.scope), *_match_key(entry)), []).append(entry)
     left = [
         (finding, found)
         for finding, found in zip(findings, entries_for(texts, path, findings), strict=True)
-        if not (found and _take(spare, (_composed(found.scope), *_gist(found))))
+        if not (found and _take(spare, (_composed(found.scope), *_match_key(found))))
     ]
     if any(found for _, found in left) and any(spare.values()):
         # An entry whose function is gone may match anywhere: the function may have been renamed.
         scopes = set(map(_composed, Landmarks(texts.text_of(path)).scopes))
         for key in [key for key in spare if key[0] not in scopes]:
             spare.setdefault(key[1:], []).extend(spare.pop(key))
-        left = [pair for pair in left if not (pair[1] and _take(spare, _gist(pair[1])))]
+        left = [pair for pair in left if not (pair[1] and _take(spare, _match_key(pair[1])))]
     return [finding for finding, _ in left], [e for group in spare.values() for e in group]
 
 
-def _gist(entry: Entry) -> tuple[str, str]:
-    """Without what a formatter changes within a line."""
+def _match_key(entry: Entry) -> tuple[str, str]:
+    """The entry's rule and code, without the spaces, quotes and brackets a formatter changes."""
     return entry.code, "".join(_composed(entry.source).split()).translate(_FORMATTING).rstrip(",")
 
 

@@ -52,7 +52,7 @@ class Cache:
 
         with suppress(OSError):
             os.makedirs(self._folder, exist_ok=True)
-            # In a folder that holds the user's files, they would hide those from git and backups.
+            # Only in an empty folder: the markers would hide a user's files from git and backups.
             if not os.listdir(self._folder):
                 for name, content in _MARKERS.items():
                     replace_file(os.path.join(self._folder, name), content.encode())
@@ -71,7 +71,7 @@ class Cache:
             self._shards[folder] = {}
             with suppress(SourceError, ValueError, TypeError, RecursionError):
                 head, _, body = read_bytes(self._file(folder)).decode().partition("\n")
-                # The seal shows up damage that leaves the JSON valid.
+                # The checksum detects damage that leaves the JSON valid.
                 if digest_of(body[:-1]) in head:
                     self._shards[folder] = dict(json.loads(body[:-1]))
         return self._shards[folder]

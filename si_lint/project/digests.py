@@ -19,7 +19,7 @@ def digest_of(*parts: str) -> str:
 
 @cache
 def checker_digest() -> str:
-    """Our version, and the state of our own code, catalogue and stubs, which a checkout edits."""
+    """Covers our version, and our code, catalogue and stubs, which may be edited in a checkout."""
     from importlib.util import find_spec
 
     package = os.path.dirname(os.path.dirname(os.path.realpath(__file__)))
@@ -29,7 +29,7 @@ def checker_digest() -> str:
 
 
 def stubs_digest(folders: Iterable[str], texts: Texts) -> str:
-    """All the user's stubs: one of `builtins` or `numpy.fft` counts without being imported."""
+    """Covers all the user's stubs, since one such as `builtins` applies without an import."""
     parts = []
     for path in stubs_in(folders):
         try:

@@ -59,7 +59,7 @@ def _walk(engine: Engine, top: str, tracked: frozenset[str] | None) -> Iterator[
     `tracked` takes the place of git's ignore files, which do not apply to a tracked file.
     """
     real_top = os.path.realpath(top)
-    # Whatever rules out the named folder itself does not apply inside it.
+    # The user named this folder, so drop the patterns that would exclude it.
     excludes = [p for p in engine.exclude_patterns(top) if not p.verdict(real_top, True)]
     above = _ignores_above(real_top) if tracked is None else []
     ignores = [p for p in above if not p.verdict(real_top, True)]
@@ -77,7 +77,7 @@ def _walk(engine: Engine, top: str, tracked: frozenset[str] | None) -> Iterator[
             ignores = _ignores_of_repository(folder)
         if ".gitignore" in entries and tracked is None:
             own = _read_ignores(folder, ".gitignore")
-            # An environment ignores all of itself, and whoever names one wants it checked.
+            # A virtualenv's .gitignore hides everything, so skip it if the user named one.
             if folder != real_top or "pyvenv.cfg" not in entries:
                 ignores = [own, *ignores]
         if "pyproject.toml" in entries and folder != real_top:

@@ -1,4 +1,4 @@
-"""Faults in how the checker was called, as opposed to findings."""
+"""Errors in arguments and settings, as opposed to findings in code."""
 
 
 class UsageError(ValueError):

@@ -1,4 +1,4 @@
-"""Works out a file's text fixed or silenced. Writing it is `source.rewriting`'s job."""
+"""Computes a file's text with fixes or ignore comments applied. `source.rewriting` writes it."""
 
 from bisect import bisect_left, insort
 from collections import Counter
@@ -57,7 +57,7 @@ def fix_file(engine: Engine, path: str, *, unsafe: bool, text: str | None = None
 
 
 def silence_file(engine: Engine, path: str, findings: Iterable[Finding]) -> FixResult:
-    """A needless comment and a file that went unchecked are not silenced: they want mending."""
+    """Add ignore comments, except for findings about an unused comment or an unchecked file."""
     findings = [f for f in findings if f.code != UNUSED and not is_failure(f.code)]
     if not findings:
         return FixResult("", "", 0)
@@ -83,7 +83,7 @@ def silence_file(engine: Engine, path: str, findings: Iterable[Finding]) -> FixR
 
 
 def _parses(text: str) -> bool:
-    """Asked apart from the findings, since SIL901 can be switched off."""
+    """A parse of its own, since SIL901 may be switched off and so missing from the findings."""
     from si_lint.source.parsing import parse_source
 
     try:

@@ -1,4 +1,4 @@
-"""Who imports whom, found without a parse: the skip rule and the cache's keys rest on it."""
+"""The import graph, found without a parse. It decides which files to skip, and the cache keys."""
 
 from __future__ import annotations
 
@@ -48,12 +48,12 @@ class _Node:
 
     @cached_property
     def digest(self) -> str:
-        """Of the text and of where its imports lead, since a missing one may appear."""
+        """Covers the text and where its imports lead, since a missing module may appear."""
         return digest_of(repr(self._module), self._text, repr(self.targets))
 
 
 class Group:
-    """Modules that import each other in a cycle, or one module alone: they share a closure."""
+    """A strongly connected component: modules that import each other, or one module alone."""
 
     def __init__(self, members: dict[ModuleLocation, _Node], below: set[Group]) -> None:
         self.members = members
@@ -116,7 +116,7 @@ class ImportGraph:
             self._declaring.pop(self._finder.locate(path), None)
 
     def is_reached(self, module: ModuleLocation) -> bool:
-        """The module's own text often settles it, without a look at its imports."""
+        """Whether the module, or anything that it imports however indirectly, may declare units."""
         with suppress(SourceError):
             if self._declares(module):
                 return True
@@ -132,7 +132,7 @@ class ImportGraph:
         return self._node(module).digest
 
     def imported_by(self, module: ModuleLocation) -> list[tuple[ModuleLocation, str]]:
-        """The modules that it imports itself, stubs too, and each with a name taken from it."""
+        """Its direct imports, stubs too, as (module, imported name). The name may be empty."""
         node = self._node(module)
         if module.folders:  # a package passes names on, and needs few of them itself
             return []
@@ -253,7 +253,7 @@ class ImportGraph:
 
 
 def _attribute_chains(name: str, text: str) -> list[str]:
-    """A pattern for each name would take longer to compile than to search."""
+    """Each `.a.b` that follows the name. `find` is faster than compiling a pattern per name."""
     chains, end = set(), 0
     while (start := text.find(name, end)) >= 0:
         end = start + len(name)

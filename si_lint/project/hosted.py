@@ -1,4 +1,4 @@
-"""What the engine says of one file, for a host that chooses and caches files itself."""
+"""One file's findings for a host (mypy, flake8, the server) that chooses and caches files."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ def digest_of_sources(engine: Engine, path: str, drawn_on: Sequence[str] | None)
 
 
 def what_is_hidden(engine: Engine, path: str) -> str:
-    """Changes with whatever keeps the file's findings from the user. Raises SettingsError."""
+    """Changes when the file's exclusion or baseline entries do. Raises SettingsError."""
     return "all" if engine.is_excluded(path) else repr(known_entries(engine, path))
 
 

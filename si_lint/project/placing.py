@@ -1,4 +1,4 @@
-"""Findings about a whole file, and findings moved to the names and cells that a user knows.
+"""Makes findings about a whole file, and maps findings to the user's paths and cells.
 
 Kept apart from the engine so that a run without findings need not import their classes.
 """
@@ -39,7 +39,7 @@ def internal_error(path: str, cause: str) -> Finding:
 
 
 def unusable_stub(path: str, stub: str, cause: str) -> Finding:
-    """A stub seldom lies among the checked files, so its users must tell of its faults."""
+    """A stub is seldom checked itself, so its errors are reported in the files that use it."""
     name = relative_path(stub, os.path.dirname(path))
     message = f"this file is not fully checked, because of the stub {name}, {cause}"
     return about_file(path, UNREADABLE, message)

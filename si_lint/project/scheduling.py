@@ -16,7 +16,7 @@ from si_lint.source.errors import SourceError
 if TYPE_CHECKING:
     from si_lint.project.workers import Pool
 
-# A worker warms up for itself, which pays off from about this much code.
+# Starting a worker pays off only with about this much code for it.
 _CHARACTERS_PER_WORKER = 60_000
 _MOST_WORKERS_BY_DEFAULT = 8
 

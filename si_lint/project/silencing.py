@@ -35,7 +35,7 @@ class Silencer:
                 fields.append(end_line)
 
     def edit(self, line: int, code: str) -> Edit | None:
-        """None if no comment can speak for the line."""
+        """None for a line inside a format string's braces, where no comment can go."""
         while line < len(self._lines) and self._runs_on(line):
             line += 1
         if line in self._ending_in_field:

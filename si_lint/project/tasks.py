@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 
 
 class Task(Protocol[Result]):
-    """It and its results pass between processes, so both must be fit to pickle."""
+    """A job for each file. It and its results pass between processes, so both must pickle."""
 
     name: str
 
@@ -29,7 +29,7 @@ class Task(Protocol[Result]):
         """The result for a file whose worker died."""
 
     def stored(self, result: Result) -> object:
-        """As JSON. None if it may be due to the machine's state, so the next run tries again."""
+        """The result as JSON, or None if it must not be cached, as after running out of memory."""
 
     def restored(self, stored: Any) -> Result:
         """Raises KeyError, TypeError or ValueError for what `stored` did not make."""

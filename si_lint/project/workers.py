@@ -26,12 +26,13 @@ _FILES_AHEAD = 2
 
 
 def _shares(sizes: Mapping[str, int], jobs: int, held: Mapping[str, int]) -> list[deque[str]]:
-    """Neighbours go together, as they share imports. Large files go first, so all end at once."""
+    """Split files among workers. Neighbours stay together, since they share imports."""
     shares: list[list[str]] = [[] for _ in range(jobs)]
     total, before = sum(sizes.values()) + 1, 0
     for path, size in sizes.items():
         shares[held.get(path, (before + size // 2) * jobs // total)].append(path)
         before += size
+    # Large files go first, so that the workers finish at about the same time.
     return [deque(sorted(share, key=lambda path: -sizes[path])) for share in shares]
 
 
@@ -48,21 +49,21 @@ class _Worker:
             arguments: tuple[object, ...] = (far_end, engine, [self.pipe, *others])
             self._drafts = dict(engine.drafts)
         else:
-            target = _serve_anew
+            target = _serve_spawned
             arguments = (far_end, engine.overrides, engine.config, engine.read)
         self.process = context.Process(target=target, args=arguments, daemon=True)
         self.process.start()
         far_end.close()
 
     def begin(self, task: Task[Any], drafts: Mapping[str, str]) -> None:
-        """Only while it is idle: two sides that both write much would wait for each other."""
+        """Send a new task. Only to an idle worker: two large writes at once would deadlock."""
         paths = self._drafts.keys() | drafts.keys()
         changes = {p: drafts.get(p) for p in paths if drafts.get(p) != self._drafts.get(p)}
         self._drafts = dict(drafts)
         self._send((task, changes))
 
     def take(self, own: deque[str], shares: Sequence[deque[str]]) -> None:
-        """From its own share, and then from the far end of the longest."""
+        """Send it files from its own share, then from the end of the longest other share."""
         while len(self.files) < _FILES_AHEAD and any(shares):
             self.files.append(own.popleft() if own else max(shares, key=len).pop())
             self._send(self.files[-1])
@@ -137,7 +138,7 @@ class Pool:
             self._workers.popitem()[1].stop()
 
 
-def _serve_anew(
+def _serve_spawned(
     pipe: Connection,
     overrides: Mapping[str, object],
     config: str | None,

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 # Trees take about 25 MB for 10,000 lines of code.
 _LINES_HELD = 50_000
-# A longer list costs the cache more than it saves.
+# Past this many dependencies of one file, storing their list costs more than it saves.
 _MOST_DRAWN_ON = 150
 
 

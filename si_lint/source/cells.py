@@ -31,7 +31,7 @@ _BINDING = re.compile(
 )
 _NAME = re.compile(r"\b[^\W\d]\w*")
 _TIMED_SCOPE = "def _timed():"
-# Nothing defines these two, so what comes from them is unknown.
+# Stand-ins for code that is left out. Nothing defines them, so their values are unknown.
 _UNKNOWN_VALUE, _UNKNOWN_MODULE = "_magic_result", "_unread_cell"
 _CELLS_REMEMBERED = 512
 _MOST_NESTED_MAGICS = 20
@@ -71,12 +71,12 @@ def as_python(source: str, has_extensions: bool) -> PythonCell:
             lines = _Reader(commands=None if is_any_word else LINE_MAGICS).cell(written)
             _require_python(_joined(lines))
     except SourceError as error:
-        return PythonCell(_remains_of(lines), error.with_traceback(None))
+        return PythonCell(_stand_in_for(lines), error.with_traceback(None))
     return PythonCell(lines)
 
 
 class _Reader(NamedTuple):
-    # The line magics that may go without their `%`. None stands for any word.
+    # The line magics that may be written without `%`. None means that any word may be one.
     commands: frozenset[str] | None
     # How many magics enclose the code that is being read.
     depth: int = 0
@@ -98,9 +98,9 @@ class _Reader(NamedTuple):
         if name in FOREIGN_CELL_MAGICS:
             return [blank]
         if name == "capture":
-            return [*self._inner(body), _forgetting(head.text.split(), head.number)]
+            return [*self._inner(body), _made_unknown(head.text.split(), head.number)]
         if name not in CODE_MAGICS:
-            return [_forgetting(_bound_names(body), head.number)]
+            return [_made_unknown(_bound_names(body), head.number)]
         return _scoped(name, [blank, *self._argument(name, [head]), *self._inner(body)])
 
     def _statements(self, lines: list[Line]) -> Iterator[Line]:
@@ -225,7 +225,7 @@ def _continued_length(lines: list[Line], first: int) -> int:
 
 
 def _is_plain_python(text: str, mode: str = "exec") -> bool:
-    """A quick test, which spares most notebooks a second parse by LibCST and its import."""
+    """A quick test with Python's parser, so that most notebooks need no LibCST here."""
     try:
         if len(text) > limits.MAX_CHAIN:
             limits.check_statements(text, mask(text), 0, len(text))
@@ -244,15 +244,15 @@ def _require_python(text: str) -> None:
         parse_source("", decode(text))
 
 
-def _remains_of(lines: list[Line]) -> list[Line]:
-    """Of an unreadable cell only the imports count, and the names that it sets are unknown."""
+def _stand_in_for(lines: list[Line]) -> list[Line]:
+    """Stands in for an unreadable cell: its imports stay, and the names it sets are unknown."""
 
     def is_import(text: str) -> bool:
         return text.startswith(("import ", "from ")) and _is_plain_python(text)
 
     remains = [line if is_import(line.text) else line._replace(text="") for line in lines]
     others = [line for line in lines if not is_import(line.text)]
-    return [*remains, _forgetting(_bound_names(others), lines[-1].number)]
+    return [*remains, _made_unknown(_bound_names(others), lines[-1].number)]
 
 
 def _bound_names(lines: list[Line]) -> list[str]:
@@ -261,6 +261,7 @@ def _bound_names(lines: list[Line]) -> list[str]:
     return [name for found in bindings for name in _NAME.findall(found[1] or found[2])]
 
 
-def _forgetting(words: list[str], number: int) -> Line:
+def _made_unknown(words: list[str], number: int) -> Line:
+    """A line that gives these names unknown values."""
     names = sorted({word for word in words if word.isidentifier() and not iskeyword(word)})
     return Line(f"from {_UNKNOWN_MODULE} import {', '.join(names)}" if names else "", number)

@@ -1,4 +1,7 @@
-"""Cuts a module into runs of statements that parse on their own."""
+"""Cuts a module into chunks: runs of statements that can be parsed on their own.
+
+"Masked" code has its strings and comments blanked out, by `lexing.mask`.
+"""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +16,7 @@ _DEFINITION = re.compile(r"(?:async +)?(?:def|class) +(\w+)[ (\[:]")
 _ASSIGNMENT = re.compile(r"((?:\w+ *= *)+)[^=;]*")
 # Statements other than definitions stay together up to about this many characters.
 _RUN = 4000
-# A shorter class is parsed again as fast as it is cut.
+# Cutting a shorter class into methods would take as long as parsing it whole.
 _LARGE_CLASS = 12_000
 
 
@@ -50,7 +53,7 @@ def names_bound(code: str) -> list[str] | None:
 
 
 def _above_comments(code: str, start: int) -> int:
-    """A comment over a statement may state its unit. In masked code it is a line of blanks."""
+    """Move a cut above a statement's leading comments, since they may state its unit."""
     while start > 1 and code[(above := code.rfind("\n", 0, start - 1) + 1) : start - 1].isspace():
         start = above
     return start

@@ -63,8 +63,8 @@ def _in_one_block(work: Callable[[], T]) -> T:
     return work()
 
 
-# CPython keeps frames in blocks of 16 KiB, and maps and unmaps one whenever a call crosses the
-# end of the last. A huge frame gets a block of twice its size, whose rest serves all further calls.
+# CPython allocates frames in blocks of 16 KiB, and a call across a block's end maps and unmaps one.
+# That is slow. A huge frame gets a block of twice its size, which has room for all calls below it.
 _in_one_block.__code__ = _in_one_block.__code__.replace(co_stacksize=2**17)
 
 

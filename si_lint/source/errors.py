@@ -1,4 +1,4 @@
-"""Why a file cannot be checked."""
+"""The error for a file that cannot be checked."""
 
 from si_lint.source.spans import Span
 

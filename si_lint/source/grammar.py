@@ -1,4 +1,4 @@
-"""Calls LibCST's parser, and bridges the gaps between it and Python's."""
+"""Calls LibCST's parser, works round valid Python that it refuses, and words its errors."""
 
 import re
 from collections.abc import Callable
@@ -88,7 +88,7 @@ def _explain(error: Exception, text: str) -> SourceError:
     if not isinstance(error, cst.ParserSyntaxError):
         return SourceError(UNREADABLE, f"syntax error: {error}", FILE_START)
     offset = lines.offset(max(error.raw_line, 1), error.raw_column + 1)
-    # A fault at the very end belongs to the last line that there is.
+    # Report an error at the end of the file on its last non-empty line.
     offset = min(offset, len(text.rstrip("\n")))
     cause = _WORDING.sub("", error.message)
     if "concatenat" in cause.lower():

@@ -32,7 +32,7 @@ def scan_imports(text: str) -> Iterator[Import]:
     """Every import, wherever in the file it stands. One may come twice."""
     text = unify_line_ends(text)
     readings = [text]
-    # Both readings, since a backslash may also end a comment, where it joins nothing.
+    # Scan with and without joining continued lines: a backslash that ends a comment joins nothing.
     parts = text.split("\\\n")[:-1] if "\\" in text else []
     continued = (part[part.rfind("\n") + 1 :] for part in parts)
     if any("import" in line or "from" in line for line in continued):

@@ -1,6 +1,6 @@
-"""What tells a line from others when its number has changed: its code and its scope.
+"""Identifies a line by its code and its enclosing function, so a baseline survives moved lines.
 
-There is no parse, since a run that is answered from the cache must not need one.
+It works without a parse, so that a run that is answered from the cache needs none.
 """
 
 import re

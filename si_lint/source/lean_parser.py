@@ -1,11 +1,11 @@
-"""Loads LibCST's parser and nodes alone, in a process that is ours until it ends.
+"""Speeds up the command by loading only LibCST's parser and node classes.
 
 `import libcst` takes longer than pyflakes needs for a package, and its nodes are frozen dataclasses
 that validate what the parser has just accepted. Here LibCST's own node modules are run with plain
 classes in place of those, and its visitors and metadata are left out. The trees are the same.
 
-That holds for the whole process, so under mypy, flake8 or a caller of the Python API, LibCST stays
-as it is. None of this is promised by LibCST: if it fails, the whole library is imported as usual.
+This affects the whole process, so it is not used under mypy, flake8 or the Python API. It relies on
+LibCST's private layout: if that has changed, the whole library is imported as usual.
 """
 
 from __future__ import annotations
@@ -24,7 +24,7 @@ _KNOWN_MAJOR_VERSION = "1"
 # Each imports only those before it.
 _NODE_MODULES = ("base", "whitespace", "op", "expression", "statement", "module")
 _OTHER_MODULES = ("__init__", "internal", "deep_equals")
-# Half of all nodes are these, and nothing asks where one of them stands.
+# Half of all nodes are these. Equal ones can be shared, as their positions are never needed.
 _SHARED_LEAVES = ("SimpleWhitespace", "Newline")
 _DROPPED = ("__dict__", "__weakref__", "__eq__", "__hash__", "__init_subclass__")
 
@@ -71,7 +71,7 @@ class _Importer:
         blank = dict(vars(package))
         try:
             _fill(package)
-        except Exception:  # an unforeseen LibCST may cost time, but no result
+        except Exception:  # an unknown layout: fall back to the slower, ordinary import
             for name in [name for name in sys.modules if name.startswith("libcst.")]:
                 del sys.modules[name]
             vars(package).clear()
@@ -97,7 +97,7 @@ def _fill(package: ModuleType) -> None:
 
 
 def _run(name: str, stand_ins: dict[str, object]) -> ModuleType:
-    """Import one of LibCST's modules. It alone finds the stand-ins where it imports their names."""
+    """Import one of LibCST's node modules, giving it `stand_ins` in place of those imports."""
     from importlib.util import find_spec, module_from_spec
 
     def lean_import(wanted: str, *details: Any) -> object:

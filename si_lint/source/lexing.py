@@ -1,4 +1,4 @@
-"""Tells code from strings and comments, without a parse. Texts here have LF line ends."""
+"""Finds strings and comments ("prose") without a parse. Texts here have LF line ends."""
 
 import re
 from collections.abc import Iterator
@@ -16,7 +16,7 @@ _PROSE_START = re.compile(r"""[#'"]""")
 _FORMAT_PREFIX = re.compile(r"(?<!\w)(?:[ft]r?|r[ft])\Z", re.IGNORECASE)
 _TEXT_STOP = re.compile(r"""\\[^{}]|[{}'"\n]""")
 _FIELD_STOP = re.compile(r"""[][(){}:#'"]""")
-# A format string this short whose braces match hides no quote, comment or deep expression.
+# A format string this short, with matching braces, is masked whole: its fields need no scan.
 _SHORT = 200
 
 
@@ -36,7 +36,7 @@ def prose(text: str, position: int = 0) -> Iterator[tuple[int, int, bool]]:
 
 
 def mask(text: str) -> str:
-    """The text at the same length, with comments blank and each string a quote and blanks."""
+    """Blank out comments and strings, keeping every offset. One quote marks each string."""
     pieces = []
     position = 0
     for start, end, is_comment in prose(text):

@@ -23,12 +23,12 @@ from si_lint.source.positions import Offsets, node_offsets
 from si_lint.source.spans import Span
 from si_lint.source.syntax import nodes_in, statements_in
 
-# Methods parse under this line with their indentation as it is.
+# Put before a method, this line lets it be parsed with its indentation unchanged.
 _BLOCK = "if 1:\n"
 
 
 class _Chunk:
-    """Some statements. It does not know its place, so it survives edits elsewhere."""
+    """Parsed statements. It holds no offset in the file, so edits elsewhere leave it valid."""
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -47,7 +47,7 @@ class _Chunk:
 
     @lazy
     def _head_offsets(self) -> Offsets:
-        """Up to the first function's body. Its signature is often all that is asked for."""
+        """The offsets up to the first function's body, since often only its signature is needed."""
         statements = statements_in(self.module.body, nested=True)
         body = next((s.body for s in statements if type(s) is cst.FunctionDef), None)
         return on_deep_stack(lambda: node_offsets(self.module, self.text, body)) if body else {}
@@ -57,9 +57,9 @@ class _Chunk:
         return on_deep_stack(lambda: node_offsets(self.module, self.text))
 
 
-# A chunk, after the offset in the file at which its text would start.
+# The offset in the file at which a chunk's text starts, and the chunk.
 _Placed = tuple[int, _Chunk]
-# Chunks of an earlier parse, by their text. Each is taken once, so no node stands in two places.
+# Reusable chunks of an earlier parse, by text. Each is used once, since a node has one position.
 _Spares = dict[str, list[_Chunk]]
 
 
@@ -84,7 +84,7 @@ class Part:
 
     @lazy
     def statements(self) -> Sequence[cst.BaseStatement]:
-        """There are none where there is an `error`."""
+        """Empty if the part does not parse, and then `error` is set."""
         on_deep_stack(lambda: self.parse({}))
         if len(self.chunks) < 2:
             return self.chunks[0][1].module.body if self.chunks else ()
@@ -144,7 +144,7 @@ class ParsedSource:
             return self
         if len(self.parts) == 1 or error.code == PAST_LIMIT:
             raise error.with_traceback(None)
-        # Only the whole text tells a syntax error from a bad cut, and gives the error's true place.
+        # Parse the whole file: the chunks may be cut wrongly, and an error needs its position.
         text, code = unify_line_ends(self.text), self._code
         for start, end in chunk_bounds(code):
             limits.check_statements(text, code, start, end)
@@ -180,7 +180,7 @@ class ParsedSource:
             yield
 
     def statements_near(self, word: str) -> Iterator[cst.CSTNode]:
-        """Those at any depth that have the word in their text, and some of their neighbours."""
+        """All statements, at any depth, of the parsed chunks that contain the word."""
         pattern = re.compile(rf"\b{re.escape(word)}\b")
         for chunk in (chunk for part in self.parts for _, chunk in part.chunks):
             if word in chunk.text and pattern.search(chunk.text):

@@ -13,7 +13,7 @@ Offsets = dict[int, tuple[int, int]]
 
 
 def node_offsets(module: cst.Module, text: str, until: cst.CSTNode | None = None) -> Offsets:
-    """The start and end in `text` of each node, by identity, or of those that end before one."""
+    """The start and end in `text` of each node, by `id`. It stops at `until`, if given."""
     try:
         return _Tracker(module, text, until).follow()
     except RecursionError:
@@ -26,16 +26,16 @@ def node_offsets(module: cst.Module, text: str, until: cst.CSTNode | None = None
 
 
 def _codegen_without_c_frames(node: cst.CSTNode, state: CodegenState, **options: object) -> None:
-    """LibCST's own, but calling a plain function where it calls a bound method.
+    """LibCST's `_codegen`, but calling a plain function instead of a bound method.
 
-    Since Python 3.12 the latter counts against a fixed limit, which a sum of 1,000 terms passes.
+    Since Python 3.12, such method calls have a fixed depth limit. A sum of 1,000 terms exceeds it.
     """
     state.before_codegen(node)
     type(node)._codegen_impl(node, state, **options)
     state.after_codegen(node)
 
 
-class _Arrived(Exception):
+class _StopNodeReached(Exception):
     pass
 
 
@@ -57,7 +57,7 @@ class _Tracker(CodegenState):
         self._ranges: dict[int, tuple[int, int]] = {}
 
     def follow(self) -> Offsets:
-        with suppress(_Arrived):
+        with suppress(_StopNodeReached):
             self._module._codegen(self)
         starts, ends = self._starts, self._ends
         return {
@@ -82,7 +82,7 @@ class _Tracker(CodegenState):
 
     def before_codegen(self, node: cst.CSTNode) -> None:
         if node is self._until:
-            raise _Arrived
+            raise _StopNodeReached
         self._entered.append(len(self._starts))
 
     def after_codegen(self, node: cst.CSTNode) -> None:

@@ -1,4 +1,4 @@
-"""Places in a text."""
+"""Ranges of text, and edits to them."""
 
 from typing import NamedTuple
 

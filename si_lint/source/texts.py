@@ -66,7 +66,7 @@ class Texts:
         return None if isinstance(held, (str, SourceError)) else held
 
     def put(self, path: str, data: bytes | str) -> None:
-        """Let `data` stand for the file until it is forgotten."""
+        """Use `data` instead of the file on disk, until `forget`."""
         try:
             self._held[path] = _notebook_from(data) if is_notebook(path) else decode(data)
         except SourceError as error:
