@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 class ModuleReport(NamedTuple):
     findings: list[Finding]
     units_met: bool
+    # Under `--infer`: how many expressions had a known unit.
+    with_units: int
 
 
 class Program:
@@ -85,7 +87,8 @@ class Program:
             from si_lint.analysis.diagnosis.passed_over import passed_over_findings
 
             findings += passed_over_findings(module, path)
-        return ModuleReport(findings, bool(strings or faults) or self._loader.has_met_units)
+        units_met = bool(strings or faults) or self._loader.has_met_units
+        return ModuleReport(findings, units_met, sum(walk.with_units.values()))
 
     def module(self, path: str, text: str) -> Module:
         """The module, of which nothing has been run. Raises SourceError."""

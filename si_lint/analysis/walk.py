@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence, Set
 import libcst as cst
 
 from si_lint.analysis.interpreter.call_stack import CallStack
-from si_lint.analysis.interpreter.calls.bodies import run
+from si_lint.analysis.interpreter.calls.bodies import count_with_units, run
 from si_lint.analysis.interpreter.calls.summaries import own_summary
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, execute
 from si_lint.analysis.interpreter.observer import Observer
@@ -32,6 +32,8 @@ class Walk:
         self.faults: dict[cst.CSTNode, Fault] = {}
         # The functions and methods that lie in no other function.
         self.functions: dict[cst.CSTNode, Function] = {}
+        # For each function, class and the module: how many expressions had a known unit.
+        self.with_units: dict[object, int] = {}
         self._outermost: cst.CSTNode | None = None
         self._met: dict[cst.CSTNode | None, list[Fault]] = {}
         self._namespace(module.names)
@@ -58,6 +60,7 @@ class Walk:
             check_overrides(frame, namespace.owner)
         frame.is_running = False
         self._note(frame.faults.values())
+        self.with_units[namespace] = count_with_units(frame)
         self._definitions([*namespace.definitions.values(), *frame.definitions.values()])
 
     def _note(self, faults: Iterable[Fault]) -> None:
@@ -104,6 +107,7 @@ class Walk:
             summary = run(self._interpreter, function, observer=observer)
             observer.finished(function, summary.result)
         self._note(summary.faults.values())
+        self.with_units[function.node] = summary.with_units
         if not function.chosen_flags:
             self._definitions(summary.inner_definitions)
 

@@ -44,8 +44,16 @@ def summary(
             f"{len(fixes) - safe} can be fixed with `--fix --unsafe-fixes`, which changes results; "
             "`--diff --unsafe-fixes` shows how."
         )
-    if not report.units_met:
+    if any(report.with_units):
+        lines.append(_extent(report.with_units))
+    elif not report.units_met or (settings.infer and not report.findings):
         # A file that could not be read may well have units.
         advice = "" if report.findings else _DECLARE_SOME if settings.infer else _TRY_INFERENCE
         lines.append(f"No unit was met. {advice}".rstrip())
     return lines
+
+
+def _extent(counts: tuple[int, ...]) -> str:
+    """Under `--infer`, "no findings" alone does not tell whether much was checked, or little."""
+    extent = f"{counted(sum(counts), 'expression')} in {counted(sum(map(bool, counts)), 'file')}"
+    return f"Units were known for {extent}; `si-lint coverage --infer` shows the gaps."

@@ -68,7 +68,8 @@ class Targets:
         from si_lint.project.baseline import without_known
 
         report = self.engine.check_file(path)
-        return without_known(self.engine, RunReport(report.findings, [path], report.units_met), [])
+        run = RunReport(report.findings, [path], report.units_met, with_units=(report.with_units,))
+        return without_known(self.engine, run, [])
 
     def _read_stdin(self, path: str) -> bytes | None:
         return self.stdin if path == self._stdin_path else None

@@ -202,7 +202,7 @@ class Engine:
 
         canonical = self.canonical(path)
         findings = (under_given_path(finding, canonical, path) for finding in report.findings)
-        return FileReport(tuple(findings), report.units_met)
+        return report._replace(findings=tuple(findings))
 
     def _workspace(self, path: str) -> Workspace:
         settings = self._settings.for_folder(os.path.dirname(path))
@@ -237,7 +237,7 @@ class Engine:
         if workspace.settings.units or workspace.settings.names:
             _ = workspace.settings.catalogue  # a wrong unit is an error even if no file needs it
         try:
-            findings, units_met = self._analyse(workspace, path, rules)
+            findings, units_met, with_units = self._analyse(workspace, path, rules)
         except SettingsError:
             raise
         except Exception as error:
@@ -246,7 +246,7 @@ class Engine:
             from si_lint.project.placing import failure
 
             whole = failure(path, error)
-            findings, units_met = [whole] if whole.code in rules else [], False
+            findings, units_met, with_units = [whole] if whole.code in rules else [], False, 0
         if notebook := self._texts.notebook(path):
             from si_lint.project.placing import failure, in_cell
 
@@ -255,14 +255,14 @@ class Engine:
                 findings += [failure(path, e) for e in notebook.errors if e.code in rules]
             if in_cells:
                 findings = [in_cell(finding, notebook) for finding in findings]
-        return FileReport(tuple(sorted(findings, key=reading_order)), units_met)
+        return FileReport(tuple(sorted(findings, key=reading_order)), units_met, with_units)
 
     def _analyse(
         self, workspace: Workspace, path: str, rules: frozenset[str]
-    ) -> tuple[list[Finding], bool]:
+    ) -> tuple[list[Finding], bool, int]:
         text = self._texts.text(path)
         if not self.is_reached(path):
-            return apply_comments(path, text, [], rules), False
+            return apply_comments(path, text, [], rules), False, 0
         strict = not rules.isdisjoint({"SIL601", "SIL602"})
         notation = any(code.startswith("SIL5") for code in rules)
         workspace.limit_memory()
@@ -277,4 +277,4 @@ class Engine:
 
             used = sorted(broken.keys() & workspace.group_of(path).paths() - {path})
             findings = findings + [unusable_stub(path, stub, broken[stub]) for stub in used]
-        return apply_comments(path, text, findings, rules), report.units_met
+        return apply_comments(path, text, findings, rules), report.units_met, report.with_units

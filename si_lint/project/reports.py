@@ -1,4 +1,4 @@
-"""What the engine answers."""
+"""The results of checking one file, and of a whole run."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ INTERNAL_ERROR = "SIL903"
 class FileReport(NamedTuple):
     findings: tuple[Finding, ...]
     units_met: bool = False
+    # Under `--infer`: how many expressions had a known unit.
+    with_units: int = 0
 
 
 class RunReport(NamedTuple):
@@ -24,6 +26,8 @@ class RunReport(NamedTuple):
     # Of the baselines' entries: those that hid a finding, and those whose finding is gone.
     known: int = 0
     mended: int = 0
+    # The `with_units` of each file's report.
+    with_units: tuple[int, ...] = ()
 
     def by_file(self) -> dict[str, list[Finding]]:
         grouped: dict[str, list[Finding]] = {path: [] for path in self.files}

@@ -33,8 +33,10 @@ def run_checks(
             with Scheduler(engine, jobs, use_cache, progress) as scheduler:
                 reports = scheduler.perform(Checking(), reached)
         reports |= {p: engine.check_file(engine.canonical(p)) for p in files if p not in reports}
+    with_units = tuple(report.with_units for report in reports.values())
+    units_met = any(report.units_met for report in reports.values())
     findings = (f for path in files for f in engine.as_given(reports[path], path).findings)
-    run = RunReport(tuple(findings), files, any(report.units_met for report in reports.values()))
+    run = RunReport(tuple(findings), files, units_met, with_units=with_units)
     if not use_baseline or not any(engine.settings_for(at).baseline for at in files):
         return run
     from si_lint.project.baseline import without_known

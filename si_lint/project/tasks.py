@@ -54,11 +54,11 @@ class Checking:
 
         if any(finding.code in (INTERNAL_ERROR, PAST_LIMIT) for finding in result.findings):
             return None
-        return [list(map(astuple, result.findings)), result.units_met]
+        return [list(map(astuple, result.findings)), result.units_met, result.with_units]
 
     def restored(self, stored: Any) -> FileReport:
-        findings, units_met = stored
-        return FileReport(tuple(map(_finding, findings)), units_met)
+        findings, units_met, with_units = stored
+        return FileReport(tuple(map(_finding, findings)), units_met, with_units)
 
 
 def _finding(stored: list[Any]) -> Finding:

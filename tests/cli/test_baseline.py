@@ -59,9 +59,9 @@ def project(tmp_path):
 def test_version_1_is_read_and_is_what_is_written(tmp_path):
     write(tmp_path, {"plant/tank.py": TANK, "plant/trig.py": TRIG, "old.json": VERSION_1})
     done = si_lint(tmp_path, "--baseline", "old.json", "--infer")
-    assert (done.returncode, done.stdout) == (
+    assert (done.returncode, done.stdout.splitlines()[:2]) == (
         0,
-        "Checked 2 files: no new findings.\nThe baseline hides 5 known findings.\n",
+        ["Checked 2 files: no new findings.", "The baseline hides 5 known findings."],
     )
     si_lint(tmp_path, "--baseline", "new.json", "--write-baseline", "--infer")
     si_lint(tmp_path, "--baseline", "new.json", "--write-baseline")

@@ -132,3 +132,16 @@ def test_the_unreadable_cells_of_a_notebook_are_one_finding(tmp_path):
     assert unreadable["message"].startswith("cell 1, line 1: syntax error")
     assert unreadable["message"].endswith("; 8 later cells are not checked either")
     assert unreadable["related"][0]["message"].startswith("cell 3, line 1: this is Python 2")
+
+
+def test_the_summary_of_an_infer_run_says_how_much_was_checked(tmp_path):
+    speed = "def f(d_km, t_ms, n):\n    return d_km / t_ms, 2 * n, len(n)\n"
+    write(tmp_path, {"a.py": speed, "b.py": "x = 1 + 2\n", "c.py": "t_ms = 5\nprint(t_ms)\n"})
+    for _ in ("cold", "cached"):
+        assert si_lint(tmp_path, "--infer").stdout == (
+            "Checked 3 files: no findings.\n"
+            "Units were known for 4 expressions in 2 files; "
+            "`si-lint coverage --infer` shows the gaps.\n"
+        )
+    assert "for 3 expressions in 1 file;" in si_lint(tmp_path, "--infer", "-", stdin=speed).stdout
+    assert "\nNo unit was met." in si_lint(tmp_path, "--infer", "b.py").stdout

@@ -39,6 +39,8 @@ class Summary(NamedTuple):
     is_divided: bool = False
     # Under `--infer`: the units that its uses demand of parameters.
     demands: tuple[tuple[str, Declaration], ...] = ()
+    # Under `--infer`, in a function's own run: how many expressions had a known unit.
+    with_units: int = 0
 
 
 class CallStack:

@@ -143,7 +143,14 @@ def run(
         _changed_in_place(frame, function) if frame.rescaled else (),
         is_divided=frame.is_divided,
         demands=tuple(frame.inference.demands.items()) if frame.inference else (),
+        with_units=0 if frame.for_caller else count_with_units(frame),
     )
+
+
+def count_with_units(frame: Frame) -> int:
+    """Under `--infer`: the expressions with a known unit, apart from literals and pure numbers."""
+    values = frame.inference.seen.values() if frame.inference else ()
+    return sum([v.unit != ONE and not v.is_literal for v in values if type(v) is Quantity])
 
 
 def _changed_in_place(frame: Frame, function: Function) -> Given:
