@@ -35,7 +35,7 @@ def reaches(start: Function, name: str, use: Use) -> bool:
     while pending:
         function, name = pending.pop()
         if function.is_stub:
-            if function.behaviours or function.is_generic:
+            if function.behaviours or function.is_generic or function.overloads:
                 return True
         elif (name, use) in function.uses.direct or function.variants:
             return True
