@@ -191,6 +191,7 @@ class ImportGraph:
             modules = self._modules_of(statement, module, text, searched)
             if statement.member and len(modules) > 1 and modules[-2] and not modules[-1]:
                 members.append((modules[-2], statement.member))
+            modules = [*(m.behind for m in modules if m and m.behind), *modules]
             found.update(dict.fromkeys(modules))
             if not statement.level and any(m and self._is_followed(m) for m in modules):
                 names.add(statement.module)
@@ -228,12 +229,13 @@ class ImportGraph:
         elif last is None:
             return modules
         elif statement.member == "*":
-            return [*modules, *(() if last.is_stub else self._finder.children(last))]
+            package = last.behind or last
+            return [*modules, *(() if package.is_stub else self._finder.children(package))]
         else:
             name = statement.alias or statement.member
             bound = self._finder.child(last, statement.member)
             modules.append(bound)
-        if bound and bound.folders and not self._finder.is_bundled(bound):
+        if bound and bound.folders and (bound.behind or not self._finder.is_bundled(bound)):
             if (bound, name) not in searched:
                 searched.add((bound, name))
                 modules += self._submodules(bound, _attribute_chains(name, text))

@@ -16,8 +16,8 @@ _WITHOUT_UNITS = frozenset(
     """
     IPython PIL PyQt5 PyQt6 PySide6 _pytest aiohttp annotated_types astropy attr attrs beartype
     bokeh boto3 botocore cattrs click cv2 cyclopts dask django fastapi flask google h5py hypothesis
-    jax jaxtyping keras langchain langchain_core langgraph libcst matplotlib msgspec mypy networkx
-    numba numpy openai pandas pint pip plotly polars pyarrow pydantic pydantic_core
+    isqx jax jaxtyping keras langchain langchain_core langgraph libcst matplotlib msgspec mypy
+    networkx numba numpy openai pandas pandera pint pip plotly polars pyarrow pydantic pydantic_core
     pydantic_settings pytest requests rich scipy seaborn setuptools skimage sklearn sphinx
     sqlalchemy sqlmodel starlette statsmodels sympy tensorflow torch transformers typeguard typer
     typing_extensions typing_inspect typing_inspection tyro xarray
@@ -79,9 +79,13 @@ def _mapped_folders(finder: bytes) -> list[str]:
         return []
 
 
+def is_never_read(name: str) -> bool:
+    return name in _WITHOUT_UNITS
+
+
 def declares_units(site: str, name: str) -> bool:
     """Whether some file of an installed package plainly holds a unit annotation."""
-    if name in _WITHOUT_UNITS:
+    if is_never_read(name):
         return False
     contents = map(_content, _files(os.path.join(site, name)))
     return any(re.search(_UNIT_ANNOTATION, content) for content in contents)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import Folders, is_within, upwards
-from si_lint.source.installed import declares_units, environment_folders
+from si_lint.source.installed import declares_units, environment_folders, is_never_read
 from si_lint.source.siblings import Siblings, workspace_of
 from si_lint.source.texts import Texts
 
@@ -35,6 +35,13 @@ class ModuleLocation(NamedTuple):
     is_stub: bool = False
     # Where the submodules of a package are.
     folders: tuple[str, ...] = ()
+    # For a bundled stub: the module that the import would reach without it. That one has the names
+    # and submodules that the stub leaves out.
+    behind: ModuleLocation | None = None
+
+
+def _before(stub: ModuleLocation | None, real: ModuleLocation | None) -> ModuleLocation | None:
+    return stub._replace(behind=real) if stub and real else stub or real
 
 
 class _Surroundings(NamedTuple):
@@ -157,7 +164,9 @@ class ModuleFinder:
         if (package, name) not in self._children:
             dotted = f"{package.name}.{name}"
             if package.is_stub:
-                found = self.stub(dotted)
+                found = _before(
+                    self.stub(dotted), package.behind and self.child(package.behind, name)
+                )
             else:
                 found = self._module_in(package.folders, name)
                 found = found or self._namespace_in(package.folders, name, dotted)
@@ -286,10 +295,24 @@ class ModuleFinder:
         first += [f for f in self._search_path if not self._is_library(f)]
         if found := self._module_in(first, name):
             return found
-        if stub is not None or name in sys.stdlib_module_names:
+        if name in sys.stdlib_module_names:
             return stub
         own = [f for f in own if not self._folders.is_package(f)]
         nearby = [*first, *around.others, *own]
+        if stub is None:
+            return self._beyond_first(name, around, nearby)
+        # Outside these folders, a module named after a library may be its test or its example.
+        roots = (f for f in nearby if f == around.project or os.path.basename(f) == "src")
+        if found := self._module_in(roots, name):
+            return found
+        return (
+            stub if is_never_read(name) else _before(stub, self._beyond_first(name, around, nearby))
+        )
+
+    def _beyond_first(
+        self, name: str, around: _Surroundings, nearby: list[str]
+    ) -> ModuleLocation | None:
+        """The module in the project's other folders, in a sibling project, or installed."""
         if found := self._module_in(nearby, name):
             return found
         siblings = self._siblings_of(around)

@@ -163,9 +163,14 @@ class Loader:
             value = members(name, self.catalogue) if members else None
         if value is not None:
             return value
+        if name not in module.names.bindings and (real := self.behind(module)):
+            return self.attribute(real, name)
         return (
             UNKNOWN if name in module.names.bindings else External(f"{module.location.name}.{name}")
         )
+
+    def behind(self, stub: Module) -> Module | None:
+        return self.load(stub.location.behind, stub)
 
     def stub_member(self, stub: str, name: str) -> Value | None:
         module = self.load(self.finder.stub(stub))

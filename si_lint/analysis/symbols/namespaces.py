@@ -211,9 +211,10 @@ class Namespace(Names):
             return None
         source = self.module.loader.source_of(self.module, last := statements.pop())
         try:
-            if isinstance(source, Module) and source.exports(name):
-                if value := source.names.member(name):
-                    return value
+            if isinstance(source, Module):
+                for module in (source, self.module.loader.behind(source)):
+                    if module and module.exports(name) and (value := module.names.member(name)):
+                        return value
             elif source == External("typing") and name in _TYPING_NAMES:
                 return External(f"typing.{name}")
             return self._from_star_imports(name, statements)

@@ -117,6 +117,9 @@ class Importer(Protocol):
 
     def attribute(self, module: Module, name: str) -> Value: ...
 
+    def behind(self, stub: Module) -> Module | None:
+        """The module that has the names that a bundled stub leaves out."""
+
     def builtin(self, name: str) -> Value: ...
 
     def stub_member(self, stub: str, name: str) -> Value | None: ...
@@ -163,4 +166,12 @@ class Module(SourceFile, Entity):
 
     def exports(self, name: str) -> bool:
         listed = self._listed_exports
+        if self.location.is_stub and self._is_shorthand(name):
+            return False
         return not name.startswith("_") if listed is None else name in listed
+
+    def _is_shorthand(self, name: str) -> bool:
+        """Whether a stub takes the name from `_units`, so that its library does not have it."""
+        statements = (binding.statement for binding in self.names.bindings.get(name, ()))
+        sources = (s.module for s in statements if isinstance(s, FROM_IMPORTS))
+        return any(syntax.dotted_name(source) == "_units" for source in sources)
