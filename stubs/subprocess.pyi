@@ -9,4 +9,5 @@ class Popen:
 def run(*popenargs, timeout: Seconds = ..., **kwargs): ...
 
 call = run
+check_call = run
 check_output = run

@@ -31,9 +31,16 @@ def definitions(scope):
                 pass
             case _:
                 continue
+        if has_decorator(node, "overload"):
+            node.overloads = [*getattr(found.pop(name, None), "overloads", ()), node]
         assert name not in found, f"{name} is defined twice"
         found[name] = node
     return found
+
+
+def signatures(function):
+    """The function itself, or each of its overloads."""
+    return getattr(function, "overloads", [function])
 
 
 def public_definitions(module):
@@ -53,7 +60,8 @@ def parameters(function):
 
 
 def has_decorator(function, name):
-    return any(isinstance(node, ast.Name) and node.id == name for node in function.decorator_list)
+    decorators = getattr(function, "decorator_list", ())
+    return any(isinstance(node, ast.Name) and node.id == name for node in decorators)
 
 
 def behaviours(function):

@@ -17,6 +17,7 @@ from stub_reading import (
     has_decorator,
     parameters,
     public_definitions,
+    signatures,
 )
 
 from si_lint.analysis.libraries.results import BEHAVIOUR_NAMES
@@ -28,11 +29,27 @@ ABSENT = {
     "scipy.integrate.simps",
     "scipy.integrate.trapz",
 }
+# MicroPython adds these to the standard library.
+ABSENT |= {"asyncio.sleep_ms", "asyncio.wait_for_ms", "time.sleep_ms", "time.sleep_us"}
+ABSENT |= {"time.ticks_add", "time.ticks_diff", "time.ticks_ms", "time.ticks_us"}
 if sys.version_info < (3, 12):
     ABSENT.add("math.sumprod")
 if sys.platform == "win32":
     ABSENT |= {"time.clock_getres", "time.clock_gettime", "time.clock_gettime_ns"}
+    ABSENT |= {"select.poll", "signal.alarm", "signal.setitimer"}
+if sys.platform != "linux":
+    ABSENT |= {"select.epoll", "signal.sigtimedwait"}
 
+# These are too large to install for a test, or do not run everywhere. They are compared where
+# they are installed.
+OPTIONAL = frozenset(
+    "casadi curses cv2 jax numba pygame tkinter torch wpimath"
+    " PyQt5 PyQt6 PySide2 PySide6 qtpy uasyncio utime"
+    " builtin_interfaces geometry_msgs nav_msgs rclpy rospy sensor_msgs std_msgs".split()
+)
+# Compiled libraries whose functions may publish no signature.
+COMPILED = {*sys.stdlib_module_names, "CoolProp", "cv2", "pygame", "PySide6", "wpimath"}
+STARRED = (Parameter.VAR_POSITIONAL, Parameter.VAR_KEYWORD)
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
 
 
@@ -62,7 +79,7 @@ def disagreement(stub, real):
         return "lacks *args"
     our_keywords = {parameter.name for parameter in of_kind(stub, Parameter.KEYWORD_ONLY)}
     their_keywords = {parameter.name for parameter in of_kind(real, Parameter.KEYWORD_ONLY)}
-    if our_keywords - their_keywords and not of_kind(real, Parameter.VAR_KEYWORD):
+    if our_keywords - their_keywords - set(cut) and not of_kind(real, Parameter.VAR_KEYWORD):
         return f"{sorted(our_keywords - their_keywords)} are not keyword-only parameters"
     left_out = (their_keywords - our_keywords) | (set(cut) - {"/"})
     if (left_out or of_kind(real, Parameter.VAR_KEYWORD)) and not of_kind(
@@ -81,9 +98,8 @@ def with_inherited(module, node):
 
 
 def installed(module):
-    """Some libraries are too large to install for a test, and are compared where they are."""
-    if module.partition(".")[0] in ("jax", "numba", "torch"):
-        return pytest.importorskip(module)
+    if module.partition(".")[0] in OPTIONAL:
+        return pytest.importorskip(module, exc_type=ImportError)
     return importlib.import_module(module)
 
 
@@ -94,13 +110,15 @@ def members(module):
         if f"{module}.{name}" in ABSENT:
             continue
         if isinstance(node, FUNCTIONS):
-            yield name, node, library, name
+            yield from ((name, signature, library, name) for signature in signatures(node))
         elif isinstance(node, ast.ClassDef):
             real = getattr(library, name)
-            # `threading.Lock` and `RLock` are functions that return an instance.
-            owner = real if isinstance(real, type) else type(real())
+            # Some, such as `threading.Lock`, are functions that return an instance.
+            arguments = ("HEOS", "Water") if name == "AbstractState" else ()
+            owner = real if isinstance(real, type) else type(real(*arguments))
             for member, method in with_inherited(module, node).items():
-                yield f"{name}.{member}", method, owner, member
+                for signature in signatures(method) if isinstance(method, FUNCTIONS) else ():
+                    yield f"{name}.{member}", signature, owner, member
 
 
 def has_receiver(owner, node):
@@ -140,7 +158,9 @@ def test_parameters_agree(module):
             continue
         real = real_parameters(owner, name)
         if real is None:
-            assert module in sys.stdlib_module_names, label
+            assert module.partition(".")[0] in COMPILED, label
+        elif has_decorator(node, "overload") and real == of_kind(real, *STARRED):
+            continue  # the library sorts out its arguments by hand
         elif fault := disagreement(parameters(node)[has_receiver(owner, node) :], real):
             faults[label] = fault
     assert faults == {}
@@ -162,6 +182,7 @@ def test_behaviours_and_their_parameters_exist(module):
     [
         ("a, /, b=..., c=..., *, d=...", True),
         ("a, /, *args, d=..., **kwargs", True),
+        ("a, /, *args, c=..., **kwargs", True),
         ("a, /, c=..., b=..., *, d=...", False),
         ("a, b=..., c=..., *, d=...", False),
         ("a, /, b=..., c=..., d=...", False),

@@ -1,0 +1,3 @@
+"""Properties of humid air."""
+
+from CoolProp.CoolProp import HAPropsSI as HAPropsSI

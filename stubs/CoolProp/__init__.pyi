@@ -1,0 +1,3 @@
+"""Properties of fluids, in SI units."""
+
+from CoolProp.CoolProp import AbstractState as AbstractState

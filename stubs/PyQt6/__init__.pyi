@@ -1,0 +1,1 @@
+"""Only `QtCore` carries units."""

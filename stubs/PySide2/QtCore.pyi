@@ -1,0 +1,3 @@
+"""As in PySide6."""
+
+from PySide6.QtCore import *

@@ -1,0 +1,1 @@
+"""Only `futures` carries units."""

@@ -1,0 +1,3 @@
+"""Points on the Earth."""
+
+from geopy.point import Point as Point

@@ -1,0 +1,1 @@
+"""Only `client` carries units."""

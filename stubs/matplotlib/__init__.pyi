@@ -1,0 +1,1 @@
+"""Only the submodules carry units."""

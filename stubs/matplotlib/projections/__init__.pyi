@@ -1,0 +1,1 @@
+"""Only `polar` carries units."""

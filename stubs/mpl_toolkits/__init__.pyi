@@ -1,0 +1,1 @@
+"""Only `mplot3d` carries units."""

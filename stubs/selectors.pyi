@@ -1,0 +1,9 @@
+"""Timeouts of selectors."""
+
+from _units import Seconds
+
+class BaseSelector:
+    def select(self, timeout: Seconds = ...): ...
+
+class DefaultSelector(BaseSelector): ...
+class SelectSelector(BaseSelector): ...

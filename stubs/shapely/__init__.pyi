@@ -1,0 +1,1 @@
+"""Coordinates are in whatever unit they were given. Only the angles of `affinity` are fixed."""

@@ -1,0 +1,1 @@
+"""Only `msg` carries units."""

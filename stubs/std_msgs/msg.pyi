@@ -1,0 +1,6 @@
+"""The header of a message."""
+
+from builtin_interfaces.msg import Time
+
+class Header:
+    stamp: Time

@@ -1,0 +1,5 @@
+"""Measured times."""
+
+from _units import Seconds
+
+def default_timer() -> Seconds: ...

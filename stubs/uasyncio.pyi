@@ -1,0 +1,3 @@
+"""MicroPython's other name for `asyncio`."""
+
+from asyncio import *

@@ -1,0 +1,1 @@
+"""Only `request` carries units."""

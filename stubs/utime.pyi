@@ -1,0 +1,3 @@
+"""MicroPython's other name for `time`."""
+
+from time import *

@@ -1,0 +1,5 @@
+"""The mathematics of RobotPy, in SI units."""
+
+from _units import Radians
+
+def angleModulus(angle: Radians) -> Radians: ...
