@@ -125,7 +125,7 @@ class ModuleText:
 
     def choose(self, stated: Evidence, node: cst.CSTNode, subject: str) -> Chosen | None:
         """The unit to write. An annotation holds just one, and a count needs none."""
-        if stated.quote == NO_NUMBER.quote or stated.sole is COUNT:
+        if stated.quote == NO_NUMBER.quote or stated.sole is COUNT or stated.is_guess:
             return None
         if stated.sole is None:
             reason = f"`{stated.quote}` may mean {stated.written}" if stated.readings else ""

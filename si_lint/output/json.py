@@ -22,6 +22,7 @@ def _finding(finding: Finding) -> dict[str, object]:
         "name": finding.name,
         "message": message_with_cell(finding),
         "help": finding.help,
+        "basis": finding.basis,
         "related": [
             {"path": related.path, **related.span._asdict(), "message": message_with_cell(related)}
             for related in finding.related

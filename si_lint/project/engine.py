@@ -263,7 +263,7 @@ class Engine:
         text = self._texts.text(path)
         if not self.is_reached(path):
             return apply_comments(path, text, [], rules), False, 0
-        strict = not rules.isdisjoint({"SIL601", "SIL602"})
+        strict = not rules.isdisjoint({"SIL601", "SIL602", "SIL603", "SIL604"})
         notation = any(code.startswith("SIL5") for code in rules)
         workspace.limit_memory()
         report = on_deep_stack(

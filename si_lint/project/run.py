@@ -37,8 +37,14 @@ def run_checks(
     units_met = any(report.units_met for report in reports.values())
     findings = (f for path in files for f in engine.as_given(reports[path], path).findings)
     run = RunReport(tuple(findings), files, units_met, with_units=with_units)
-    if not use_baseline or not any(engine.settings_for(at).baseline for at in files):
+    if not use_baseline:
         return run
-    from si_lint.project.baseline import without_known
+    if any(engine.settings_for(at).baseline for at in files):
+        from si_lint.project.baseline import without_known
 
-    return without_known(engine, run, paths)
+        run = without_known(engine, run, paths)
+    if sum(finding.suspect is not None for finding in run.findings) > 1:
+        from si_lint.project.wrong_texts import one_for_each_text
+
+        run = run._replace(findings=one_for_each_text(run.findings))
+    return run

@@ -52,7 +52,7 @@ def apply_comments(
 
         found: dict[int, set[str]] = {}
         for finding in findings:
-            found.setdefault(finding.line, set()).add(finding.code)
+            found.setdefault(finding.line, set()).update(_codes_of(finding))
         for directive in directives:
             codes = {code for line in directive.lines for code in found.get(line, ())}
             if not directive.is_noqa and (complaint := _complaint(directive, codes, rules)):
@@ -61,7 +61,16 @@ def apply_comments(
     for directive in directives:
         for line in directive.lines:
             by_line.setdefault(line, []).append(directive)
-    return [f for f in kept if not any(d.silences(f.code) for d in by_line.get(f.line, ()))]
+    return [
+        finding
+        for finding in kept
+        if not any(d.silences(c) for d in by_line.get(finding.line, ()) for c in _codes_of(finding))
+    ]
+
+
+def _codes_of(finding: Finding) -> list[str]:
+    """A doubt also answers to the code that it would have as a finding."""
+    return list(filter(None, (finding.code, finding.doubted_code)))
 
 
 def _complaint(

@@ -312,7 +312,7 @@ class _Meeting:
         return is_shaft_power and power_of_pi(self.factors) == 1
 
     def _rival_kinds(self, has_number: bool) -> Verdict | None:
-        has_pi = has_role(self.factors, Role.PI)
+        has_pi = has_role(self.factors, Role.PI, Role.ANGLE)
         code = kinds.clash(self.found, self.wanted, self.traits, has_pi, has_number)
         if code:
             return Verdict(code, Cause.KIND)

@@ -35,6 +35,8 @@ from si_lint.quantities.quantity import (
     Quantity,
     Taint,
     declared,
+    literal,
+    named,
     remembered,
 )
 from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
@@ -84,7 +86,10 @@ cosine = _circular(COSINE)
 def to_radians(value: Quantity) -> Quantity | None:
     if value.is_literal and value.is_unstated:
         return products.multiply(RADIANS, UNSTATED)
-    return products.divide(value, _DEGREES_PER_RADIAN)
+    angle = products.divide(value, _DEGREES_PER_RADIAN)
+    # `radians(1)` is the factor itself, but `radians(30)` is just an angle.
+    is_angle = angle and angle.number and value.number not in (1, -1)
+    return named(literal(angle.number)) if angle and angle.number and is_angle else angle
 
 
 def to_degrees(value: Quantity) -> Quantity | None:

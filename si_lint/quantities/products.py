@@ -29,6 +29,7 @@ from si_lint.quantities.quantity import (
     CROSSED_ZEROS,
     DIFFERENCE,
     ENERGY,
+    EVIDENCE,
     FORCE,
     FROM_A_MARK,
     FROM_GAUGE,
@@ -194,7 +195,7 @@ def _as_scientific(factors: Factors, size: float) -> Factors:
 
 def _times_literal(value: Quantity, number: Quantity) -> Quantity:
     factors = joined(value.factors, _as_applied_to(value, number))
-    traits = value.traits | (number.traits & IMAGINARY)
+    traits = value.traits | (number.traits & (IMAGINARY | EVIDENCE))
     if value.traits & number.traits & IMAGINARY:
         traits &= ~IMAGINARY
     if value.is_literal:

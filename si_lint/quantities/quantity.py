@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from enum import IntEnum
 from functools import lru_cache
-from itertools import count
+from itertools import count, islice
 from operator import attrgetter
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
@@ -43,7 +43,7 @@ FAHRENHEIT_SCALE = 5 / 9
 FAHRENHEIT_ZERO = RANKINE_OFFSET * FAHRENHEIT_SCALE
 OFFSET_ROUNDING = 0.4  # 460 is as good as 459.67
 
-# Traits are bits, in four groups. A product inherits the first three from its operands.
+# Traits are bits, in five groups. A product inherits the first four from its operands.
 _bits = (1 << position for position in count())
 
 # Witnesses: factors that may turn one kind into its rival.
@@ -75,7 +75,12 @@ FROM_GAUGE = next(_bits)  # a gauge pressure
 INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR
 INGREDIENTS |= THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
 
-INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS
+# Evidence: where the unit comes from, if not from an annotation. See evidence.py.
+SOURCES = tuple(islice(_bits, 7))
+UNCONFIRMED = next(_bits)
+EVIDENCE = sum(SOURCES) | UNCONFIRMED
+
+INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS | EVIDENCE
 
 # Natures: what the value is as a whole.
 LITERAL = next(_bits)
@@ -91,7 +96,7 @@ SAMPLING = next(_bits)  # a sampling rate, whose inverse is a time step rather t
 COUNTED = next(_bits)  # a number of things, give or take a literal
 
 # Traits from here up are the caller's own. They last as long as the value is passed on whole.
-FIRST_FOREIGN_TRAIT = 1 << 40
+FIRST_FOREIGN_TRAIT = 1 << 64
 
 
 class Taint(IntEnum):

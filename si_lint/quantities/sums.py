@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from si_lint.quantities import gauges, kinds, zeros
+from si_lint.quantities import evidence, gauges, kinds, zeros
 from si_lint.quantities.agreement import judge, takes_any_unit
 from si_lint.quantities.factors import Role, carries_unit, has_role, product_of
 from si_lint.quantities.products import negate
@@ -67,6 +67,7 @@ def _surer(first: Quantity, second: Quantity) -> Quantity | None:
     def doubt(value: Quantity, other: Quantity) -> tuple[bool, ...]:
         return (
             carries_unit(value.factors) or takes_any_unit(value, other),
+            evidence.is_inferred(value),
             has_role(value.factors, Role.CONSTANT),
             not value.unit.tags,
             bool(value.factors),
@@ -78,7 +79,7 @@ def _surer(first: Quantity, second: Quantity) -> Quantity | None:
     if first.dimension is not second.dimension:
         if (mine[0] and theirs[0]) or (first.traits | second.traits) & LOGARITHM:
             return None
-    chosen = first if mine <= theirs else second
+    chosen = evidence.after_agreement(first if mine <= theirs else second, first, second)
     if first.unit.mark != second.unit.mark:
         chosen = gauges.with_mark(chosen)
     rivals = kinds.rival_tags(first.unit.tags, second.unit.tags)

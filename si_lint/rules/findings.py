@@ -47,6 +47,12 @@ class Finding:
     alternative: Fix | None = None
     # In a notebook: the cell, counted from 1. Lines then count within it.
     cell: int | None = None
+    # The weakest source of the units that disagree, such as "annotation" or "docstring".
+    basis: str | None = None
+    # For a doubt: the code that it would have if it were certain.
+    doubted_code: str | None = None
+    # Identifies the one text that would explain the finding if it were wrong, and the error.
+    suspect: str | None = None
 
     @property
     def name(self) -> str:
@@ -56,3 +62,8 @@ class Finding:
     @property
     def span(self) -> Span:
         return Span(self.line, self.column, self.end_line, self.end_column)
+
+
+def lone_dissenter(places: int) -> str:
+    """The help where several findings would all be gone if one text were corrected."""
+    return f"{places} places disagree with the one text shown first, so it is likely what is wrong"

@@ -37,4 +37,9 @@ def _names_a_count(name: str) -> bool:
 
 def is_bare_number(annotation: cst.Annotation | None, name: str) -> bool:
     form = annotation and syntax.dotted_name(annotation.annotation)
-    return form in ("int", "float") and not _NAMED_AS_A_CONVERSION.search(name)
+    return form in ("int", "float") and not may_convert(name)
+
+
+def may_convert(name: str) -> bool:
+    """Whether a number is named like a conversion factor: `scale`, `k`, `d2r`."""
+    return _NAMED_AS_A_CONVERSION.search(name) is not None

@@ -1,4 +1,4 @@
-"""The one door to the units that a module states in its docstrings, comments, names and labels."""
+"""The units that a module states in its docstrings, comments, names and labels."""
 
 from __future__ import annotations
 
@@ -15,14 +15,17 @@ from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.analysis.values.kinds import ANY_READING, UNKNOWN, Declaration, Either, Record, Value
 from si_lint.analysis.values.places import Place, SourceFile
 from si_lint.quantities import quantity
+from si_lint.quantities.evidence import Basis, resting_on
 from si_lint.source import syntax
 
-_PHRASES = {
-    "docstring": "documented as {} here",
-    "comment": "noted as {} here",
-    "name": "named for {}",
-    "label": "labelled {}",
-    "output": "printed as {}",
+# The basis of each source, and how a finding describes it.
+_SOURCES = {
+    "docstring": (Basis.DOCSTRING, "documented as {} here"),
+    "comment": (Basis.COMMENT, "noted as {} here"),
+    "name": (Basis.NAME, "named for {}"),
+    "prose": (Basis.PROSE, "described as {} here"),
+    "label": (Basis.LABEL, "labelled {}"),
+    "output": (Basis.LABEL, "printed as {}"),
 }
 _Function = cst.FunctionDef | cst.Lambda
 
@@ -101,11 +104,6 @@ class TextReader:
                 return None
         return found and self._declaration(found, node)
 
-    def is_bare_ending(self, name: str) -> bool:
-        """Whether a name ends in a letter or two, and has no word for what is measured in them."""
-        found = self._names.unit(name)
-        return found is not None and len(found.quote) <= 2 and not self._names.is_confirmed(name)
-
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(self._names.type_unit(text), node)
 
@@ -137,12 +135,18 @@ class TextReader:
             return Declaration(Record(tuple(map(_value_of, found.items))), place, "documented here")
         self.has_met_units |= bool(found.readings)
         place = Place(self._module, found.node or node, found.lines)
-        return Declaration(_value_of(found), place, _PHRASES[found.source].format(found.written))
+        return Declaration(_value_of(found), place, _SOURCES[found.source][1].format(found.written))
 
 
 def _value_of(found: Evidence | None) -> Value:
-    options = tuple(map(_quantity_of, found.readings if found else ()))
-    return Either(options, ANY_READING) if len(options) > 1 else options[0] if options else UNKNOWN
+    if found is None or not found.readings:
+        return UNKNOWN
+    basis = _SOURCES[found.source][0]
+    options = tuple(
+        resting_on(_quantity_of(reading), basis, confirmed=found.is_confirmed)
+        for reading in found.readings
+    )
+    return Either(options, ANY_READING) if len(options) > 1 else options[0]
 
 
 def _quantity_of(reading: Reading) -> quantity.Quantity:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterator, Sequence
+from typing import NamedTuple
 
 import libcst as cst
 
@@ -14,13 +15,14 @@ from si_lint.analysis.diagnosis.formulas import Formula, Term
 from si_lint.analysis.diagnosis.repairs.edits import Editor, Repair
 from si_lint.analysis.diagnosis.repairs.imports import spellings_of_pi
 from si_lint.analysis.diagnosis.repairs.planning import repair_of
-from si_lint.analysis.diagnosis.steps import History
+from si_lint.analysis.diagnosis.steps import History, span_of
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.values.faults import Fault
 from si_lint.analysis.values.kinds import Declaration, Either
 from si_lint.analysis.values.merging import options_of
 from si_lint.analysis.values.places import Place
 from si_lint.lazy import lazy
+from si_lint.quantities.evidence import Basis
 from si_lint.quantities.quantity import PERCENT, Quantity
 from si_lint.quantities.verdicts import Cause
 from si_lint.source.spans import Edit
@@ -28,6 +30,15 @@ from si_lint.units.algebra import ONE
 
 _BY_A_LIBRARY = ("passed by", "expected by")
 _WITH_A_ZERO = (Cause.PRODUCT_WITH_ZERO, Cause.LAW_WITH_ZERO)
+
+
+class _WrongText(NamedTuple):
+    place: Place
+    error: str
+
+
+def _is_from_text(declaration: Declaration) -> bool:
+    return not declaration.evidence.startswith(_BY_A_LIBRARY)
 
 
 class Mistake:
@@ -41,6 +52,7 @@ class Mistake:
         self.repair = Repair("")
         # Further faults that the same mistake has caused.
         self.echoes: list[Fault] = []
+        self.shared_text: Place | None = None
         self.swapped_with: Fault | None = None
 
     @lazy
@@ -71,7 +83,7 @@ class Mistake:
             found.sort(key=lambda declaration: declaration not in suspects)
         if site.evidence and site.declaration:
             found = [item for item in found if item.place != site.declaration]
-            wanted = (fault.inner.fault if fault.inner else fault).wanted
+            wanted = fault.cause.wanted
             assert wanted is not None
             found.insert(0, Declaration(wanted, site.declaration, site.evidence))
         return found
@@ -79,8 +91,26 @@ class Mistake:
     @property
     def is_inferred(self) -> bool:
         """Whether text or use gave a unit. What a solver passes to its callback is certain."""
+        if self.fault.basis < Basis.ANNOTATION:
+            return True
         is_inferring = self.fault.is_certain and self.trace.module.texts is not None
-        return is_inferring and any(not e.evidence.startswith(_BY_A_LIBRARY) for e in self.evidence)
+        return is_inferring and any(map(_is_from_text, self.history.evidence))
+
+    @property
+    def suspect(self) -> str | None:
+        """A key by which findings in other files are matched with this one."""
+        place = self.dissenter
+        if place is None or not self.fault.is_certain:
+            return None
+        # A name is written again wherever it is read, so each reader has a text of their own.
+        if place.lines is None and place != self.fault.site.declaration:
+            return None
+        return f"{place.module.source.path}:{span_of(place).line}:{self._error()}"
+
+    @property
+    def dissenter(self) -> Place | None:
+        """The one text that would explain this fault and its echoes, if it were wrong."""
+        return self.shared_text or next(iter(self._suspect_texts()), None)
 
     def _may_be_at_fault(self, text: Declaration) -> bool:
         """An efficiency or a count explains a wrong unit only where it may be in per cent."""
@@ -120,9 +150,9 @@ class Mistake:
 
     def causes(self) -> Iterator[Hashable]:
         """What two faults have in common if one correction would mend both."""
-        fault = self.fault.inner.fault if self.fault.inner else self.fault
+        fault = self.fault.cause
         verdict, culprit = fault.verdict, self.repair.culprit
-        if not (verdict and verdict.is_fault and fault.found and fault.wanted):
+        if not (verdict and self.fault.is_certain and fault.found and fault.wanted):
             return
         if self.repair.edits:
             yield self.repair.edits
@@ -131,12 +161,13 @@ class Mistake:
                 yield culprit.node
         elif type(self.node) is cst.Call and verdict.cause is Cause.GAUGE_IN_LAW:
             yield from (step.node for step in self.history.steps[:1])
-        error = (
-            verdict.code,
-            fault.found.dimension / fault.wanted.dimension,
-            f"{verdict.factor:.3g}",
-        )
-        yield from ((place, error) for place in self._suspect_texts())
+        yield from (_WrongText(place, self._error()) for place in self._suspect_texts())
+
+    def _error(self) -> str:
+        fault = self.fault.cause
+        assert fault.verdict
+        excess = fault.found and fault.wanted and fault.found.dimension / fault.wanted.dimension
+        return f"{fault.verdict.code} {excess} {fault.verdict.factor:.3g}"
 
     def _suspect_texts(self) -> list[Place]:
         """The texts of which any one, if it is wrong, would alone have caused the fault."""
@@ -168,12 +199,15 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
     distinct = []
     for mistake in mistakes:
         causes = list(mistake.causes())
-        earlier = next((first_with[cause] for cause in causes if cause in first_with), None)
-        if earlier is None:
+        shared = [cause for cause in causes if cause in first_with]
+        if not shared:
             distinct.append(mistake)
             first_with.update(dict.fromkeys(causes, mistake))
         else:
+            earlier = first_with[shared[0]]
             earlier.echoes.append(mistake.fault)
+            if isinstance(shared[0], _WrongText):
+                earlier.shared_text = shared[0].place
     return distinct
 
 

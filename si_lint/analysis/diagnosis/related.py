@@ -10,17 +10,18 @@ import libcst as cst
 from si_lint.analysis.diagnosis.amounts import is_of_scale
 from si_lint.analysis.diagnosis.messages import name_or_dimension
 from si_lint.analysis.diagnosis.mistakes import Mistake
-from si_lint.analysis.diagnosis.steps import Step, span_of
+from si_lint.analysis.diagnosis.steps import History, Step, span_of
 from si_lint.analysis.diagnosis.trace import quoted
 from si_lint.analysis.diagnosis.wording import plain_name, value_text
-from si_lint.analysis.values.kinds import has_units
+from si_lint.analysis.values.kinds import Declaration, has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import Quantity
 from si_lint.rules.findings import Related
 
 _MOST_STEPS = 4
-_MOST_TEXTS = 3
+# Between two pieces of inferred evidence, counting the suspected term.
+_MOST_INFERRED_STEPS = 3
 _MOST_ECHOES = 3
 
 
@@ -36,15 +37,26 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
     if mistake.swapped_with is not None:
         related.append(_at(Place(module, mistake.swapped_with.node), "the other of the two"))
     elif fault.verdict is not None:
-        related += sorted(_way(mistake), key=lambda step: step.span)
-    if fault.is_certain:
-        texts = dict.fromkeys(_at(text.place, text.evidence) for text in mistake.evidence)
-        related += islice(texts, _MOST_TEXTS)
+        way = islice(_way(mistake), _MOST_INFERRED_STEPS if mistake.is_inferred else None)
+        related += sorted(way, key=lambda step: step.span)
+    if fault.is_certain or fault.doubt:
+        texts = [_at(text.place, text.evidence) for text in _two_texts(mistake)]
+        related = texts + related if mistake.shared_text else related + texts
     for number, echo in enumerate(mistake.echoes[:_MOST_ECHOES], 1):
         more = len(mistake.echoes) - number if number == _MOST_ECHOES else 0
         tail = f", and in {more} more place{'s' * (more > 1)}" if more else ""
         related.append(_at(Place(module, echo.node), f"the same mistake shows here{tail}"))
     return tuple(dict.fromkeys(related))
+
+
+def _two_texts(mistake: Mistake) -> list[Declaration]:
+    """One piece of evidence for each side, the likeliest culprit first."""
+    texts = sorted(mistake.evidence, key=lambda text: text.place != mistake.dissenter)
+    sides = (mistake.node, mistake.other_side)
+    groups = [History(mistake.trace, [side]).evidence for side in sides if side]
+    own = next((group for group in groups if texts and texts[0] in group), [])
+    others = sorted(texts[1:], key=lambda text: text in own)
+    return texts[:1] + others[:1]
 
 
 def _at(place: Place, message: str) -> Related:

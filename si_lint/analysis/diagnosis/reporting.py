@@ -20,11 +20,11 @@ from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities.verdicts import Cause
-from si_lint.rules.findings import Finding, Fix
+from si_lint.rules.findings import Finding, Fix, lone_dissenter
 from si_lint.source.spans import Edit
 
 _SUMS = (Meeting.ADDED, Meeting.SUBTRACTED)
-_DOUBT_OF_TEXT = "the unit is inferred: the text, name or use shown may be what is wrong"
+_TO_SETTLE = "annotate the values that meet here, and they are checked in full"
 
 
 def findings_of(
@@ -52,21 +52,38 @@ def _of_faults(
     for mistake in mistakes_in(trace, faults):
         fault = mistake.fault
         message, advice, fix = _words(mistake)
-        if mistake.is_inferred:
-            advice, fix = "; ".join(filter(None, (advice, _DOUBT_OF_TEXT))), None
+        code = fault.verdict.code if fault.verdict else "SIL602"
+        if fault.doubt:
+            message, advice = f"{message}; this is only a doubt, since {fault.doubt}", _TO_SETTLE
+        elif mistake.is_inferred:
+            advice = _with_caution(mistake, advice)
+        fix = None if mistake.is_inferred else fix
         is_own = fault.is_certain and not (fault.inner or mistake.swapped_with)
         is_whole = is_own and not (mistake.repair.reason or mistake.evidence)
         yield Finding(
             path,
             *module.source.span(fault.node),
-            fault.verdict.code if fault.verdict else "SIL602",
+            "SIL604" if fault.doubt else code,
             message,
             advice,
             related_to(mistake),
             fix,
             label=_label(module, fault),
             alternative=annotation_fix(module, fault) if is_whole else None,
+            basis=fault.basis.name.lower() if fault.verdict else None,
+            doubted_code=code if fault.doubt else None,
+            suspect=mistake.suspect,
         )
+
+
+def _with_caution(mistake: Mistake, advice: str | None) -> str:
+    """An inferred unit may be what is wrong, so the repair of the code is only conditional."""
+    repair = f"if the units shown are right: {advice}" if advice else ""
+    if mistake.shared_text is not None:
+        caution = lone_dissenter(len(mistake.echoes) + 1)
+    else:
+        caution = "check the text, name or use that gives each unit"
+    return "; ".join(filter(None, (caution, repair)))
 
 
 def _words(mistake: Mistake) -> tuple[str, str | None, Fix | None]:

@@ -11,12 +11,20 @@ from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
 from si_lint.analysis.values.kinds import Declaration, Value
 from si_lint.analysis.values.places import Place
+from si_lint.quantities import quantity
 from si_lint.quantities.agreement import judge
+from si_lint.quantities.evidence import Basis, resting_on
 from si_lint.quantities.factors import Role, digits_of, has_role
-from si_lint.quantities.quantity import RADIANS, SINE, Quantity, declared
-from si_lint.units.algebra import Unit, same_scale
+from si_lint.quantities.quantity import SINE, Quantity
+from si_lint.units.algebra import same_scale
 
-DEGREES = declared(Unit(math.pi / 180, tags=RADIANS.unit.tags), "deg")
+
+def by_use(unit: Quantity) -> Quantity:
+    """A unit that only a conversion or a telling number gives. Nothing has confirmed it yet."""
+    return resting_on(unit, Basis.USE, confirmed=False)
+
+
+DEGREES, RADIANS = by_use(quantity.DEGREES), by_use(quantity.RADIANS)
 _RIGHT_ANGLES = (90, 180, 270, 360)
 _QUARTER_TURNS = (0.5, 1, 1.5, 2)
 # A default such as 30 or 45 is several turns as radians, which nobody writes.

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from functools import cache
 
 import libcst as cst
 
-from si_lint.analysis.inference import terms
-from si_lint.analysis.inference.angles import DEGREES, is_firm, same_unit
+from si_lint.analysis.inference import telling_numbers, terms
+from si_lint.analysis.inference.angles import DEGREES, RADIANS, by_use, is_firm, same_unit
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory
 from si_lint.analysis.interpreter.frames import Frame
@@ -19,22 +18,20 @@ from si_lint.analysis.values.places import Place
 from si_lint.quantities import products, sums
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.factors import Role, has_role, product_of
-from si_lint.quantities.quantity import ICE_POINT, RADIANS, UNSTATED, Quantity, declared
+from si_lint.quantities.quantity import ICE_POINT, UNSTATED, Quantity
 from si_lint.quantities.readings import certain_conversions
 from si_lint.source import syntax
-from si_lint.units.parser import parse_unit
+from si_lint.units.algebra import TIME
 
 _ANGLE_CONVERSIONS = {"to_radians": (DEGREES, RADIANS), "to_degrees": (RADIANS, DEGREES)}
 # 273, 273.15 and 273.16 are all written for the ice point.
 _ICE_POINT_SLACK = 0.2
-# 57.3 for 180/π, and 3.281 for the foot, are within this share.
-_ROUNDING = 3e-3
 Pair = tuple[Quantity, Quantity]
 
 
 @cache
 def _unit(text: str) -> Quantity:
-    return declared(parse_unit(text), text)
+    return by_use(telling_numbers.unit(text))
 
 
 def _or_a_rate_of(unit: Quantity) -> Quantity:
@@ -42,26 +39,15 @@ def _or_a_rate_of(unit: Quantity) -> Quantity:
     return products.multiply(unit, UNSTATED) or unit
 
 
-def _rows(kind: str) -> list[list[str]]:
-    path = os.path.join(os.path.dirname(__file__), "telling_numbers.txt")
-    with open(path, encoding="utf-8") as lines:
-        return [line.split()[1:] for line in lines if line.startswith(kind)]
-
-
 @cache
 def _telling_pairs() -> list[Pair]:
-    pairs = [(_or_a_rate_of(_unit(a)), _or_a_rate_of(_unit(b))) for a, b in _rows("converts")]
-    return pairs + [(_unit(a), _unit(b)) for a, b in _rows("whole")]
-
-
-@cache
-def _telling_literals() -> dict[str, str]:
-    return {number: unit for unit, *numbers in _rows("is") for number in numbers}
+    pairs = [(_or_a_rate_of(a), _or_a_rate_of(b)) for a, b in telling_numbers.pairs("converts")]
+    return [(by_use(a), by_use(b)) for a, b in pairs + telling_numbers.pairs("whole")]
 
 
 def of_literal(frame: Frame, node: cst.Float, value: Value) -> Value:
     """288.15 is 15 °C in kelvin, and nothing else."""
-    unit = _telling_literals().get(node.value)
+    unit = telling_numbers.units_of_literals().get(node.value)
     if unit is None:
         return value
     if frame.observer is not None:
@@ -73,7 +59,7 @@ def of_literal(frame: Frame, node: cst.Float, value: Value) -> Value:
 def _direction(pair: Pair, number: float) -> Pair | None:
     """The units before and after a value is multiplied by the number."""
     for before, after in (pair, pair[::-1]):
-        if abs(number * after.unit.scale / before.unit.scale - 1) < _ROUNDING:
+        if abs(number * after.unit.scale / before.unit.scale - 1) < telling_numbers.ROUNDING:
             return before, after
     return None
 
@@ -144,7 +130,10 @@ def _named_pair(frame: Frame, node: cst.CSTNode) -> Pair | None:
         if named := texts.factor(syntax.last_name(node), node):
             before, after = (side.value for side in named)
             if isinstance(before, Quantity) and isinstance(after, Quantity):
-                return before, after
+                is_simple = after.dimension[TIME] != -1  # the factor for lb serves lb/s as well
+                return (
+                    (_or_a_rate_of(before), _or_a_rate_of(after)) if is_simple else (before, after)
+                )
     return None
 
 

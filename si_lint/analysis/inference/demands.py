@@ -9,6 +9,7 @@ from si_lint.analysis.inference.open_values import Memory, Open, variable_name
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.kinds import Declaration
 from si_lint.quantities import products
+from si_lint.quantities.evidence import Basis, resting_on
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import Quantity
 from si_lint.units.algebra import RADIAN
@@ -83,7 +84,7 @@ class Demand:
         if origin.hint and angles.is_angle(wanted):
             if found := self._hinted(node, origin.hint, wanted):
                 return found
-        solved = self._reason._replace(value=wanted)
+        solved = self._reason._replace(value=resting_on(wanted, Basis.USE))
         if found := self._of_source(origin, solved):
             return found
         if variable_name(node) != (

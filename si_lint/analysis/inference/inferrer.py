@@ -1,4 +1,4 @@
-"""The door of inference: what it does with each expression, assignment and demand of one run."""
+"""What inference does with each expression, assignment and demand of one run."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.inference import (
     angles,
     conversions,
-    credibility,
     matplotlib,
     printed,
     stated,
     terms,
+    weighing,
 )
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
@@ -80,10 +80,12 @@ class Inferrer(Inference):
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         if not isinstance(reason.value, Quantity):
             return None
+        if terms.number_of(self.seen.get(node)):
+            return stated.of_constant(frame, self._texts, node)
         return Demand(frame, self._memory, reason).of(node, reason.value)
 
-    def is_credible(self, frame: Frame, fault: Fault) -> bool:
-        return credibility.is_credible(frame, fault)
+    def weighed(self, frame: Frame, fault: Fault) -> Fault | None:
+        return weighing.weighed(frame, fault)
 
     def _variable(self, frame: Frame, node: cst.CSTNode, value: Open) -> Value:
         self._memory.held[node] = value

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import libcst as cst
 
+from si_lint.analysis.inference import terms
+from si_lint.analysis.inference.open_values import variable_name
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.source import syntax
 
@@ -27,6 +29,18 @@ def _reworks(statement: cst.CSTNode, name: str) -> bool:
         if syntax.dotted_name(value.left) == name and type(value.right) not in _NUMBERS:
             return False
     return _mentions(value, name)
+
+
+def rescales(statement: cst.CSTNode, variable: str | None) -> bool:
+    """Whether a statement is `x *= factor` or `x = x * factor`, or the same with a division."""
+    if type(statement) is cst.AugAssign:
+        is_product = type(statement.operator) in (cst.MultiplyAssign, cst.DivideAssign)
+        return is_product and variable is not None and variable_name(statement.target) == variable
+    if type(statement) is not cst.Assign or not terms.is_product(statement.value):
+        return False
+    factors = (variable_name(factor) for factor, _ in terms.factors_in({}, statement.value))
+    is_own = variable_name(statement.targets[0].target) == variable
+    return variable is not None and is_own and variable in factors
 
 
 def is_reworked(frame: Frame, name: str) -> bool:

@@ -10,7 +10,7 @@ from si_lint.analysis.inference.reworking import is_reworked
 from si_lint.analysis.inference.terms import is_unsettled
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
-from si_lint.analysis.symbols.evidence import as_stated, usable
+from si_lint.analysis.symbols.evidence import as_stated, usable, when_read
 from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
@@ -24,8 +24,11 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.merging import as_number, options_of
-from si_lint.quantities.quantity import COUNT, Quantity
+from si_lint.quantities.agreement import judge
+from si_lint.quantities.evidence import after_agreement, is_inferred
+from si_lint.quantities.quantity import COUNTED, Quantity
 from si_lint.source import syntax
+from si_lint.units.algebra import ONE
 
 _TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
 
@@ -46,13 +49,18 @@ def taken(frame: Frame, node: cst.CSTNode, stated: Declaration | None, value: Va
     return result
 
 
-def _is_belied(frame: Frame, stated: Declaration, name: str, number: Value) -> bool:
-    """An ending that nothing else in the name bears out is a subscript, if the value says so."""
-    texts, unit = frame.module.texts, stated.value
-    if not (texts and isinstance(number, Quantity) and isinstance(unit, (Quantity, Either))):
-        return False
-    differs = all(option.dimension is not number.dimension for option in options_of(unit))
-    return differs and has_units(number) and not number.factors and texts.is_bare_ending(name)
+def of_constant(frame: Frame, texts: TextReader, node: cst.CSTNode) -> Quantity | None:
+    """`POLL_MS = 1000` may be a conversion in a product, but on its own it is in milliseconds."""
+    if type(node) is not cst.Name and type(node) is not cst.Attribute:
+        return None
+    name = syntax.last_name(node)
+    is_global = type(node) is cst.Name and name not in frame.variables
+    stated = (frame.module.names.stated(name) if is_global else None) or texts.name(name, node)
+    if stated is None or not isinstance(stated.value, (Quantity, Either)):
+        return None
+    if frame.observer is not None:
+        frame.observer.assumed(node, stated)
+    return options_of(stated.value)[0]
 
 
 def given(
@@ -72,22 +80,32 @@ def given(
         return value  # the name of a mixed collection tells of one member at most
     if isinstance(value, Items) and isinstance(value.element, (Record, Table)):
         return value
-    if _is_belied(frame, stated, name, number):
-        return value
-    if unit is COUNT:  # `n_samples = int(duration)` implies one a second
+    if isinstance(unit, Quantity) and unit.traits & COUNTED:
+        # `n_samples = int(duration)` implies one a second.
         return value if has_units(value) or value is FAILED else unit
     if not check(frame, source, value, stated, subject, name):
         return FAILED
     if frame.observer is not None:
         frame.observer.assumed(target, stated)
-    if isinstance(value, (Quantity, Either)) and has_units(value):
-        # The name settles what literals leave open, unless it says less than the value does.
-        is_settled = isinstance(value, Quantity) and not value.factors
-        return unit if isinstance(unit, Quantity) and not is_settled and unit.dimension else value
+    if isinstance(value, Quantity) and isinstance(unit, Quantity) and has_units(value):
+        return _settled(value, unit)
+    if isinstance(value, Either):
+        return value
+    if isinstance(value, Quantity) and has_units(value):
+        return value
     if isinstance(value, Items) and is_unsettled(value.element):
         return Items(unit)
+    if isinstance(unit, Quantity) and unit.unit == ONE and is_unsettled(value):
+        return when_read(frame.module.texts, name, stated)
     is_constant = frame.function is None or name.isupper() or isinstance(value, Quantity)
     return as_stated(stated, UNKNOWN if is_unsettled(value) else value, is_constant=is_constant)
+
+
+def _settled(value: Quantity, unit: Quantity) -> Quantity:
+    """The text settles what literals leave open, unless it says less than the value does."""
+    if judge(value, unit) is not None and not is_inferred(value):
+        return value
+    return after_agreement(unit if value.factors and unit.dimension else value, value, unit)
 
 
 def _makes_text(source: cst.CSTNode) -> bool:

@@ -26,6 +26,7 @@ from si_lint.analysis.values.merging import as_number, merge, options_of
 from si_lint.analysis.values.places import Place
 from si_lint.analysis.values.readings import nearest_reading
 from si_lint.quantities import functions, products, sums
+from si_lint.quantities.evidence import is_inferred
 from si_lint.quantities.quantity import PURE, Quantity, remembered
 from si_lint.quantities.verdicts import Outcome
 
@@ -142,7 +143,7 @@ def combine(
         if right.is_literal:  # the other side is what the literal cannot be added to
             site, right = Site(operation.meeting), left
         frame.report(node, site, verdict, right, PURE if operation is POWER else left)
-        return result or FAILED
+        return result or _after_clash(operation, left, right)
     left, right = as_number(left), as_number(right)
     if isinstance(left, _NUMBERS) and isinstance(right, _NUMBERS):
         return _combine_paths(frame, node, operation, left, right)
@@ -160,6 +161,13 @@ def combine(
         if type(side) is Quantity and not unknown.failed:
             return partial_products.beside_unknown(frame, node, side, side is left) or unknown
     return unknown
+
+
+def _after_clash(operation: Operation, left: Quantity, right: Quantity) -> Value:
+    """An inferred unit gives way to an annotated one, so it hides no later finding about that."""
+    if operation.beside_unknown is None or is_inferred(left) == is_inferred(right):
+        return FAILED
+    return operation.beside_unknown(right if is_inferred(left) else left) or FAILED
 
 
 def _fits_as_base(frame: Frame, node: cst.CSTNode, base: Quantity, exponent: Value) -> bool:

@@ -29,6 +29,7 @@ from si_lint.analysis.values.places import Place
 from si_lint.analysis.values.readings import nearest_reading
 from si_lint.quantities import laws, zeros
 from si_lint.quantities.agreement import judge
+from si_lint.quantities.evidence import is_inferred
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
@@ -115,7 +116,9 @@ def _conform_number(
                 site = site._replace(subject=f"on one path, {site.subject}", operand=None)
             frame.report(node, site, verdict, option, wanted)
             if verdict.is_fault:
-                return frame.converts and verdict.is_conversion
+                # Against an annotation, an inferred unit gives way, and the analysis goes on.
+                gives_way = is_inferred(option) != is_inferred(wanted)
+                return gives_way or (frame.converts and verdict.is_conversion)
     if isinstance(value, Quantity) and value.is_unstated:
         _note_unchecked(frame, node, UNKNOWN, wanted, site)
     return True

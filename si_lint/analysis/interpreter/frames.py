@@ -17,7 +17,7 @@ import libcst as cst
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.scope import AnnotationScope, resolved
 from si_lint.analysis.declarations.stated import TextReader
-from si_lint.analysis.interpreter import regressions
+from si_lint.analysis.interpreter import fits
 from si_lint.analysis.interpreter.call_stack import CallStack, Circles, Summary
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.constants import definition_of
@@ -26,6 +26,7 @@ from si_lint.analysis.symbols.scopes import Module, Scope
 from si_lint.analysis.values.faults import Fault, Site
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
 from si_lint.analysis.values.merging import merge
+from si_lint.quantities.evidence import Basis, basis_of
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import DOUBT, Verdict
 from si_lint.source import syntax
@@ -63,8 +64,8 @@ class Inference(Protocol):
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         """An expression of unknown unit must have this one. Gives any unit that it does have."""
 
-    def is_credible(self, frame: Frame, fault: Fault) -> bool:
-        """Whether a mismatch is more than a habit of the text that it rests on."""
+    def weighed(self, frame: Frame, fault: Fault) -> Fault | None:
+        """A mismatch as a finding or as a doubt. None if it is taken for a misreading of text."""
 
 
 @dataclass
@@ -240,11 +241,11 @@ class Frame(Scope):
         found: Quantity | None,
         wanted: Quantity | None,
     ) -> None:
-        if verdict and regressions.may_excuse(verdict, found):
+        if verdict and basis_of(found, wanted) is Basis.ANNOTATION:
             # A unit that the user declares is not excused by the formula around it.
             is_declared = site.declaration and not site.declaration.module.location.is_stub
-            if regressions.holds(node if is_declared else self.line or node, node):
-                verdict = DOUBT
+            code = node if is_declared else self.line or node
+            verdict = DOUBT if fits.explains(code, node, verdict, found, wanted) else verdict
         if not (self.converts and verdict and verdict.is_conversion):
             names = frozenset(self.settled if self.function else ())
             self.note(Fault(node, site, verdict, found, wanted, names))
@@ -252,11 +253,10 @@ class Frame(Scope):
     def note(self, fault: Fault) -> None:
         if self.is_doubtful or (not self.reachable and (self.for_caller or self.given_flags)):
             return
-        if self.inference is not None and not self.inference.is_credible(self, fault):
-            return
+        kept = self.inference.weighed(self, fault) if self.inference else fault
         earlier = self.faults.get(fault.node)
-        if earlier is None or fault.is_certain > earlier.is_certain:
-            self.faults[fault.node] = fault
+        if kept and (earlier is None or kept.is_certain > earlier.is_certain):
+            self.faults[fault.node] = kept
 
 
 def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Variables:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation
+from si_lint.analysis.declarations.bare_numbers import may_convert
 from si_lint.analysis.declarations.scope import AnnotationScope
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.values.kinds import (
@@ -36,10 +37,15 @@ def usable(stated: Declaration | None) -> Declaration | None:
 
 
 def when_read(texts: TextReader | None, name: str, declaration: Declaration) -> Value:
-    """People document the coefficients of a fit as "[-]", so it takes a name to prove one pure."""
+    """The value of a declared name. "[-]" says no more of a number than the type `float` does.
+
+    People write it for conversion factors and the coefficients of fits too, so it takes a name
+    such as `efficiency` to prove a number pure.
+    """
     value = declaration.value
     if texts and declaration.evidence and isinstance(value, Quantity) and value.unit == ONE:
-        return value if texts.name(name, cst.Name(name)) else UNSTATED
+        if not texts.name(name, cst.Name(name)):
+            return UNKNOWN if may_convert(name) else UNSTATED
     return value
 
 

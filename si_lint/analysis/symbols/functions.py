@@ -280,14 +280,14 @@ class Function(Entity):
     def assignments(self) -> dict[str, list[cst.CSTNode]]:
         """The statements that assign each local name."""
         found: dict[str, list[cst.CSTNode]] = {}
-        for statement in self._statements:
+        for statement in self.statements:
             for target in syntax.targets_of(statement):
                 if type(target) is cst.Name:
                     found.setdefault(target.value, []).append(statement)
         return found
 
     @lazy
-    def _statements(self) -> list[cst.CSTNode]:
+    def statements(self) -> list[cst.CSTNode]:
         is_lambda = type(self.node) is cst.Lambda
         return [] if is_lambda else syntax.statements_in(getattr(self.node.body, "body", ()))
 
@@ -297,14 +297,14 @@ class Function(Entity):
 
     @lazy
     def has_inner_scopes(self) -> bool:
-        return any(type(statement) in syntax.DEFINITIONS for statement in self._statements)
+        return any(type(statement) in syntax.DEFINITIONS for statement in self.statements)
 
     @lazy
     def gives_result(self) -> bool:
         values = (
-            type(s.value) for s in self._statements if type(s) is cst.Expr or type(s) is cst.Assign
+            type(s.value) for s in self.statements if type(s) is cst.Expr or type(s) is cst.Assign
         )
-        returns = any(type(s) is cst.Return and s.value for s in self._statements)
+        returns = any(type(s) is cst.Return and s.value for s in self.statements)
         return returns or type(self.node) is cst.Lambda or cst.Yield in values
 
     @property

@@ -9,6 +9,7 @@ import libcst as cst
 
 from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.places import Place
+from si_lint.quantities.evidence import Basis, basis_of
 from si_lint.quantities.quantity import Quantity
 from si_lint.quantities.verdicts import Verdict
 
@@ -53,10 +54,21 @@ class Fault:
     local_names: frozenset[str] = frozenset()
     # For a fault inside a helper that only the caller's units bring about.
     inner: InnerFault | None = None
+    # Why a mismatch of inferred units may be no mistake.
+    doubt: str = ""
 
     @property
     def is_certain(self) -> bool:
-        return self.verdict is not None and self.verdict.is_fault
+        return self.verdict is not None and self.verdict.is_fault and not self.doubt
+
+    @property
+    def cause(self) -> Fault:
+        """The fault where the two units meet, which may be inside a helper."""
+        return self.inner.fault if self.inner else self
+
+    @property
+    def basis(self) -> Basis:
+        return basis_of(self.cause.found, self.cause.wanted)
 
 
 class InnerFault(NamedTuple):

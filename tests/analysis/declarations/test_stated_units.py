@@ -74,7 +74,7 @@ UNCERTAIN = [
 
 
 def written(evidence):
-    return evidence.written if evidence and evidence.sole else None
+    return evidence.written if evidence and evidence.sole and not evidence.is_guess else None
 
 
 def unit_of_name(name, catalogue):
@@ -147,7 +147,8 @@ def test_name_that_may_mean_something_else(name):
         ("lag_s", "", "s"),
         ("tilt2_deg", "", "deg"),
         ("beam_rad", "radians(x)", "rad"),
-        ("beam_rad", "radians(x)  # solar radiation", None),
+        ("beam_rad", "radians(x), solar_radiation", None),
+        ("beam_rad", "radians(x)  # solar radiation", "rad"),
         ("hours", "", "h"),
         ("hours", "hours = 3600", None),
     ],

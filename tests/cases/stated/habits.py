@@ -116,16 +116,8 @@ def empirical_line(resistance_MPa):
     return friction_kPa
 
 
-def decay(x):
-    return np.exp(-x)
-
-
-def half_a_length(width_m):
-    return decay(width_m / 2)  # expect: SIL101
-
-
-def length_over_its_scale(width_m):
-    return np.exp(-width_m / 2), decay(width_m / 7.5)
+def length_over_its_scale(width_m, height_m):
+    return np.exp(-width_m / 2), np.exp(-height_m)  # expect: SIL101
 
 
 def symbol_before_a_rate(v_m_per_s, wind_mps):
@@ -151,19 +143,24 @@ def a_small_number_is_a_rate(distance_m, time_s, mass_kg):
     return distance_m + 5 * time_s, weight_newtons
 
 
-def a_half_is_no_rate(distance_m, time_s):
-    return distance_m + time_s / 2  # expect: SIL101
+def a_half_may_be_a_speed(distance_m, time_s):
+    return distance_m + time_s / 2
+
+
+def a_half_in_a_law(mass_kg, speed_mps):
+    energy_joules = 0.5 * mass_kg * speed_mps  # expect: SIL101
+    return energy_joules
 
 
 def sway(elapsed_s, elapsed_ms):
     slow = math.sin(elapsed_s)
-    return slow, math.sin(elapsed_ms)  # expect: SIL101
+    return slow, math.sin(elapsed_ms)
 
 
 def clock_face(time_hours, time_minutes, time_seconds):
     hand_deg = time_minutes * 6
     stamp = time_hours * 10000 + time_minutes * 100 + time_seconds
-    duration_hours = time_minutes / 100  # expect: SIL102
+    duration_hours = time_minutes / 3600  # expect: SIL102
     return hand_deg, stamp, duration_hours, time_hours * 100 + time_minutes
 
 

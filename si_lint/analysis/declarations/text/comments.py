@@ -8,7 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import libcst as cst
 
+from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.evidence import Evidence, doubt
+from si_lint.analysis.declarations.text.names import kinds_named
 from si_lint.analysis.declarations.text.prose import Description
 from si_lint.source import syntax
 from si_lint.units.catalogue import Catalogue
@@ -44,9 +46,18 @@ def lines_in(
 def of_line(line: cst.SimpleStatementLine) -> str:
     """The comment at the end of the line, or else those above it that start with `#:`."""
     if line.trailing_whitespace.comment:
-        return text_of([line.trailing_whitespace.comment])
+        is_of_last_row = _has_commented_rows(getattr(line.body[0], "value", None))
+        return "" if is_of_last_row else text_of([line.trailing_whitespace.comment])
     above = [blank.comment for blank in line.leading_lines]
     return text_of(c for c in above if c and c.value.startswith("#:")) if above else ""
+
+
+def _has_commented_rows(value: cst.CSTNode | None) -> bool:
+    rows = getattr(value, "elements", None) or getattr(value, "args", ())
+    gaps = (getattr(row.comma, "whitespace_after", None) for row in rows)
+    if any(type(gap) is cst.ParenthesizedWhitespace and gap.first_line.comment for gap in gaps):
+        return True
+    return any(_has_commented_rows(row.value) for row in rows[:1])
 
 
 def opening(function: cst.FunctionDef) -> str:
@@ -82,10 +93,13 @@ def unit_in(
         # On a bare number, "ft to m" describes a factor, and in a formula one of its terms.
         target = f"in {conversion[1].strip('[]')}"
         found = Description(name, target, catalogue).unit() if variables == 1 else None
-        return found and found._replace(source="comment")
+        return found and found._replace(source="comment", is_confirmed=True)
     found = Description(name, text, catalogue).unit(as_comment=True)
     if found and found.readings and _is_about_digits(found, value, numbers, variables):
         found = doubt(f"`{found.quote}` may describe the digits and not the value")
+    if found and variables and type(value) is cst.BinaryOperation and text != found.quote:
+        if not vocabulary.fitting(found.readings, kinds_named(name)):
+            return found.as_prose()  # words beside a formula may describe one of its operands
     return found and found._replace(source="comment")
 
 

@@ -37,7 +37,7 @@ def factor_named(name: str, names: Names) -> tuple[Evidence, Evidence] | None:
         is_reversed = link in ("per", "from") or (link == "in" and not name.lower().endswith("s"))
         pair = _alike(right, left, names) if is_reversed else _alike(left, right, names)
         if pair and all(reading.unit.zero is None for side in pair for reading in side):
-            return Evidence(pair[0], name, "name"), Evidence(pair[1], name, "name")
+            return _by_name(pair[0], name), _by_name(pair[1], name)
     return None
 
 
@@ -45,7 +45,7 @@ def converter_named(name: str, names: Names) -> Conversion | None:
     """What a function takes and gives, by a name such as `celsius_to_kelvin`."""
 
     def evidence(readings: tuple[Reading, ...]) -> Evidence:
-        return Evidence(with_differences(readings, f"temperature {name}"), name, "name")
+        return _by_name(with_differences(readings, f"temperature {name}"), name)
 
     for link, left, right, stem in _sides(name, names):
         if link not in ("to", "from"):
@@ -79,6 +79,11 @@ def converter_described(summary: Entry, catalogue: Catalogue) -> Conversion | No
             source._replace(lines=summary.lines), target._replace(lines=summary.lines)
         )
     return None
+
+
+def _by_name(readings: tuple[Reading, ...], name: str) -> Evidence:
+    """The two sides of a conversion confirm each other."""
+    return Evidence(readings, name, "name", is_confirmed=True)
 
 
 def _is_sure(side: Spelled | None) -> bool:

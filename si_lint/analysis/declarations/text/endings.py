@@ -31,6 +31,8 @@ class Spelled(NamedTuple):
     rare_readings: tuple[Reading, ...]
     standing: str
     cues: tuple[str, ...] = ()
+    # Symbols that happen to make a unit which few people use, as `w_mm` and `mid2` do.
+    is_exotic: bool = False
 
 
 MUTED = Spelled((), (), "sure")
@@ -50,8 +52,11 @@ def tokens_of(name: str) -> list[str]:
     if "_" in name:
         return [token for token in name.split("_") if token]
     tokens = _CAMEL_WORD.findall(name)
-    if len(tokens) > 1 and "".join(tokens[-2:]) in vocabulary.endings():  # `kWh`, `degC`
-        tokens[-2:] = ["".join(tokens[-2:])]
+    if len(tokens) > 1 and (joined := "".join(tokens[-2:])):
+        if joined in vocabulary.endings():  # `kWh`, `degC`
+            tokens[-2:] = [joined]
+        elif len(tokens[-2]) == 1 and joined[0].lower() + joined[1:] in vocabulary.endings():
+            tokens[-2:] = [joined[0].lower() + joined[1:]]  # `pressureHPa`
     return tokens
 
 
@@ -101,7 +106,7 @@ def _spelled(tokens: tuple[str, ...]) -> Spelled | None:
     if len(tokens) == 1 and (listed := _listed(tokens[0])):
         units, rare, standing, cues = listed
         return Spelled(readings_of(units), readings_of(rare), standing, cues)
-    if len(tokens) > 1 and tokens[0] in vocabulary.words("alone"):
+    if len(tokens) > 1 and tokens[0] in vocabulary.words("alone") and tokens[1] != "per":
         return None
     parts: list[_Factor | None] = []
     for token in tokens:
@@ -118,7 +123,10 @@ def _spelled(tokens: tuple[str, ...]) -> Spelled | None:
         (listed := _listed(word.rstrip("234"))) and len(word) > 1 and word not in ("in", "min")
         for word in words
     )
-    return Spelled(readings, (), "sure" if is_sure else "weak") if readings else None
+    is_usual = None in parts or any(vocabulary.is_everyday(reading.unit) for reading in readings)
+    return (
+        Spelled(readings, (), "sure" if is_sure else "weak", (), not is_usual) if readings else None
+    )
 
 
 def _factors_in(token: str, is_in_compound: bool) -> list[_Factor | None]:

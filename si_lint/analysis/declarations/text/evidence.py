@@ -9,7 +9,7 @@ import libcst as cst
 
 from si_lint.units.algebra import ONE, Unit
 
-Source = Literal["docstring", "comment", "name", "label", "output"]
+Source = Literal["docstring", "comment", "name", "prose", "label", "output"]
 
 
 class Reading(NamedTuple):
@@ -31,6 +31,14 @@ class Evidence(NamedTuple):
     node: cst.CSTNode | None = None
     # Within a docstring: the first and last line, counted from 0.
     lines: tuple[int, int] | None = None
+    # Whether something independent bears the reading out, such as a word for its quantity.
+    is_confirmed: bool = False
+    # Whether it is too weak to stand against another text, or to be written as an annotation.
+    is_guess: bool = False
+
+    def as_prose(self) -> Evidence:
+        """Running text may be about another value, and so may the words around the unit."""
+        return self._replace(source="prose", is_confirmed=False)
 
     @property
     def sole(self) -> Reading | None:
@@ -74,12 +82,13 @@ def agreed(sources: Iterable[Evidence | None]) -> Evidence | None:
         if not shared:
             reason = f"both `{first.quote}` and `{other.quote}` are stated"
             return first._replace(readings=(), quote=reason)
-        first = first._replace(readings=tuple(shared))
+        is_confirmed = first.is_confirmed or other.is_confirmed or first.source != other.source
+        first = first._replace(readings=tuple(shared), is_confirmed=is_confirmed)
     return first
 
 
 def joined(written: Evidence | None, by_name: Evidence | None) -> Evidence | None:
-    """What a description and a name say together. A name that suggests a pure number yields."""
-    if written and by_name and by_name.readings[:1] in ((PURE,), (COUNT,)):
+    """What a description and a name say together. A guess yields, as does a pure number."""
+    if written and by_name and (by_name.is_guess or by_name.readings[:1] in ((PURE,), (COUNT,))):
         return written
     return agreed((written, by_name))

@@ -13,6 +13,8 @@ from si_lint.units.catalogue import Catalogue
 
 _ENDS_IN_UNIT = re.compile(r"(.*?\S) ?(\[[^][]+\]|\((?:[^()]|\([^()]*\))+\))|(.*\S) (?:/|in) (\S+)")
 _PRINTED = re.compile(r" ?(°? ?[^\s,;:|'\"\\]+)( \S+)?")
+# Neither a dash nor a file's extension.
+_UNIT_LIKE = r"[^.]*[^\W\d][^.]*"
 _LONGEST_LABEL = 80
 
 
@@ -28,7 +30,7 @@ def unit_of_label(text: str, catalogue: Catalogue) -> Evidence | None:
     if not vocabulary.words("logarithm").isdisjoint(vocabulary.words_of(subject)):
         return None
     stated = Description("", f"{subject} {unit}", catalogue).unit()
-    return stated and stated._replace(source="label")
+    return stated and stated.as_prose()._replace(source="label")
 
 
 @lru_cache(maxsize=4096)
@@ -54,7 +56,11 @@ def unit_after_value(text: str, catalogue: Catalogue) -> Evidence | None:
         return Evidence(readings_of(printed), word, "output")
     if word.isalnum() and len(word) <= 3 and word not in vocabulary.words("familiar"):
         return None
-    stated = None if word in ("in", "min", "-", "--") else in_context(word, "", catalogue)
+    stated = (
+        None
+        if word in ("in", "min") or not re.fullmatch(_UNIT_LIKE, word)
+        else in_context(word, "", catalogue)
+    )
     # "3 samples" and "2 times" name what is counted.
     if (
         stated

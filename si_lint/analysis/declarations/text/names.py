@@ -12,6 +12,7 @@ from si_lint.analysis.declarations.text.endings import MUTED, Endings, Spelled, 
 from si_lint.analysis.declarations.text.evidence import COUNT, PURE, Evidence, Reading
 from si_lint.analysis.declarations.text.spellings import readings_of, with_differences
 from si_lint.lazy import lazy
+from si_lint.source import lexing
 from si_lint.units.algebra import LENGTH, TIME, Unit
 
 _WITH_SHORT_ENDING = re.compile(r"(\w+_)([A-Za-z][A-Za-z\d]{0,6})")
@@ -52,10 +53,14 @@ class Names:
     def unit(self, name: str) -> Evidence | None:
         if name not in self._known:
             claim = _claim_of(name, self.endings)
-            found = claim.evidence if claim.evidence and self._holds(name, claim) else None
+            found = claim.evidence
+            if found and not self._holds(name, claim):
+                found = found._replace(is_guess=True) if self._is_worth_a_guess(claim) else None
             if found and claim.cued_readings and self.has_cue(claim.cues):
                 found = found._replace(readings=found.readings + claim.cued_readings)
-            self._known[name] = found
+            self._known[name] = found and found._replace(
+                is_confirmed=found.is_confirmed or bool(claim.fits)
+            )
             if found is None:
                 self.silent.add(name)
         return self._known[name]
@@ -63,6 +68,13 @@ class Names:
     def is_confirmed(self, name: str) -> bool:
         """Whether the name has a word for the quantity that its ending measures."""
         return bool(_claim_of(name, self.endings).fits and self.unit(name))
+
+    def _is_worth_a_guess(self, claim: _Claim) -> bool:
+        """`_us` may mean anything. But if such a value meets a time, that is evidence enough."""
+        ending = claim.weak_ending
+        if not (claim.evidence and claim.stem) or len(ending) < 2 or ending == "min":
+            return False
+        return bool(claim.evidence.readings[0].unit.dimension) and not self._habit(ending)[1]
 
     def is_unit(self, name: str) -> bool:
         """Whether the whole name spells a unit, as those of conversion factors do."""
@@ -88,10 +100,12 @@ class Names:
             "meter",
         ):
             return None
-        return Evidence(with_differences(spelled.readings, name), name, "name")
+        return Evidence(with_differences(spelled.readings, name), name, "name", is_confirmed=True)
 
     def has_cue(self, cues: Sequence[str]) -> bool:
-        self._cues.update((cue, cue in self._text) for cue in cues if cue not in self._cues)
+        for cue in cues:
+            if cue not in self._cues:
+                self._cues[cue] = cue in self._text and cue in self._code
         return any(map(self._cues.get, cues))
 
     def _holds(self, name: str, claim: _Claim) -> bool:
@@ -105,7 +119,7 @@ class Names:
         if not claim.stem:
             return not claim.cues or self.has_cue(claim.cues)
         if ending == "min":
-            return bool(claim.fits) and "max" not in self._text.lower()
+            return bool(claim.fits) and not self._is_a_minimum(name)
         is_letter = len(ending) == 1 and ending.islower()
         unit = claim.evidence.readings[0].unit
         # If `radius_m` is a mean radius it is in metres all the same. But `mass_g` is not in grams.
@@ -116,7 +130,7 @@ class Names:
         if (
             not claim.fits
             and ending == "rad"
-            and re.search(rf"(?:sin|cos|tan)\({name}", self._text)
+            and re.search(rf"(?:sin|cos|tan)\({name}", self._code)
         ):
             return True
         if not claim.fits and ending == "deg" and vocabulary.may_be_difference(claim.stem):
@@ -130,6 +144,11 @@ class Names:
         confirming += not is_letter and self.has_cue(claim.cues)
         return confirming > 1 and not refuting if is_letter else confirming > refuting
 
+    def _is_a_minimum(self, name: str) -> bool:
+        """Whether `delay_min` is used as a lower bound, or the module has names in `_max`."""
+        pattern = rf"_max\b|(?:max|clip|clamp)\([^()]*{re.escape(name)}"
+        return re.search(pattern, self._code, re.IGNORECASE) is not None
+
     def _has_twin(self, name: str, ending: str, unit: Unit) -> bool:
         """`h_km` shows that `h_m` is in metres."""
         stem = name.removesuffix(ending)
@@ -140,9 +159,19 @@ class Names:
         return False
 
     @lazy
+    def _code(self) -> str:
+        """The text without its comments and docstrings, which have no say about a name."""
+        pieces, position = [], 0
+        for start, end, is_comment in lexing.prose(self._text):
+            if is_comment or self._text.startswith(('"""', "'''"), start):
+                pieces.append(self._text[position:start])
+                position = end
+        return "".join((*pieces, self._text[position:]))
+
+    @lazy
     def _endings_by_stem(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
-        joined = " ".join({word for word in self._text.split() if "_" in word})
+        joined = " ".join({word for word in self._code.split() if "_" in word})
         for name in set(_JOINED_NAME.findall(joined)):
             if parts := _WITH_SHORT_ENDING.fullmatch(name):
                 found.setdefault(parts[1], []).append(parts[2])
@@ -234,10 +263,10 @@ def _pure_number(words: list[str], endings: Endings) -> Evidence | None:
         # `fuel_efficiency` is in miles per gallon.
         if any(vocabulary.kinds_of(w) or endings.spelled((w,)) for w in words[:-1]):
             return None
-        return Evidence((PURE, *readings_of("%")), words[-1], "name")
+        return Evidence((PURE, *readings_of("%")), words[-1], "name", is_confirmed=True)
     if words[0] in ("n", "num", "number") and re.fullmatch(r"\w{2,}[^su]s", words[-1]):
         if not any(endings.spelled((word,)) for word in words[1:]):
-            return Evidence((COUNT,), words[0], "name")
+            return Evidence((COUNT,), words[0], "name", is_confirmed=True)
     return None
 
 
@@ -264,6 +293,8 @@ def _claim_of_ending(
         if not vocabulary.words("link").isdisjoint(words[1:]) and (kinds or "at" in words):
             return _NO_CLAIM
         if _may_be_numerator(words, spelled.readings[0].unit):
+            return _NO_CLAIM
+        if spelled.is_exotic:
             return _NO_CLAIM
     symbols = vocabulary.kinds_of_symbol(words[0])
     is_symbol = bool(vocabulary.fitting(spelled.readings, symbols))
@@ -312,6 +343,8 @@ def _is_about_another(words: list[str], last_token: str, endings: Endings) -> bo
     if words[-1] in vocabulary.words("link") or words[0] in vocabulary.words("flag"):
         return True
     if not vocabulary.words("other").isdisjoint(words if len(words[0]) > 1 else words[1:]):
+        return True
+    if words[0] == "zero" or (words[-1] in vocabulary.words("amount") and words != ["a"]):
         return True
     if "in" in words[1:] and words[0][-1] == "s" and endings.spelled((words[0],)):
         return True  # `days_in_past_months`

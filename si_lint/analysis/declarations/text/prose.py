@@ -15,7 +15,12 @@ from si_lint.analysis.declarations.text.evidence import (
     same_unit,
 )
 from si_lint.analysis.declarations.text.names import kinds_named
-from si_lint.analysis.declarations.text.spellings import in_context, spelled
+from si_lint.analysis.declarations.text.spellings import (
+    in_context,
+    is_exotic,
+    spelled,
+    with_plain_units,
+)
 from si_lint.lazy import lazy
 from si_lint.units.algebra import TIME, Unit
 from si_lint.units.catalogue import Catalogue
@@ -23,7 +28,7 @@ from si_lint.units.catalogue import Catalogue
 # A pattern that opens with a literal is sought far faster, so these look behind only after it.
 # Not `x[i]`, `f(x)` or the citation `[A]_`.
 _SQUARE = re.compile(r"\[(?<![\w\]]\[)(?<!\(\)\[)([^][]{1,48})\](?![_(])")
-_ROUND = re.compile(r"\((?<![\w\])/*^·]\()(?<![/*] \()((?:[^()]|\([^()]*\)){1,48})\)")
+_ROUND = re.compile(r"\((?<![\w\])/*^·]\()(?<![/*] \()((?:[^()]|\([^()]*\)){1,48})\)(?![²³^*/])")
 _INTRODUCTION = re.compile(
     r"\b[Ii]n (?:units? of )?|\b[Uu]nits?(?: ?[:=]| is| are| of) ?(?:in )?|\bUse (?=decimal deg)"
     r"|\b(?:from|between) [-+]?\d[\d.]*°? (?:to|and) [-+]?\d[\d.]* ?(?=deg|rad|°)"
@@ -55,18 +60,14 @@ _HEDGE = re.compile(
     r"|\bif (?:given |it is )?in\b|\bunless\b|\bdepending on\b"
 )
 _COUNT = re.compile(r"(?i)(?:the |an? )?(?:total |maximum |minimum |max |min )?number of (\w+s)\b")
-_SUBJECT = re.compile(
-    r"(?i)(?:the |an? )?(?:(?:liquid|gas|fluid|air|pipe|inner|outer|maximum|minimum) )?"
-    r"(diameter|radius|height|width|velocity|pressure|temperature|area|volume|mass|density)"
-    r"(?: of (?:the |an? )?\w+| in \w+)?[ ,.]*(?:[(\[]|$)"
-)
 _SHAPE = re.compile(r"(?i)(?:shape|dims|index|indices|of (?:size|length|dimensions?)):? $")
 # Symbols that are as often a variable or a word, and need a word such as "mass" beside them.
 _PLAIN_SYMBOLS = frozenset(("m", "s", "K", "V", "A", "W", "J", "C", "F", "%", "°", "-"))
-_WORDS_TOO = frozenset(("in", "min", "second", "minute", "hour", "day", "week", "month", "year"))
+_WORDS_TOO = frozenset("in min second minute hour day week month year".split())
 _OTHER_UNITS = re.compile(
     r"(?<![\d.] )(?<![\w/^*\\])[A-Za-z]{4,}\b(?![/^*])|\bor (?:in )?([^ ,.;)]+)"
 )
+FRACTION = r"(?i)\bfraction|\b0(?:\.0)? ?(?:and|to|-|,|\.\.) ?1(?:\.0)?\b(?!\.?\d)"
 _MOST_WORDS = 6
 
 
@@ -76,7 +77,7 @@ class Description:
     def __init__(
         self, name: str, text: str, catalogue: Catalogue, variables: Collection[str] = ()
     ) -> None:
-        self._name, self._text = name, _PREAMBLE.sub("", " ".join(text.split()))
+        self._name, self._text = name, _PREAMBLE.sub("", with_plain_units(text))
         self._catalogue, self._variables = catalogue, variables
         end = _SENTENCE_END.search(self._text)
         self._opening = self._text[: end.start()] if end else self._text
@@ -98,16 +99,30 @@ class Description:
             return None if as_comment else self._count()
         if other := self._another_offered(found):
             return doubt(f"both `{found.quote}` and `{other}` are stated")
-        subject = _SUBJECT.match(self._text)
-        if subject and not vocabulary.fitting(found.readings, vocabulary.kinds_in(subject[1])):
-            return doubt(f"`{found.quote}` is no unit of {subject[1].lower()}")
         alternative = re.search(r"\(or ([^()]+)\)", self._opening)
         kinds = vocabulary.kinds_in(alternative[1]) if alternative else None
         if alternative and kinds and not vocabulary.fitting(found.readings, kinds):
             return doubt(f"`{alternative[0]}` leaves the unit open")
         if self._is_of_formula():
             return doubt(f"`{found.quote}` may be the unit of a formula")
-        return found
+        return self._weighed(found)
+
+    def _weighed(self, found: Evidence) -> Evidence | None:
+        """A word for the quantity confirms a reading. So does a form that only a unit has."""
+        if vocabulary.fitting(found.readings, self._kinds):
+            return found._replace(is_confirmed=True)
+        if is_exotic(found.readings[0].written):
+            return None
+        if self._contradicts(found):
+            return doubt(f"`{found.quote}` is no unit of the quantity that is described")
+        is_unmistakable = re.search(r"[\[/^²³]|[a-z]{4}s\b|less\b", found.quote) is not None
+        return found._replace(is_confirmed=is_unmistakable)
+
+    def _contradicts(self, found: Evidence) -> bool:
+        """Whether the text opens with a word for another quantity, as in "Density [m]"."""
+        subject = re.split(r" (?:of|in|at|for|to|between|from) | ?[,.:(\[]", self._opening)[0]
+        kinds = vocabulary.kinds_of("".join(vocabulary.words_of(subject)[-1:]))
+        return bool(kinds) and not vocabulary.fitting(found.readings, kinds)
 
     def first_unit(self) -> Evidence | None:
         """The unit with which the text opens: `in km`, `[km]` or `(km)`."""
@@ -257,7 +272,7 @@ class Description:
         """As in "in radians, or degrees if `deg` is set" and "fraction of the load [%]"."""
         unit = stated.readings[0].unit
         if unit.scale != 1 and not unit.dimension and not unit.tags:
-            if found := re.search(r"(?i)\bfraction|\b0 (?:and|to) 1\b(?!\.?\d)", self._text):
+            if found := re.search(FRACTION, self._text):
                 return found[0]
         for found in _OTHER_UNITS.finditer(self._text):
             word = found[1] or found[0]
@@ -284,5 +299,6 @@ def _is_capitalised_unit(word: str) -> bool:
 
 def _operator_in(text: str) -> str | None:
     """The "log" of "log of the pressure"."""
-    taken = re.findall(r"(\w+) (?:of|between) ", text.lower())
+    taken = re.findall(r"(\w+) (?:of |between )", text.lower())
+    taken += re.findall(r"\b(sine|cosine|tangent) $", text.lower())
     return next((word for word in taken if word in vocabulary.words("operator")), None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 import libcst as cst
@@ -25,6 +26,7 @@ from si_lint.analysis.declarations.text.evidence import (
 )
 from si_lint.analysis.declarations.text.mentions import mentioned
 from si_lint.analysis.declarations.text.names import Names
+from si_lint.analysis.declarations.text.prose import FRACTION
 from si_lint.lazy import lazy
 from si_lint.source import syntax
 from si_lint.units.catalogue import Catalogue
@@ -78,6 +80,9 @@ class Signature:
             source = self._conversion.source
             by_name = joined(source._replace(node=source.node or self._node.name), by_name)
         written = self._written(node)
+        if by_name and by_name.written == "%":
+            if any(re.search(FRACTION, entry.description) for entry in self.entries(name)):
+                return doubt("it is named for a percentage, and described as a fraction")
         if self._switches and not by_name:
             if switch := self._switch_for(name, self.entries(name), written):
                 return doubt(f"`{switch.name}` may choose its unit")
@@ -204,14 +209,16 @@ class Signature:
         for text, docstring in self._docstrings:
             for paragraph in docstring.paragraphs:
                 if found := mentioned(name, paragraph.description, catalogue, self._variables):
-                    stated.append(found._replace(node=text, lines=paragraph.lines))
+                    stated.append(found.as_prose()._replace(node=text, lines=paragraph.lines))
         if self._opening_comment:
             if found := mentioned(name, self._opening_comment, catalogue, self._variables):
-                stated.append(found._replace(source="comment", node=node.name))
+                stated.append(found.as_prose()._replace(node=node.name))
         return agreed(stated)
 
     def _of_result(self, entry: Entry) -> Evidence | None:
         written = self._read([entry._replace(name=entry.name or self._node.name.value)])
+        if written and not self._docstrings[0][1].results:  # the summary stands in for an entry
+            written = self._from_summary(written, entry)
         by_name = self._names.unit(entry.name)
         if switch := self._switch_for(None, [entry], written or by_name):
             return doubt(f"`{switch.name}` may choose its unit")
@@ -219,6 +226,15 @@ class Signature:
         found = joined(written, in_place)
         # A number of steps is often a quotient whose other side has no stated unit.
         return None if found and found.sole is COUNT else found
+
+    def _from_summary(self, written: Evidence, summary: Entry) -> Evidence | None:
+        """With parameters, the unit may be theirs: "the distance between places (in degrees)"."""
+        if not self.parameters:
+            return written
+        is_foreign = written.readings and not written.is_confirmed
+        return (
+            None if is_foreign and vocabulary.kinds_in(summary.description) else written.as_prose()
+        )
 
     def _result_by_name(self) -> Evidence | None:
         """The ending of `sleep_ms(n)` or `sin_deg(x)` is about the argument."""

@@ -30,6 +30,10 @@ _LATEX = (
     (re.compile(r" ?:sup:"), "^"),
     (re.compile(r":math:|\\+(?:mathrm|text|textrm|rm)\b|[`$\\{}]"), ""),
 )
+# A formula of one letter is a variable, and keeps its markup to show it.
+_FORMULA = re.compile(r":math:`[^`]{2,80}`|\$[^$]{2,80}\$")
+_SUPERSCRIPT = re.compile(r"(?:\\+ | ):sup:`([-\d]+)`")
+_ABBREVIATION = re.compile(r"\b(ft|sq|cu|lbs?|sec|deg|mi|hr)\.(?= (?:per|ft|in|m|[CFK])\b|/)")
 # "Wm^-2" leaves out the space between two symbols, and "ms-1" is never per millisecond.
 _RUN_TOGETHER = re.compile(r"\b(k?Wh?|[kM]?J|N|kg)(c?m\^?-\d)|\b(k?m)(s\^?-[12])\b")
 _SPELLED_DEGREE = re.compile(r"(?i)\bdeg(?:rees?|s)?\.?[ _]?(?=(?-i:[CFK])\b)")
@@ -71,6 +75,25 @@ def plain(text: str) -> str:
         for pattern, replacement in _LATEX:
             text = pattern.sub(replacement, text)
     return " ".join(text.split())
+
+
+def with_plain_units(text: str) -> str:
+    """The text on one line, without the markup and full stops that would cut a unit short."""
+    if "`" in text or "$" in text:
+        text = _FORMULA.sub(lambda found: plain(found[0]), _SUPERSCRIPT.sub(r"^\1", text))
+    return _ABBREVIATION.sub(r"\1", " ".join(text.split()))
+
+
+def is_exotic(written: str) -> bool:
+    """Whether a unit has a symbol that few people use, and that is likelier a word: `Grad`."""
+    symbols = re.findall(r"[A-Za-z]+", written)
+    return not all(
+        vocabulary.is_familiar(s)
+        or s in vocabulary.words("symbol")
+        or s.islower()
+        or s.startswith("deg")
+        for s in symbols
+    )
 
 
 @lru_cache(maxsize=16384)

@@ -89,6 +89,16 @@ def compounds() -> list[Unit]:
     return [parse_unit(unit) for (row,) in _sections()["compounds"] for unit in row.split(", ")]
 
 
+def is_everyday(unit: Unit) -> bool:
+    """Whether a compound is coherent, or is one of the others that people commonly use."""
+    return unit.scale == 1 or any(same_unit(unit, usual) for usual in _everyday_compounds())
+
+
+@cache
+def _everyday_compounds() -> list[Unit]:
+    return [parse_unit(unit) for (row,) in _sections()["everyday"] for unit in row.split(", ")]
+
+
 @cache
 def words(role: str) -> frozenset[str]:
     rows = _sections()["words"]
@@ -156,3 +166,8 @@ def is_thermal(text: str) -> bool:
 
 def may_be_difference(text: str) -> bool:
     return "Δ" in text or _DIFFERENCE.search(" ".join(words_of(text))) is not None
+
+
+def chooses_units(text: str) -> bool:
+    """Whether a name or a string is about a choice of units: `unit_system`, "imperial"."""
+    return not words("unit choice").isdisjoint(words_of(text))

@@ -253,7 +253,7 @@ def call_function(
             return result
         return generic_bodies.follow(frame, node, function, arguments, result)
     is_stated = function.returns is not None and bool(function.returns.evidence)
-    if is_stated and reuse.converts_another_dimension(function, passed):
+    if frame.inference and reuse.converts_another_dimension(function, passed):
         return UNKNOWN
     if not _check_all(frame, passed):
         return FAILED

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from math import log
 
 import libcst as cst
 
@@ -43,7 +42,6 @@ from si_lint.analysis.values.places import Place
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
-from si_lint.units.algebra import LENGTH, axis
 
 
 def is_constant(frame: Frame, argument: Argument) -> bool:
@@ -79,14 +77,6 @@ def _is_reason_to_run(frame: Frame, function: Function, name: str, value: Value)
     return has_units(value)
 
 
-def _as_handed_over(value: Quantity) -> Quantity:
-    """Half a length is a length: only inside `exp` or `sin` may the 2 be a rate of its own."""
-    is_halved = value.factors and value.dimension is axis(LENGTH)
-    if is_halved and all(abs(f.logarithm + log(2)) < 1e-9 for f in value.factors):
-        return value.but(factors=())
-    return named(value)
-
-
 def _given_values(frame: Frame, function: Function, passed: Passed, is_complete: bool) -> Given:
     """The caller's values for the parameters that declare no unit, if any of them matters."""
     if function.takes_instance or function.takes_class:
@@ -109,7 +99,7 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
         elif value is UNSTATED or not (keeps_all or can_matter(function, name, value)):
             continue
         elif isinstance(value, Quantity):
-            given[name] = named(value) if frame.inference is None else _as_handed_over(value)
+            given[name] = named(value)
         elif not isinstance(value, (Unknown, Constant)) or is_constant(frame, argument):
             given[name] = contained(value)
     for name, items in rest.items():

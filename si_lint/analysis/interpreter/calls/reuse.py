@@ -20,22 +20,22 @@ def _stated(parameter: Parameter) -> Quantity | None:
 
 
 def converts_another_dimension(function: Function, passed: Passed) -> bool:
-    """Whether a converter of one number is given a compound of its unit, or something else."""
+    """Whether a function of one number is given a compound of its unit, such as mm/s for mm."""
     if len(passed) != 1 + (function.takes_instance or function.takes_class):
         return False
-    source, target = _stated(passed[-1][0]), function.returns and function.returns.value
-    given = as_number(passed[-1][1].value)
-    if not (source and isinstance(target, Quantity) and isinstance(given, Quantity)):
+    source, given = _stated(passed[-1][0]), as_number(passed[-1][1].value)
+    if not (source and source.dimension and isinstance(given, Quantity) and has_units(given)):
         return False
-    is_converter = source.dimension is target.dimension and source.unit != target.unit
-    is_compound = all(given.dimension[axis] for axis in source.dimension) and has_units(given)
-    return is_converter and is_compound and given.dimension is not source.dimension
+    is_compound = all(given.dimension[axis] for axis in source.dimension)
+    return is_compound and given.dimension is not source.dimension and not given.factors
 
 
 def stated_result(result: Value, passed: Passed) -> Value:
     """Its scale holds, but a dimension that it shares with an unknown argument may not."""
     units = (_stated(parameter) for parameter, argument in passed if not has_units(argument.value))
-    open_dimensions = {unit.dimension for unit in units if unit and unit.dimension}
+    open_dimensions = {
+        unit.dimension for unit in units if unit and (unit.dimension or unit.unit.tags)
+    }
 
     def loosened(value: Value) -> Value:
         if isinstance(value, Record):

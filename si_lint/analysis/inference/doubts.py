@@ -1,0 +1,149 @@
+"""The named doubts: reasons why code may be right although the units in its text disagree."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import dropwhile
+from typing import NamedTuple
+
+import libcst as cst
+
+from si_lint.analysis.declarations.text import vocabulary
+from si_lint.analysis.inference.mismatches import Mismatch, literals_in
+from si_lint.analysis.inference.open_values import variable_name
+from si_lint.analysis.inference.reworking import rescales
+from si_lint.analysis.interpreter import fits
+from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.values.faults import Fault, Meeting
+from si_lint.quantities.evidence import is_confirmed, is_inferred
+from si_lint.quantities.factors import Role, has_role, product_of
+from si_lint.quantities.quantity import COUNTED, TIME, Quantity
+from si_lint.quantities.verdicts import Cause
+from si_lint.source import syntax
+from si_lint.units.algebra import BIT, same_scale
+
+# Text often treats a bar and an atmosphere as equal, and 1000 as 1024 up to three times over.
+_LOOSE_SCALE = 0.03
+_LOOSE_SIZE = 0.08
+_FREE_ROLES = (Role.PURE, Role.COEFFICIENT)
+_SCALES = frozenset((Mismatch.CONVERSION, Mismatch.ODD_SCALE))
+_UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.ODD_SCALE))
+_DIMENSIONS = frozenset((Mismatch.DIMENSION,))
+_ANY = frozenset(Mismatch)
+
+
+class _Doubt(NamedTuple):
+    applies_to: frozenset[Mismatch]
+    holds: Callable[[Frame, Fault], bool]
+    reason: str
+
+
+def first_doubt(frame: Frame, fault: Fault, mismatch: Mismatch) -> str:
+    """The reason for the first doubt that holds, or an empty string."""
+    if fault.inner is not None:  # the other doubts have been tried inside the helper
+        site = fault.site
+        is_sure = site.meeting is Meeting.CONVERTED or (
+            site.meeting is Meeting.DECLARED and not site.evidence and site.operand
+        )
+        is_slip = mismatch is Mismatch.CONVERSION and is_sure
+        return "" if is_slip else "the helper may be meant for values in any unit"
+    holding = (d.reason for d in _DOUBTS if mismatch in d.applies_to and d.holds(frame, fault))
+    return next(holding, "")
+
+
+def _sides(fault: Fault) -> list[Quantity]:
+    return [side for side in (fault.found, fault.wanted) if side is not None]
+
+
+def _has_a_count(_: Frame, fault: Fault) -> bool:
+    return any(side.traits & COUNTED for side in _sides(fault))
+
+
+def _is_in_a_fit(frame: Frame, fault: Fault) -> bool:
+    assert fault.verdict
+    code = frame.line or fault.node
+    return fits.explains(code, fault.node, fault.verdict, fault.found, fault.wanted)
+
+
+def _has_a_free_literal(_: Frame, fault: Fault) -> bool:
+    """The 3 of `volume / 3` is a height. But the ½ of `0.5 * rho * v` belongs to a law."""
+    for side in _sides(fault):
+        free = [f for f in side.factors if f.role in _FREE_ROLES or f.value in (10, 100)]
+        free = [factor for factor in free if factor.value != 1]
+        is_product = sum(abs(float(power)) for _, power in side.parts.items) > 1
+        if is_product and has_role(side.factors, Role.PI):
+            free = [factor for factor in free if factor.role is not Role.PURE]
+        if any(not is_product or factor.value not in (2, 0.5) for factor in free):
+            return True
+    return False
+
+
+def _is_called_pure(_: Frame, fault: Fault) -> bool:
+    """A direction or a fitted number goes where the quantity would, and "[-]" is a template's."""
+    found, wanted = fault.found, fault.wanted
+    if fault.site.meeting is not Meeting.DECLARED or found is None or wanted is None:
+        return False
+    return not found.dimension or (not wanted.dimension and is_inferred(wanted))
+
+
+def _has_an_implied_second(_: Frame, fault: Fault) -> bool:
+    """`exp(-t)` and `sin(t)` have a time constant of one second."""
+    found, wanted = fault.found, fault.wanted
+    is_time = found is not None and found.dimension is TIME and len(found.parts) == 1
+    return is_time and wanted is not None and not wanted.dimension
+
+
+def _is_nearly_converted(_: Frame, fault: Fault) -> bool:
+    assert fault.verdict
+    if fault.verdict.cause is not Cause.SCALE:
+        return False
+    slack = _LOOSE_SIZE if fault.wanted and fault.wanted.unit.tags[BIT] else _LOOSE_SCALE
+    return abs(product_of(literals_in(fault)) / fault.verdict.factor - 1) < slack
+
+
+def _may_be_per_unit(_: Frame, fault: Fault) -> bool:
+    """`extinction_mm = extinction_cm / 10` is right where the endings mean per mm and per cm."""
+    assert fault.verdict
+    applied = product_of(literals_in(fault))
+    is_inverse = applied != 1 and same_scale(applied * fault.verdict.factor, 1)
+    return is_inverse and not all(map(is_confirmed, _sides(fault)))
+
+
+def _is_under_a_unit_switch(frame: Frame, fault: Fault) -> bool:
+    """Under `if metric:`, a value need not be in the unit that its text gives."""
+    function = frame.function
+    if function is None or function.chosen_flags or not frame.branch_depth:
+        return False
+    for node in syntax.nodes_in([function.node.body]):
+        if type(node) in (cst.If, cst.IfExp) and _names_units(node.test):
+            if fault.node in syntax.nodes_in([node]):
+                return True
+    return False
+
+
+def _names_units(condition: cst.CSTNode) -> bool:
+    leaves = (n for n in syntax.nodes_in([condition]) if type(n) in (cst.Name, cst.SimpleString))
+    return any(vocabulary.chooses_units(leaf.value) for leaf in leaves)
+
+
+def _is_rescaled_later(frame: Frame, fault: Fault) -> bool:
+    """After `self.time = n * dt`, a line `self.time *= 1e6` brings it to the documented unit."""
+    statement = frame.line.body[-1] if frame.line else None
+    if frame.function is None or type(statement) is not cst.Assign:
+        return False
+    target = variable_name(statement.targets[0].target)
+    later = dropwhile(lambda other: other is not statement, frame.function.statements)
+    return fault.node is statement.value and any(rescales(s, target) for s in later)
+
+
+_DOUBTS = (
+    _Doubt(_ANY, _has_a_count, "a count may be of anything, such as hours"),
+    _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
+    _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
+    _Doubt(_DIMENSIONS, _is_called_pure, "text calls many things dimensionless that are not"),
+    _Doubt(_DIMENSIONS, _has_an_implied_second, "a time scale of 1 may be implied"),
+    _Doubt(_SCALES, _is_nearly_converted, "the two units differ by only a few per cent"),
+    _Doubt(_SCALES, _may_be_per_unit, "the text may give the unit that the value is per"),
+    _Doubt(_SCALES, _is_under_a_unit_switch, "a condition around it seems to choose the unit"),
+    _Doubt(_ANY, _is_rescaled_later, "the variable is rescaled further down"),
+)
