@@ -117,6 +117,9 @@ def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
     mine, theirs = value.unit.tags, wanted.unit.tags
     if not mine and _is_fitted_curve(value):
         return True
+    if wanted.dimension is RATE and not value.traits & (NOT_CIRCUIT | NOT_TIME):
+        if all(factor.value in (2, 0.5) for factor in factors):
+            return False  # `f / (fs / 2)` is a fraction of the Nyquist frequency
     if wanted.dimension:
         return not (mine and has_role(factors, Role.PI))  # 2π·f·t is a phase, not a mere number
     if kinds.turns_between(mine / theirs):

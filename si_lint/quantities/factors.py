@@ -141,7 +141,7 @@ def _look_up(value: float) -> KnownNumber | None:
     for size, known in sorted(numbers[start:end], key=lambda item: abs(item[0] - value)):
         if known.kind == "constant":
             near = len(digits_of(value)) >= 4 and abs(value / size - 1) < _REVISED_CONSTANT
-            is_plain = value < _EVERYDAY_WHOLES and value == int(value)
+            is_plain = value < _EVERYDAY_WHOLES and value == int(value) != size
             if not is_plain and (near or _rounds(value, size, 3)):
                 return known
         # Three digits are too few to tell a conversion from a coefficient such as 1.85.

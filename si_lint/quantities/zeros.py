@@ -17,6 +17,7 @@ from si_lint.quantities.quantity import (
     LEVEL,
     OFFSET_ROUNDING,
     POWERS,
+    PRESSURE,
     RANKINE_OFFSET,
     SHIFTED,
     Point,
@@ -263,6 +264,8 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
         return None if shifted else Verdict("SIL303", Cause.ZERO)
     if any(side.traits & ANY_ZERO and not side.points for side in (value, wanted)):
         return None
+    if _is_called_decibels(value, wanted) or _is_called_decibels(wanted, value):
+        return None
     if value.taint is Taint.BLEND and wanted.traits & DIFFERENCE:
         return None  # the weights may add up to nothing
     has_arrived = len(value.points) == 1 and len(_scales(wanted)) == 1
@@ -292,6 +295,14 @@ def _is_degree_ratio(ratio: float) -> bool:
 
 def _is_sound(point: Point) -> bool:
     return _same_weight(point.weight, 0) or _same_weight(point.weight, 1)
+
+
+def _is_called_decibels(level: Quantity, other: Quantity) -> bool:
+    """Acousticians write plain dB or dB(A) for a sound pressure level too."""
+    reference = level.unit.reference
+    if other.points or reference is None or reference.dimension is not PRESSURE:
+        return False
+    return any(_same_weight(abs(point.weight or 0), 1) for point in level.points)
 
 
 def _other_references(first: Quantity, second: Quantity) -> bool:

@@ -106,7 +106,7 @@ def _owns_its_brackets(text: str, description: str, catalogue: Catalogue) -> boo
     """True of "J/(kg K)", "sqrt(Hz)" and "dB(A)"; but "T (K)" is a label, not a product."""
     if description.rstrip().endswith(("/", "*", "·", "⋅", "^", "√", ".", "sqrt", " per")):
         return not description.endswith(". ")
-    return len(text) < 16 and len(scan(text, catalogue.vocabulary)) == 2
+    return len(text) < 32 and len(scan(text, catalogue.vocabulary)) == 2
 
 
 def _split_at_brackets(text: str) -> tuple[str, str, str]:

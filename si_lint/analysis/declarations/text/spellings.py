@@ -81,6 +81,7 @@ def with_plain_units(text: str) -> str:
     """The text on one line, without the markup and full stops that would cut a unit short."""
     if "`" in text or "$" in text:
         text = _FORMULA.sub(lambda found: plain(found[0]), _SUPERSCRIPT.sub(r"^\1", text))
+    text = text.replace("º", "°")  # the masculine ordinal, typed for a degree sign
     return _ABBREVIATION.sub(r"\1", " ".join(text.split()))
 
 
