@@ -41,9 +41,7 @@ class Program:
         names: Mapping[str, str] | None = None,
     ) -> None:
         self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of, Inferrer)
-        self._loader = Loader(
-            finder, catalogue, CONVENTIONS, self._interpreter, (names or {}) if infer else None
-        )
+        self._loader = Loader(finder, catalogue, CONVENTIONS, self._interpreter, names or {}, infer)
 
     @property
     def loaded_lines(self) -> int:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
-from si_lint.quantities import customs, gauges, kinds, laws, unstated, zeros
+from si_lint.quantities import customs, evidence, gauges, kinds, laws, named_kinds, unstated, zeros
 from si_lint.quantities.factors import Factors, Role, carries_unit, has_role, is_irrational
 from si_lint.quantities.quantity import (
     ANGULAR,
@@ -15,6 +16,7 @@ from si_lint.quantities.quantity import (
     GEOMETRIC,
     LITERAL,
     LOGARITHM,
+    NAMED_ANGLE,
     NOT_CIRCUIT,
     NOT_TIME,
     ODD_POWER,
@@ -91,6 +93,8 @@ def _judge_scales(
 ) -> Verdict | None:
     """`unit` is that of `value` with its constants, and has the dimension of `wanted`."""
     numbers = plain(factors)
+    if evidence.basis_of(value, wanted) is evidence.Basis.WORD:
+        return _judge_without_scale(unit, numbers, value, wanted)
     verdict = _Meeting(unit, wanted.unit, numbers, value, wanted).verdict()
     if verdict and verdict.cause in (Cause.SCALE, Cause.MISTYPED_FACTOR) and not wanted.factors:
         if customs.is_dose(value, wanted) or customs.is_customary(value, wanted):
@@ -103,6 +107,18 @@ def _judge_scales(
         if not _Meeting(unit * supplied, wanted.unit, numbers, value, wanted).verdict():
             return None
     return verdict
+
+
+def _judge_without_scale(
+    unit: Unit, numbers: Factors, value: Quantity, wanted: Quantity
+) -> Verdict | None:
+    """A word for a quantity leaves the scale open. 2π and the kinds can still be judged."""
+    if has_role(numbers, Role.COEFFICIENT, Role.ANGLE) or value.is_unstated or wanted.is_unstated:
+        return None
+    rest = tuple(factor for factor in numbers if factor.role in (Role.PURE, Role.PI))
+    meeting = _Meeting(replace(unit, scale=wanted.unit.scale), wanted.unit, rest, value, wanted)
+    verdict = None if meeting.turns and has_role(rest, Role.PI) else meeting.verdict()
+    return None if verdict and verdict.code == "SIL102" else verdict
 
 
 def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
@@ -143,7 +159,7 @@ def _judge_zeros(value: Quantity, wanted: Quantity) -> Verdict | None:
     verdict = zeros.judge_taint(value, wanted) or zeros.judge_taint(wanted, value)
     verdict = verdict or gauges.judge_marks(value, wanted)
     if verdict is None and value.has_zero and value.dimension is wanted.dimension:
-        return zeros.judge_zero(value, wanted)
+        return None if named_kinds.may_be_alike(value, wanted) else zeros.judge_zero(value, wanted)
     return verdict
 
 
@@ -165,7 +181,8 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
     is_score = not wanted.dimension and same_scale(wanted.unit.scale, PERCENT)
     if is_score and value.points and value.traits & ANY_ZERO:
         return DOUBT  # a literal has moved the zero to the foot of a scale: `2 * (dbm + 100)`
-    return Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
+    broken_law = evidence.is_inferred(value) and laws.judge_part(value)  # it rests on less text
+    return broken_law or Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
 
 
 def _is_rule_of_thumb(value: Quantity, wanted: Quantity) -> bool:
@@ -245,7 +262,7 @@ class _Meeting:
 
     def verdict(self) -> Verdict | None:
         if not self.factors and not self.excess and same_scale(self.scale, 1):
-            return self._other_waveform()
+            return self._named_turn([Reading((), False)]) or self._other_waveform()
         certain = self._certain()
         if self._turns_a_bare_frequency():
             sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
@@ -257,7 +274,8 @@ class _Meeting:
         if self.turns and self.traits & SINE:
             found += self._readings(0, certain)
         if found:
-            return self._rival_kinds(self.is_open or any(r.has_physics for r in found))
+            has_number = self.is_open or any(reading.has_physics for reading in found)
+            return self._rival_kinds(has_number) or self._named_turn(found)
         if self.turns and any(self._readings(0, certain)):
             return Verdict("SIL201", Cause.TURN, self.scale, self.turns)
         slip = mistyped(self.factors, self.scale * math.tau**self.turns)
@@ -277,6 +295,24 @@ class _Meeting:
         )
         pairs = zip(certain, self.factors, strict=True)
         return [sure or is_urged(factor, is_needed) for sure, factor in pairs]
+
+    def _named_turn(self, found: list[Reading]) -> Verdict | None:
+        """The units agree under these readings, but do the angles that names imply?"""
+        value, other = self.value, self.other
+        if self.turns or not self.traits & NAMED_ANGLE:
+            return None
+        is_bare = not any(reading.has_physics for reading in found)
+        if is_bare and value.traits & ROOT and other.implied is axis(CYCLE, -1):
+            return Verdict("SIL201", Cause.NAMED_TURN, self.scale, 1)  # `sqrt(l / g)` as a period
+        if not named_kinds.is_judged(value, other):
+            return None
+        if is_bare and (turns := named_kinds.missing_turns(value, other)):
+            return Verdict("SIL201", Cause.NAMED_TURN, self.scale, turns)
+        are_alike = named_kinds.angles_of(value) is named_kinds.angles_of(other)
+        is_turn = any(len(r.physics) == 2 and has_whole_turn(r.physics) for r in found)
+        if are_alike and is_turn and not other.factors:
+            return Verdict("SIL201", Cause.TURN_TWICE, self.scale, 0)
+        return None
 
     def _other_waveform(self) -> Verdict | None:
         marks = {self.value.unit.mark, self.other.unit.mark}

@@ -13,6 +13,7 @@ from si_lint.quantities.quantity import (
     ANY_NUMBER,
     ANY_ZERO,
     COSINE,
+    DECAYING,
     DEGREES,
     ENERGY,
     IMAGINARY,
@@ -178,7 +179,7 @@ def exponential(value: Quantity) -> Outcome:
     if verdict and verdict.cause is Cause.TURN:  # a pole times a time step is an angle too
         verdict = _judge_argument(value, RADIANS) and verdict
     # exp(a - b / T) and exp(log(x)) may be in any unit.
-    return _result(None if value.traits & (SHIFTED | LOGARITHM) else PURE, verdict)
+    return _result(None if value.traits & (SHIFTED | LOGARITHM) else PURE.marked(DECAYING), verdict)
 
 
 def _from_level(level: Quantity) -> Quantity | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from fractions import Fraction
 
-from si_lint.quantities import gauges, zeros
+from si_lint.quantities import gauges, named_kinds, turns, zeros
 from si_lint.quantities.factors import (
     Factor,
     Factors,
@@ -37,7 +37,10 @@ from si_lint.quantities.quantity import (
     IMAGINARY,
     INHERITED,
     KELVIN_LAW,
+    LEVER,
     LITERAL,
+    NAMED_ANGLE,
+    NAMED_DIFFERENCE,
     NOT_TIME,
     POWER,
     POWERS,
@@ -51,6 +54,8 @@ from si_lint.quantities.quantity import (
     TEMPERATURE,
     TIME,
     TURNED,
+    TURNING,
+    UNSTATED,
     VELOCITY,
     VOLTAGE,
     WEIGHTED,
@@ -97,6 +102,7 @@ _LARGEST_IN_A_FRACTION = 20
 _ELECTRICAL = CIRCUIT_ELEMENTS | {VOLTAGE, axis(CURRENT), axis(CURRENT) * TIME}
 _WAVES = (VOLTAGE, axis(CURRENT))
 _RATIOS = {**dict.fromkeys((*_WAVES, PRESSURE), AMPLITUDES), POWER: POWERS}
+_ONE = literal(1.0)
 _TORQUE_TAGS = Vector([(WORK, 1), (RADIAN, -1)])
 
 
@@ -131,7 +137,8 @@ def _settled_tags(unit: Unit) -> Vector:
         return tags.without(CYCLE, RADIAN)
     if dimension is TIME:
         return tags.without(CYCLE) if tags[CYCLE] == -1 else tags
-    return tags.without(*POWER_KINDS) if dimension in _ELECTRICAL else tags
+    is_rate = dimension[algebra.TIME] < 0 and len(dimension) == 1
+    return tags.without(*POWER_KINDS) if is_rate or dimension in _ELECTRICAL else tags
 
 
 def _is_weight(value: Quantity) -> bool:
@@ -205,10 +212,16 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
         if not math.isfinite(size):
             return ANY_NUMBER
         return Quantity(ONE, _as_scientific(factors, size), traits, size)
-    traits &= INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED | AMPLITUDES | POWERS
+    traits &= (
+        INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED | AMPLITUDES | POWERS | NAMED_DIFFERENCE
+    )
     result = value.but(factors=factors, traits=traits)
     if number.number == 1:  # a weight of 1 is still a weight
         result = result.marked(WEIGHTED)
+    if value.taint is Taint.UNBALANCED:
+        return result.but(taint=Taint.NONE)
+    if number is UNSTATED and value.dimension is TEMPERATURE and zeros.taint_as_operand(value):
+        return result.but(points=(), taint=zeros.taint_as_operand(value), written="")
     if value.points:
         points = zeros.scaled(value.points, number.number) if number.number else ()
         return zeros.with_points(result, points)
@@ -242,7 +255,7 @@ def _waveform(first: Quantity, second: Quantity) -> str:
 @remembered
 def multiply(first: Quantity, second: Quantity) -> Quantity | None:
     product = _multiply(first, second)
-    return product and _as_temperature(product)
+    return product and turns.converted(_as_temperature(product))
 
 
 def _multiply(first: Quantity, second: Quantity) -> Quantity | None:
@@ -257,15 +270,23 @@ def _multiply(first: Quantity, second: Quantity) -> Quantity | None:
     if _is_weight(first) or _is_weight(second):
         traits |= WEIGHTED
     tags = _settled_tags(unit)
-    if tags[CYCLE] != unit.tags[CYCLE] or tags[RADIAN] != unit.tags[RADIAN]:
+    implied = named_kinds.implied_in_product(first, second)
+    implied *= named_kinds.implied_in_product(second, first)
+    if dropped := (unit.tags / tags).without(*POWER_KINDS):
         traits |= TURNED
+        # `f * stride` is a speed like any other, but `v / f` is still a length for each cycle.
+        if traits & NAMED_ANGLE or dropped[CYCLE] + dropped[RADIAN] < 0:
+            implied *= dropped
+    if traits & LEVER and unit.dimension is ENERGY and not tags[WORK]:
+        if implied * tags is axis(RADIAN, -1):
+            tags, implied, traits = _TORQUE_TAGS, EMPTY, traits & ~(GEOMETRIC | LEVER | TURNED)
     if zeros.has_crossed_zeros(first) or zeros.has_crossed_zeros(second):
         traits |= CROSSED_ZEROS
     if traits & FROM_GAUGE and gauges.is_spent(unit.dimension):
         traits &= ~FROM_GAUGE
     mine, theirs = zeros.taint_as_operand(first), zeros.taint_as_operand(second)
     taint = Taint.NONLINEAR if mine and theirs else mine or theirs
-    if traits & ANY_ZERO:
+    if traits & ANY_ZERO or Taint.UNBALANCED in (mine, theirs):
         taint = Taint.NONE
     return Quantity(
         Unit(unit.scale, unit.dimension, tags, mark=_waveform(first, second)),
@@ -274,6 +295,7 @@ def _multiply(first: Quantity, second: Quantity) -> Quantity | None:
         taint=taint,
         origin=(first if mine else second).origin if taint else 0.0,
         parts=first.parts * second.parts,
+        implied=implied,
     )
 
 
@@ -307,6 +329,8 @@ def divide(first: Quantity, second: Quantity) -> Quantity | None:
         second = named(second)
     keeps_cycle = not (first.is_literal or second.traits & SAMPLING)
     inverse = _power(second, -1) if keeps_cycle else power(second, -1)
+    if first is _ONE and second.traits & (NAMED_ANGLE | TURNING):
+        return inverse  # this 1 is no weight that could hold a 2π
     result = inverse and multiply(first, inverse)
     if result and first.dimension is second.dimension and not result.factors:
         return result.marked(_RATIOS.get(first.dimension, 0))
@@ -324,7 +348,8 @@ def floor_divide(first: Quantity, second: Quantity) -> Quantity | None:
 def power(value: Quantity, exponent: Exponent) -> Quantity | None:
     result = _power(value, exponent)
     if result and result.dimension is TIME and result.unit.tags is axis(CYCLE, -1):
-        return result.but(unit=Unit(result.unit.scale, TIME)).marked(TURNED)
+        implied = result.implied * result.unit.tags
+        return result.but(unit=Unit(result.unit.scale, TIME), implied=implied).marked(TURNED)
     return result and _as_temperature(result)
 
 
@@ -351,8 +376,13 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     dimension = unit.dimension * next(constant_units(factors)).dimension
     if (is_root and dimension in (RATE, TIME)) or (exponent == -1 and value.traits & ROOT):
         traits |= ROOT
-    result = Quantity(unit, factors, traits, parts=value.parts**exponent)
-    if zeros.taint_as_operand(value) and not traits & ANY_ZERO:
+    result = Quantity(
+        unit, factors, traits, parts=value.parts**exponent, implied=value.implied**exponent
+    )
+    if (
+        zeros.taint_as_operand(value) not in (Taint.NONE, Taint.UNBALANCED)
+        and not traits & ANY_ZERO
+    ):
         return result.but(taint=Taint.NONLINEAR, origin=value.origin)
     return result
 

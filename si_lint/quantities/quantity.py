@@ -60,7 +60,8 @@ LOGARITHM = next(_bits)  # has a logarithm, which may be a level
 ANY_ZERO = next(_bits)  # a fit or a sensor's line, which may count from any zero
 SELF_CONVERTING = next(_bits)  # converts its own scale wherever it meets another
 ODD_POWER = next(_bits)  # has a pure number to a power such as 2.6, as fits do
-ALLOWANCES = ODD_POWER | TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
+RESAMPLED = next(_bits)  # a series with a regular step, so its sum may stand for an integral
+ALLOWANCES = RESAMPLED | ODD_POWER | TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
 
 # Ingredients: what the operands were, which tells whether a rate is angular by nature,
 # and whether a law is given values from the wrong zero.
@@ -72,7 +73,11 @@ THERMAL = next(_bits)  # a temperature
 KELVIN_LAW = next(_bits)  # a constant of the gas or radiation laws, which go with kelvins
 CROSSED_ZEROS = next(_bits)  # kelvins less a Celsius temperature
 FROM_GAUGE = next(_bits)  # a gauge pressure
-INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR
+TURNING = next(_bits)  # something declared with cycles or radians above the line
+NAMED_ANGLE = next(_bits)  # a length or a time for each radian or cycle, such as a radius
+LEVER = next(_bits)  # a lever arm
+DECAYING = next(_bits)  # a real exponential
+INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR | TURNING | NAMED_ANGLE | LEVER | DECAYING
 INGREDIENTS |= THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
 
 # Evidence: where the unit comes from, if not from an annotation. See evidence.py.
@@ -94,6 +99,8 @@ POWERS = next(_bits)  # the same of two powers
 ICE = next(_bits)  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = next(_bits)  # a sampling rate, whose inverse is a time step rather than a cycle
 COUNTED = next(_bits)  # a number of things, give or take a literal
+NAMED_TEMPERATURE = next(_bits)  # its name says that it is a temperature, and no difference
+NAMED_DIFFERENCE = next(_bits)  # declared in °C or °F, but its name says that it is a difference
 
 # Traits from here up are the caller's own. They last as long as the value is passed on whole.
 FIRST_FOREIGN_TRAIT = 1 << 64
@@ -107,6 +114,7 @@ class Taint(IntEnum):
     LINEAR = 1
     BLEND = 2  # a sum of linear terms
     NONLINEAR = 3
+    UNBALANCED = 4  # a linear term in a sum where no other term takes its zero away
 
 
 class Point(NamedTuple):
@@ -126,6 +134,7 @@ class Quantity:
     __slots__ = (
         "__weakref__",
         "factors",
+        "implied",
         "number",
         "origin",
         "parts",
@@ -144,6 +153,7 @@ class Quantity:
     origin: float  # the zero of the scale from which the points or the taint come
     written: str  # the unit in the user's spelling, while it still holds
     parts: Vector  # the spellings of the declared units that were multiplied to make this one
+    implied: Vector  # cycles and radians that the unit does not show. See named_kinds.py.
 
     def __new__(
         cls,
@@ -156,13 +166,15 @@ class Quantity:
         origin: float = 0.0,
         written: str = "",
         parts: Vector = EMPTY,
+        implied: Vector = EMPTY,
     ) -> Quantity:
-        key = (unit, factors, traits, number, points, taint, origin, written, parts)
+        key = (unit, factors, traits, number, points, taint, origin, written, parts, implied)
         self = _interned.get(key)
         if self is None:
             self = _interned[key] = super().__new__(cls)
             self.unit, self.factors, self.traits, self.number = key[:4]
-            self.points, self.taint, self.origin, self.written, self.parts = key[4:]
+            self.points, self.taint, self.origin, self.written, self.parts = key[4:9]
+            self.implied = implied
         return self
 
     def but(self, **changes: Any) -> Quantity:
@@ -217,6 +229,11 @@ def declared(unit: Unit, written: str = "") -> Quantity:
     traits = _traits_as_operand(unit.dimension)
     if unit.dimension is RATE and unit.tags[algebra.RADIAN]:
         traits |= ANGULAR
+    cycles, radians = unit.tags[algebra.CYCLE], unit.tags[algebra.RADIAN]
+    if cycles > 0 or radians > 0:
+        traits |= TURNING
+    elif (cycles or radians) and unit.dimension in (TIME, axis(LENGTH)):
+        traits |= NAMED_ANGLE | (LEVER if radians and unit.dimension is not TIME else 0)
     if unit.dimension is TEMPERATURE:
         traits |= THERMAL
     if unit.dimension[algebra.TEMPERATURE] == -4:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from si_lint.quantities import evidence, gauges, kinds, zeros
 from si_lint.quantities.agreement import judge, takes_any_unit
-from si_lint.quantities.factors import Role, carries_unit, has_role, product_of
+from si_lint.quantities.factors import Role, carries_unit, has_role, joined, product_of
 from si_lint.quantities.products import negate
 from si_lint.quantities.quantity import (
     ALLOWANCES,
@@ -15,6 +15,7 @@ from si_lint.quantities.quantity import (
     ANY_NUMBER,
     ANY_ZERO,
     CROSSED_ZEROS,
+    DECAYING,
     DIFFERENCE,
     FROM_A_MARK,
     FROM_GAUGE,
@@ -22,10 +23,15 @@ from si_lint.quantities.quantity import (
     IMAGINARY,
     LEVEL,
     LOGARITHM,
+    NAMED_ANGLE,
+    NAMED_DIFFERENCE,
+    NAMED_TEMPERATURE,
     PLUS_ONE,
+    POWER,
     POWERS,
     PURE,
     RADIANS,
+    RESAMPLED,
     ROOT,
     SAMPLING,
     SELF_CONVERTING,
@@ -44,11 +50,12 @@ from si_lint.quantities.quantity import (
 from si_lint.quantities.readings import COEFFICIENT_REACH, plain
 from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units import algebra
-from si_lint.units.algebra import APPARENT, REACTIVE, Unit, same_scale
+from si_lint.units.algebra import APPARENT, EMPTY, REACTIVE, Unit, same_scale
 
 _WEIGHTS = (Role.PURE, Role.COEFFICIENT)
 _CORRECTION = as_coefficient(PURE)
 _NEPER = Unit(20 / math.log(10), LEVEL)
+_NAMED = NAMED_TEMPERATURE | NAMED_DIFFERENCE
 _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
@@ -58,7 +65,9 @@ def without_zero(value: Quantity) -> Quantity:
         value = gauges.with_mark(value)
     if not (value.has_zero or value.taint):
         return value
-    return value.but(points=(), taint=Taint.NONE, traits=value.traits & ~DIFFERENCE | ANY_ZERO)
+    return value.but(
+        points=(), taint=Taint.NONE, traits=value.traits & ~(DIFFERENCE | _NAMED) | ANY_ZERO
+    )
 
 
 def _surer(first: Quantity, second: Quantity) -> Quantity | None:
@@ -82,11 +91,13 @@ def _surer(first: Quantity, second: Quantity) -> Quantity | None:
     chosen = evidence.after_agreement(first if mine <= theirs else second, first, second)
     if first.unit.mark != second.unit.mark:
         chosen = gauges.with_mark(chosen)
+    if first.implied is not second.implied:
+        chosen = chosen.but(implied=EMPTY).marked(remove=NAMED_ANGLE)
     rivals = kinds.rival_tags(first.unit.tags, second.unit.tags)
     if rivals:
         unit = Unit(chosen.unit.scale, chosen.dimension, chosen.unit.tags.without(*rivals))
         chosen = chosen.but(unit=unit, written="")
-    return chosen.marked((first.traits | second.traits) & (SELF_CONVERTING | IMAGINARY))
+    return chosen.marked((first.traits | second.traits) & (SELF_CONVERTING | IMAGINARY | RESAMPLED))
 
 
 def either_number(first: Quantity, second: Quantity) -> Quantity:
@@ -139,7 +150,10 @@ def _plus_number(value: Quantity, number: float | None) -> Outcome:
     if value.taint in _LINEAR and value.dimension is TEMPERATURE:
         if number and zeros.is_ice_point(-number):  # so it was meant to be in kelvins
             return Outcome(value)
-    if value.taint in _LINEAR:  # 1 + k * t is a straight line, whatever the zero
+    if value.taint in (
+        *_LINEAR,
+        Taint.UNBALANCED,
+    ):  # 1 + k * t is a straight line, whatever the zero
         value = value.but(taint=Taint.NONE, traits=value.traits | ANY_ZERO)
     if value.has_zero and not value.taint:
         return zeros.plus_number(value, number)
@@ -151,8 +165,27 @@ def _plus_number(value: Quantity, number: float | None) -> Outcome:
     return Outcome(shifted.marked(PLUS_ONE) if number in (1, -1) else shifted)
 
 
+def _is_unbalanced(term: Quantity, other: Quantity) -> bool:
+    """Whether a term counts from 0 °C, where nature has no such zero and `other` cancels none.
+
+    An enthalpy or a sensor's line may count from there. A flow of heat cannot, and nor can a
+    temperature that decays.
+    """
+    if term.taint not in (Taint.LINEAR, Taint.NEGATED, Taint.UNBALANCED) or term.origin <= 0:
+        return False
+    if other.taint or other.traits & ANY_ZERO or term.is_unstated or other.is_unstated:
+        return False
+    if term.dimension is TEMPERATURE:
+        return term.taint is Taint.LINEAR and bool(term.traits & DECAYING and other.points)
+    return term.dimension.without(algebra.LENGTH) is POWER.without(algebra.LENGTH)
+
+
 def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
     mine, theirs = zeros.taint_as_operand(first), zeros.taint_as_operand(second)
+    if _is_unbalanced(first, second) or _is_unbalanced(second, first):
+        return Taint.UNBALANCED
+    if Taint.UNBALANCED in (mine, theirs):
+        return Taint.NONE
     if Taint.NONLINEAR in (mine, theirs):
         polynomial = (
             mine in _LINEAR or theirs in _LINEAR or (first.traits | second.traits) & ANY_ZERO
@@ -198,7 +231,7 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
         return Outcome(_plus_number(chosen, None).value, verdict)
     if first.taint or second.taint:
         taint = _taint_of_sum(first, second)
-        traits = chosen.traits & ~(DIFFERENCE | ICE) | (0 if taint else ANY_ZERO)
+        traits = chosen.traits & ~(DIFFERENCE | ICE | _NAMED) | (0 if taint else ANY_ZERO)
         origin = first.origin or second.origin
         return Outcome(chosen.but(points=(), taint=taint, traits=traits, origin=origin, written=""))
     if first.points or second.points:
@@ -207,7 +240,9 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
     if chosen.traits & LOGARITHM:  # a sum of logarithms has no one reference
         chosen = chosen.but(unit=replace(chosen.unit, reference=None))
     traits = chosen.traits & ~(ROOT | SAMPLING | ICE | DIFFERENCE | PLUS_ONE | AMPLITUDES | POWERS)
-    traits &= ~FROM_A_MARK
+    traits &= ~(FROM_A_MARK | _NAMED)
+    if first.traits & second.traits & DIFFERENCE:
+        traits |= (first.traits | second.traits) & NAMED_DIFFERENCE
     traits |= (first.traits | second.traits) & (ANY_ZERO | SHIFTED | WEIGHTED)
     if first.factors != second.factors and has_role(first.factors + second.factors, *_WEIGHTS):
         traits |= WEIGHTED  # `gamma + 20 * neutrons` is a weighted sum as a whole
@@ -234,7 +269,10 @@ def add(first: Quantity, second: Quantity) -> Outcome:
 def subtract(first: Quantity, second: Quantity) -> Outcome:
     if first.points and second.has_zero and second.traits & ANY_ZERO:
         second = second if second.points or second.taint else zeros.spelt_out(second)
-    return _marked_sum(_add(first, negate(second)), first, second, -1)
+    outcome = _marked_sum(_add(first, negate(second)), first, second, -1)
+    if outcome.value and first.traits & second.traits & NAMED_TEMPERATURE and not first.points:
+        return outcome if second.points else outcome._replace(value=spread(outcome.value))
+    return outcome
 
 
 def beside_unknown(value: Quantity) -> Quantity | None:
@@ -284,6 +322,8 @@ def total(value: Quantity) -> Quantity:
         return value.but(points=(), taint=Taint.BLEND, written="")
     if value.points:
         return value.but(points=(), traits=value.traits | ANY_ZERO, written="")
+    if value.traits & RESAMPLED:  # daily means add up to degree days, and hourly kW to kWh
+        return value.but(factors=joined(value.factors, _CORRECTION.factors), written="")
     return value
 
 
@@ -297,7 +337,7 @@ def spread(value: Quantity) -> Quantity:
         return gauges.with_mark(value)
     unit = Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
     written = "" if value.unit.zero is not None else value.written
-    traits = value.traits & ~(ANY_ZERO | ICE) | DIFFERENCE
+    traits = value.traits & ~(ANY_ZERO | ICE | NAMED_TEMPERATURE) | DIFFERENCE
     return value.but(unit=unit, points=(), traits=traits, written=written)
 
 

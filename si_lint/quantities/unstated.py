@@ -50,7 +50,8 @@ def fills_a_gap(found: Unit, wanted: Unit) -> bool:
 def possible_units(found: Unit, wanted: Unit, factors: Factors, has_share: bool) -> Iterator[Unit]:
     """The units that the unstated factors may have together, besides none."""
     lacking = wanted.tags[RADIAN] - found.tags[RADIAN]
-    if lacking > 0:  # so much of an angle for each cycle
+    multiplies = any(factor.role is Role.UNSTATED and factor.power > 0 for factor in factors)
+    if lacking > 0 and multiplies:  # so much of an angle for each cycle
         yield RADIANS.unit**lacking
         yield DEGREES.unit**lacking
     divides = any(factor.role is Role.UNSTATED and factor.power < 0 for factor in factors)

@@ -20,6 +20,7 @@ class Cause(Enum):
     TURN_TWICE = auto()
     ANGULAR_ROOT = auto()
     ANGULAR_CIRCUIT = auto()
+    NAMED_TURN = auto()  # a radius or a time constant with Hz, or a period with rad/s
     KIND = auto()
     WEIGHT = auto()
     ZERO = auto()

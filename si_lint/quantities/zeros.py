@@ -15,11 +15,14 @@ from si_lint.quantities.quantity import (
     ICE,
     ICE_POINT,
     LEVEL,
+    NAMED_DIFFERENCE,
+    NAMED_TEMPERATURE,
     OFFSET_ROUNDING,
     POWERS,
     PRESSURE,
     RANKINE_OFFSET,
     SHIFTED,
+    TEMPERATURE,
     Point,
     Quantity,
     Taint,
@@ -42,6 +45,7 @@ _ICE_ROUNDING = 0.2  # 273, 273.16 and 273.2
 _MISTYPED_ICE = (230, 280)  # with .15 at its end: 237.15, 272.15
 _FREEZING_FAHRENHEIT = 32
 _SCALE_CHANGES = ((ICE_POINT, FAHRENHEIT_SCALE, FAHRENHEIT_ZERO), (FAHRENHEIT_ZERO, 1, ICE_POINT))
+_DIFFERENCE_PLUS_32 = (Point(round(FAHRENHEIT_SCALE, 9), 0, round(-32 * FAHRENHEIT_SCALE, 6)),)
 _LEVEL_ZEROS = (0.0, -30.0, -60.0, -120.0)  # of dBW and dBV, dBm, dBmV, dBµV
 
 
@@ -93,7 +97,7 @@ def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
         for p in points
         if 1 / _MAX_SCALE < p.scale < _MAX_SCALE
     }
-    traits = value.traits & ~(DIFFERENCE | ICE)
+    traits = value.traits & ~(DIFFERENCE | ICE | NAMED_DIFFERENCE | NAMED_TEMPERATURE)
     if not kept or len(kept) > _MAX_POINTS:
         return value.but(points=(), traits=traits | ANY_ZERO, written="")
     if all(
@@ -241,7 +245,7 @@ def _difference_plus_number(value: Quantity, number: float | None) -> Quantity:
         return with_points(value, [Point(FAHRENHEIT_SCALE, weight, -number * FAHRENHEIT_SCALE)])
     if number == -_FREEZING_FAHRENHEIT and from_fahrenheit and value.traits & DIFFERENCE:
         return with_points(value, [Point(FAHRENHEIT_SCALE, 1, FAHRENHEIT_ZERO)])
-    return value.marked(ANY_ZERO, remove=DIFFERENCE | ICE)
+    return value.marked(ANY_ZERO, remove=DIFFERENCE | ICE | NAMED_DIFFERENCE)
 
 
 def judge_taint(value: Quantity, other: Quantity) -> Verdict | None:
@@ -249,6 +253,8 @@ def judge_taint(value: Quantity, other: Quantity) -> Verdict | None:
     taint = value.taint if value.dimension is other.dimension else taint_as_operand(value)
     if not taint or other.traits & ANY_ZERO:
         return None
+    if value.is_unstated and value.dimension is TEMPERATURE:
+        return None  # a gain or a weight
     if taint is not Taint.NONLINEAR and other.taint not in (Taint.NONE, Taint.NONLINEAR):
         return None  # both sides are off by the same zero
     # A weighted sum may be a filter or a slope, but it is never heat or pressure.
@@ -266,6 +272,8 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
         return None
     if _is_called_decibels(value, wanted) or _is_called_decibels(wanted, value):
         return None
+    if value.traits & NAMED_TEMPERATURE and wanted.traits & DIFFERENCE:
+        return Verdict("SIL301", Cause.WEIGHT)
     if value.taint is Taint.BLEND and wanted.traits & DIFFERENCE:
         return None  # the weights may add up to nothing
     has_arrived = len(value.points) == 1 and len(_scales(wanted)) == 1
@@ -339,6 +347,8 @@ def is_comparable(first: Quantity, second: Quantity) -> bool:
 @remembered
 def judge_alone(value: Quantity) -> Verdict | None:
     """A value that leaves the analysis must be a temperature or a difference, whatever its sign."""
+    if value.points == _DIFFERENCE_PLUS_32:
+        return Verdict("SIL301", Cause.SHIFTED_DIFFERENCE)
     for point in value.points:
         if _is_sound(point) or _same_weight(point.weight, -1):
             return None

@@ -91,6 +91,7 @@ def test_json_has_exactly_the_documented_keys():
             "name": "unit-scale",
             "message": "`feet` is in ft, but m is expected",
             "help": "multiply by 0.3048",
+            "basis": None,
             "related": [{"path": "pkg/b.py", **declared, "message": "declared m here"}],
             "fix": {
                 "message": "convert",

@@ -33,8 +33,9 @@ def test_page_is_complete(code):
 @pytest.mark.parametrize("code", sorted(RULES.keys() - WITHOUT_EXAMPLES))
 def test_examples_are_what_they_claim(code, tmp_path):
     rule = RULES[code]
-    assert codes(rule.wrong, SETTINGS[rule.default], tmp_path) == [code]
-    assert codes(rule.right, SETTINGS[rule.default], tmp_path) == []
+    settings = SETTINGS[rule.default] | {"infer": code == "SIL604"}
+    assert codes(rule.wrong, settings, tmp_path) == [code]
+    assert codes(rule.right, settings, tmp_path) == []
     assert codes(rule.wrong, {}, tmp_path) == ([code] if rule.default == "on" else [])
 
 

@@ -7,6 +7,7 @@ import libcst as cst
 from si_lint.analysis.declarations.arrays import ArrayUnits, array_units
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.metadata import MetadataReader
+from si_lint.analysis.declarations.refining import under_name
 from si_lint.analysis.declarations.scope import AnnotationScope, resolved
 from si_lint.analysis.values.kinds import (
     NONE,
@@ -77,6 +78,8 @@ def declaration(
     if annotation is None:
         return None
     value = read_annotation(scope, annotation.annotation, name)
+    if not scope.module.location.is_stub:
+        value = under_name(name, value, scope.module.muted_words)
     return (
         Declaration(value, Place(scope.module, annotation.annotation)) if has_units(value) else None
     )
@@ -94,6 +97,7 @@ def variable_declaration(
     if syntax.last_name(call) not in scope.conventions.field_makers:
         return None
     value = _Reader(scope, name).field(statement.annotation.annotation, call)
+    value = under_name(name, value, scope.module.muted_words)
     return Declaration(value, Place(scope.module, call)) if has_units(value) else None
 
 

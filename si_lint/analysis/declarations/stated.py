@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import libcst as cst
 
+from si_lint.analysis.declarations.refining import under_name
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.conversions import factor_named
 from si_lint.analysis.declarations.text.endings import endings_for
@@ -52,12 +53,14 @@ class TextReader:
         found = signature.parameter(name)
         if found is None and owner and (getter := _getter_for(function, owner)):
             return self.result(getter, owner)
-        return found and self._declaration(found, signature.by_name[name].name)
+        return found and self._declaration(found, signature.by_name[name].name, name)
 
     def result(self, function: _Function, owner: cst.ClassDef | None) -> Declaration | None:
         if type(function) is not cst.FunctionDef:
             return None
-        return self._declaration(self._reader.signature(function, owner).result, function.name)
+        return self._declaration(
+            self._reader.signature(function, owner).result, function.name, function.name.value
+        )
 
     def chosen_by_flag(
         self, function: _Function, owner: cst.ClassDef | None, name: str | None
@@ -78,7 +81,7 @@ class TextReader:
         return self._declaration(self._reader.signature(function, owner).key(key), function.name)
 
     def attribute(self, owner: cst.ClassDef, name: str) -> Declaration | None:
-        return self._declaration(self._reader.attribute(owner, name), owner.name)
+        return self._declaration(self._reader.attribute(owner, name), owner.name, name)
 
     def commented(self, line: cst.SimpleStatementLine) -> Declaration | None:
         """With what the name of the line's target says, if the comment says anything."""
@@ -102,7 +105,7 @@ class TextReader:
         if found and type(node) is cst.Attribute:
             if syntax.last_name(node.value) in vocabulary.words("registry"):
                 return None
-        return found and self._declaration(found, node)
+        return found and self._declaration(found, node, text)
 
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(self._names.type_unit(text), node)
@@ -120,9 +123,9 @@ class TextReader:
         return self._declaration(unit_after_value(text, self._catalogue), node)
 
     def _declaration(
-        self, found: Evidence | Members | None, node: cst.CSTNode
+        self, found: Evidence | Members | None, node: cst.CSTNode, name: str = ""
     ) -> Declaration | None:
-        """`node` is the place of evidence that has none of its own."""
+        """`node` is the place of evidence that has none of its own. `name` may tell the kind."""
         if found is None:
             return None
         if isinstance(found, Members):
@@ -135,7 +138,9 @@ class TextReader:
             return Declaration(Record(tuple(map(_value_of, found.items))), place, "documented here")
         self.has_met_units |= bool(found.readings)
         place = Place(self._module, found.node or node, found.lines)
-        return Declaration(_value_of(found), place, _SOURCES[found.source][1].format(found.written))
+        stem = name.removesuffix(found.quote) if found.source == "name" else name
+        value = under_name(stem, _value_of(found), self._module.muted_words)
+        return Declaration(value, place, _SOURCES[found.source][1].format(found.written))
 
 
 def _value_of(found: Evidence | None) -> Value:

@@ -19,6 +19,7 @@ from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities.factors import product_of
 from si_lint.quantities.quantity import (
     LEVEL,
+    NAMED_TEMPERATURE,
     RESISTANCE,
     TEMPERATURE,
     TIME,
@@ -41,6 +42,9 @@ _PURPOSES = {
     Meeting.SUBTRACTED: "to be subtracted from {}",
     Meeting.COMPARED: "to be compared with {}",
 }
+_WHAT_GOES_WITH_WHAT = (
+    "a radius or a time constant goes with rad/s, and a period or a wavelength with Hz"
+)
 _AGAIN = "and is converted again"
 _ANGLES = {"radians": math.pi / 180, "degrees": 180 / math.pi}
 
@@ -51,6 +55,8 @@ def _nature(value: Quantity | None) -> str:
         ("level", "gain") if value and value.dimension is LEVEL else ("temperature", "difference")
     )
     weights = {point.weight for point in value.points} if value else set()
+    if value and value.traits & NAMED_TEMPERATURE:
+        return f"a {whole}"
     if not weights or 0 in weights:
         return f"a {step}"
     if 1 in weights or None in weights:
@@ -129,6 +135,9 @@ def _by_cause(
             is_root = verdict.cause is Cause.ANGULAR_ROOT
             reason = "such a square root is in rad/s" if is_root else "R, L and C go with rad/s"
             return f"{subject} lacks a factor of 2π: {reason}, and {but}"
+        case Cause.NAMED_TURN:
+            slip = "lacks a factor of 2π" if verdict.turns > 0 else "must be divided by 2π"
+            return f"{subject} {slip}: {_WHAT_GOES_WITH_WHAT}"
         case Cause.FOREIGN_TURN:
             return f"an angle in {found} is wrapped by the turn of another unit"
         case Cause.REFERENCE if fault.wanted and not fault.wanted.points:

@@ -17,6 +17,7 @@ from si_lint.analysis.values.kinds import FAILED, Declaration, Value
 from si_lint.analysis.values.places import Place
 from si_lint.quantities import products, sums
 from si_lint.quantities.agreement import judge
+from si_lint.quantities.evidence import as_confirmed
 from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import ICE_POINT, UNSTATED, Quantity
 from si_lint.quantities.readings import certain_conversions
@@ -42,7 +43,11 @@ def _or_a_rate_of(unit: Quantity) -> Quantity:
 @cache
 def _telling_pairs() -> list[Pair]:
     pairs = [(_or_a_rate_of(a), _or_a_rate_of(b)) for a, b in telling_numbers.pairs("converts")]
-    return [(by_use(a), by_use(b)) for a, b in pairs + telling_numbers.pairs("whole")]
+    whole = [
+        (as_confirmed(by_use(a)), as_confirmed(by_use(b)))
+        for a, b in telling_numbers.pairs("whole")
+    ]
+    return [(by_use(a), by_use(b)) for a, b in pairs] + whole
 
 
 def of_literal(frame: Frame, node: cst.Float, value: Value) -> Value:

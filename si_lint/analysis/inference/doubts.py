@@ -41,9 +41,9 @@ class _Doubt(NamedTuple):
 def first_doubt(frame: Frame, fault: Fault, mismatch: Mismatch) -> str:
     """The reason for the first doubt that holds, or an empty string."""
     if fault.inner is not None:  # the other doubts have been tried inside the helper
-        site = fault.site
+        site = fault.site  # it has no operand where only one path is wrong
         is_sure = site.meeting is Meeting.CONVERTED or (
-            site.meeting is Meeting.DECLARED and not site.evidence and site.operand
+            site.meeting is Meeting.DECLARED and site.operand
         )
         is_slip = mismatch is Mismatch.CONVERSION and is_sure
         return "" if is_slip else "the helper may be meant for values in any unit"

@@ -13,7 +13,7 @@ from si_lint.quantities.verdicts import Cause
 from si_lint.units.algebra import RADIAN
 
 _CONVERSIONS = (
-    *(Cause.MISTYPED_FACTOR, Cause.FOREIGN_TURN, Cause.TURN, Cause.TURN_TWICE),
+    *(Cause.MISTYPED_FACTOR, Cause.FOREIGN_TURN, Cause.TURN, Cause.TURN_TWICE, Cause.NAMED_TURN),
     *(Cause.ANGULAR_ROOT, Cause.ANGULAR_CIRCUIT, Cause.ZERO, Cause.CROSSED_ZEROS),
     *(Cause.LAW_WITH_ZERO, Cause.SHIFTED_DIFFERENCE),
 )

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.declarations.sampling import under_name
-from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter import containers, local_kinds
 from si_lint.analysis.interpreter.attributes import assign_attribute
 from si_lint.analysis.interpreter.checks import check, escape
 from si_lint.analysis.interpreter.frames import Frame
@@ -50,7 +49,7 @@ def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNo
         if not check(frame, source, value, declaration, "the value for `{}`", name):
             value = FAILED
         elif isinstance(value, Quantity) and isinstance(wanted, Quantity):
-            value = under_name(name, initialised(wanted, value))
+            value = initialised(wanted, value)
         elif (
             not (isinstance(value, Instance) and isinstance(wanted, Instance)) or wanted.is_specific
         ):
@@ -59,6 +58,8 @@ def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNo
         value = FAILED
     elif type(value) is Quantity and value.number is not None:
         value = named(value)
+    elif type(value) is Quantity and value.dimension:
+        value = local_kinds.under_local_name(frame, target, value, source)
     if frame.observer is not None:
         if declaration is not None:
             frame.observer.assumed(target, declaration)

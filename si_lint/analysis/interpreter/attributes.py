@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.declarations.sampling import under_name
 from si_lint.analysis.interpreter import containers, generic_classes, instances, state
 from si_lint.analysis.interpreter.arrays import reuse
 from si_lint.analysis.interpreter.calls.as_called import check_function
@@ -127,7 +126,7 @@ def _of_instance(
         if member and is_constant and declaration.evidence:
             member = as_stated(declaration, member, is_constant=name.isupper())
         value = member if member and is_constant else when_read(cls.module.texts, name, declaration)
-        return generic_classes.of_instance(frame, node, owner, under_name(name, value))
+        return generic_classes.of_instance(frame, node, owner, value)
     value = dict(owner.fields).get(name, NOTHING) if owner.fields else NOTHING
     if owner.unit and name in cls.components:
         value = owner.unit

@@ -31,6 +31,7 @@ from si_lint.quantities import laws, zeros
 from si_lint.quantities.agreement import judge
 from si_lint.quantities.evidence import is_inferred
 from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.verdicts import Verdict
 from si_lint.source import syntax
 
 
@@ -200,8 +201,14 @@ def _conform_callback(
 
 def escape(frame: Frame, node: cst.CSTNode, value: Value) -> bool:
     """Whether a value that is followed no further makes sense as it stands."""
+    if type(value) is Either and value.branch == ANY_READING:
+        value = min(value.options, key=lambda option: _judge_alone(option) is not None)
     if type(value) is not Quantity or not (value.points or value.taint):
         return True
-    if verdict := zeros.judge_alone(value) if value.points else laws.judge_part(value):
+    if verdict := _judge_alone(value):
         frame.report(node, Site(Meeting.DECLARED), verdict, value, None)
     return verdict is None
+
+
+def _judge_alone(value: Quantity) -> Verdict | None:
+    return zeros.judge_alone(value) if value.points else laws.judge_part(value)

@@ -15,7 +15,7 @@ from si_lint.source import syntax
 from si_lint.units.algebra import same_scale
 
 # Between annotated values it takes a sum with this many coefficients. Text documents the inputs of
-# a fit as readily as those of a law, so there one coefficient is enough.
+# a fit as readily as those of a law, so there one is enough, or two round ones in a sum.
 _FEWEST_COEFFICIENTS = 3
 _EXCUSED = (Cause.DIMENSION, Cause.WEIGHT, Cause.STRAY_WEIGHT, Cause.PRODUCT_WITH_ZERO)
 
@@ -32,11 +32,13 @@ def explains(
         return False
     formula = _formula_around(code, node)
     numbers = {part.evaluated_value for part in formula if type(part) is cst.Float}
-    coefficients = sum(any(map(is_fitted, factors_of(number))) for number in numbers)
-    if basis_of(found, wanted) < Basis.ANNOTATION:
-        return coefficients > 0
+    factors = [factor for number in numbers for factor in factors_of(number)]
+    fitted = sum(map(is_fitted, factors))
     operators = {type(part.operator) for part in formula if type(part) is cst.BinaryOperation}
-    return coefficients >= _FEWEST_COEFFICIENTS and bool(operators & {cst.Add, cst.Subtract})
+    is_sum = not operators.isdisjoint((cst.Add, cst.Subtract))
+    if basis_of(found, wanted) is Basis.ANNOTATION:
+        return is_sum and fitted >= _FEWEST_COEFFICIENTS
+    return fitted > 0 or (is_sum and sum(f.role is Role.COEFFICIENT for f in factors) > 1)
 
 
 def _is_usual_in_fits(verdict: Verdict, found: Quantity | None) -> bool:

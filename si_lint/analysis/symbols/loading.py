@@ -28,12 +28,14 @@ class Loader:
         catalogue: Catalogue,
         conventions: Conventions,
         evaluator: Evaluator,
-        names: Mapping[str, str] | None,
+        names: Mapping[str, str],
+        infer: bool,
     ) -> None:
         self.finder, self.catalogue = finder, catalogue
         self.conventions, self.evaluator = conventions, evaluator
-        # The project's own name endings. None unless units are inferred from text.
-        self._names = names
+        # The project's own name endings. One without a unit is muted, as is a word like it.
+        self._names, self._infer = names, infer
+        self._muted_words = frozenset(word.lower() for word, unit in names.items() if not unit)
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
@@ -102,7 +104,8 @@ class Loader:
 
     def _module(self, location: ModuleLocation, source: ParsedSource) -> Module:
         module = Module(self, location, source)
-        if self._names is not None and not location.is_stub:
+        module.muted_words = self._muted_words
+        if self._infer and not location.is_stub:
             module.texts = TextReader(module, self._names)
         module.names = ModuleNamespace(module)
         return module

@@ -25,6 +25,8 @@ class SourceFile:
         self, location: ModuleLocation, source: ParsedSource, catalogue: Catalogue
     ) -> None:
         self.location, self.source, self.catalogue = location, source, catalogue
+        # Words for quantities that the project has asked us not to read.
+        self.muted_words: frozenset[str] = frozenset()
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
         # Short strings that annotate a number, and were not taken for its unit.
         self.passed_over: dict[cst.CSTNode, str] = {}

@@ -19,7 +19,7 @@ DESCRIBED = {
     "Wind speed (m/s) at the hub.": "m/s",
     "Solar zenith angle in degrees.": "deg",
     "Azimuth in decimal degrees east of north.": "deg",
-    "Distance in meters per second squared": "m/s^2",
+    "Acceleration in meters per second squared": "m/s^2",
     "Heat capacity, in J/(kg K).": "J/(kg K)",
     "Flow rate. Units: kg/s": "kg/s",
     "Conductivity of the wall, [W/m/K]": "W/m/K",

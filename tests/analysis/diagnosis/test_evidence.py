@@ -34,7 +34,7 @@ def test_the_evidence_of_both_sides_is_shown_and_there_is_no_fix(check):
     text = "def f(distance_km):\n    height_m = distance_km\n"
     (finding,) = check(text)
     assert evidence(text, finding) == {"height_m": "named for m", "distance_km": "named for km"}
-    assert "`distance_km * 1000`" in finding.help and "may be what is wrong" in finding.help
+    assert "`distance_km * 1000`" in finding.help and "if the units shown are right" in finding.help
     assert (finding.fix, finding.alternative) == (None, None)
 
 
@@ -65,7 +65,6 @@ def test_a_second_conversion_is_not_cancelled_by_a_third(check):
     "body",
     [
         "span_km = x\n    return span_km",
-        "return x * efficiency",
         "return x + margin_km",
     ],
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 
+from si_lint.analysis.declarations.quantity_words import sure_naming
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.evidence import (
     COUNT,
@@ -63,7 +64,7 @@ _COUNT = re.compile(r"(?i)(?:the |an? )?(?:total |maximum |minimum |max |min )?n
 _SHAPE = re.compile(r"(?i)(?:shape|dims|index|indices|of (?:size|length|dimensions?)):? $")
 # Symbols that are as often a variable or a word, and need a word such as "mass" beside them.
 _PLAIN_SYMBOLS = frozenset(("m", "s", "K", "V", "A", "W", "J", "C", "F", "%", "°", "-"))
-_WORDS_TOO = frozenset("in min second minute hour day week month year".split())
+_WORDS_TOO = frozenset("in min second minute hour day week month year degree".split())
 _OTHER_UNITS = re.compile(
     r"(?<![\d.] )(?<![\w/^*\\])[A-Za-z]{4,}\b(?![/^*])|\bor (?:in )?([^ ,.;)]+)"
 )
@@ -115,14 +116,16 @@ class Description:
             return None
         if self._contradicts(found):
             return doubt(f"`{found.quote}` is no unit of the quantity that is described")
-        is_unmistakable = re.search(r"[\[/^²³]|[a-z]{4}s\b|less\b", found.quote) is not None
+        is_unmistakable = re.search(r"[\[/^²³]|[A-Za-z]{4}s\b|less\b", found.quote) is not None
+        is_unmistakable |= len(found.quote) > 1 and found.quote == self._text
         return found._replace(is_confirmed=is_unmistakable)
 
     def _contradicts(self, found: Evidence) -> bool:
         """Whether the text opens with a word for another quantity, as in "Density [m]"."""
         subject = re.split(r" (?:of|in|at|for|to|between|from) | ?[,.:(\[]", self._opening)[0]
-        kinds = vocabulary.kinds_of("".join(vocabulary.words_of(subject)[-1:]))
-        return bool(kinds) and not vocabulary.fitting(found.readings, kinds)
+        naming = sure_naming(subject)
+        is_bare = naming is not None and subject.lower().removeprefix("the ") == naming.word
+        return is_bare and found.readings[0] != PURE
 
     def first_unit(self) -> Evidence | None:
         """The unit with which the text opens: `in km`, `[km]` or `(km)`."""

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from si_lint.analysis.declarations.quantity_words import quantities_of
+from si_lint.analysis.declarations.quantity_words import words_of as words_of
 from si_lint.analysis.declarations.text.evidence import Reading, same_unit
 from si_lint.units.algebra import RADIAN, Unit
 from si_lint.units.parser import parse_unit
 
-_WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+")
 # A shorter word is the end of too many others: "age", "alt".
 _SHORTEST_JOINED_WORD = 4
 _THERMAL = re.compile(r"temp(?:erat|s?\b)|dew ?point|\bbulb|celsius|fahrenheit")
@@ -114,21 +115,21 @@ def _units_by_word(section: str) -> dict[str, tuple[str, ...]]:
     return table
 
 
-def words_of(text: str) -> list[str]:
-    """`maxSpeed` and `MAX_SPEED` alike are "max", "speed"."""
-    return [word.lower() for word in _WORD.findall(text)]
-
-
 @lru_cache(maxsize=16384)
 def kinds_of(word: str, *, may_be_joined: bool = False) -> tuple[Unit, ...]:
     """A unit for each quantity that a word may name. In a name it may end a longer word."""
-    table = _units_by_word("quantities")
     forms = [word, word[:-3] + "y" if word.endswith("ies") else word, word.removesuffix("s")]
     if may_be_joined:
         starts = range(1, len(word) - _SHORTEST_JOINED_WORD + 1)
         tails = (form[start:] for start in starts for form in forms[:3])
         forms += [tail for tail in tails if len(tail) >= _SHORTEST_JOINED_WORD]
-    return tuple(map(parse_unit, next((table[form] for form in forms if form in table), ())))
+    found = next(filter(None, map(quantities_of, forms)), [])
+    # Most words for a difference, such as `error`, say nothing of temperature by themselves.
+    return tuple(
+        row.unit
+        for row in found
+        if row.kind not in ("difference", "temperature") or _THERMAL.search(word) or word == "tmp"
+    )
 
 
 def kinds_of_symbol(symbol: str) -> tuple[Unit, ...]:

@@ -10,6 +10,7 @@ from si_lint.analysis.interpreter.arrays.indices import Step
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.kinds import Value
 from si_lint.quantities.factors import CONVERSION_ROLES, Role, has_role
+from si_lint.quantities.kinds import turns_between
 from si_lint.quantities.quantity import Quantity
 from si_lint.source import syntax
 
@@ -20,6 +21,8 @@ def is_converted(array: Value, element: Value) -> bool:
     """Whether an element goes back into its array with a conversion: `y[i] *= 1000`."""
     if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
         return False
+    if element.parts is array.parts and turns_between(element.unit.tags / array.unit.tags):
+        return True  # 2π has made rad/s of its Hz, or the other way round
     added = element.factors[len(array.factors) :]
     # In a value that is made of other quantities, π is rather that of a circle's area.
     is_turned = has_role(added, Role.PI) and element.parts is array.parts

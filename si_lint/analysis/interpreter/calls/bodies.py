@@ -8,7 +8,6 @@ import libcst as cst
 
 from si_lint.analysis.declarations.annotations import read_annotation
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
-from si_lint.analysis.declarations.sampling import under_name
 from si_lint.analysis.interpreter.call_stack import Summary
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame, Interpreter, evaluate, execute
@@ -62,7 +61,6 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
         gap = Gap(place, f"parameter `{parameter.name}` of `{function.name}`")
         return Unknown(gaps=frozenset([gap]), untouched=True)
     value = when_read(function.module.texts, parameter.name, parameter.declaration)
-    value = under_name(parameter.name, value)
     if parameter.kind is Kind.REST:
         return Items(value)
     if parameter.kind is Kind.KEYWORDS:

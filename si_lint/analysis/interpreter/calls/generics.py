@@ -29,7 +29,15 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import as_number, values_of
 from si_lint.quantities import products, sums
-from si_lint.quantities.quantity import COUNTED, Quantity, declared, literal, named, remembered
+from si_lint.quantities.quantity import (
+    COUNTED,
+    NAMED_TEMPERATURE,
+    Quantity,
+    declared,
+    literal,
+    named,
+    remembered,
+)
 from si_lint.units.algebra import ONE, Exponent, Unit, exact
 
 Solution = dict[str, Value]
@@ -104,6 +112,8 @@ class Solver:
                 elif self._is_users and not has_units(as_number(value)):
                     unitless.append((name, value, argument))
                 elif parameter.name in steps:
+                    if name in self.solution:
+                        self._refuse_temperature(value, parameter, argument)
                     differences.append((name, arithmetic.each(value, sums.spread), argument))
                 else:
                     self.solution[name] = self._joined(self.solution.get(name), value, argument)
@@ -121,6 +131,13 @@ class Solver:
         for name, value, argument in unitless:
             if not isinstance(earlier := self.solution.get(name), Relative):
                 self.solution[name] = self._joined(earlier, value, argument)
+
+    def _refuse_temperature(self, value: Value, parameter: Parameter, argument: Argument) -> None:
+        """A step may be declared in °C or K, but its name must not say that it is a temperature."""
+        if type(value) is Quantity and value.traits & NAMED_TEMPERATURE and parameter.declaration:
+            wanted = Declaration(sums.spread(value), parameter.declaration.place)
+            subject, name = "argument `{}`", parameter.name
+            self.failed |= not check(self._frame, argument.node, value, wanted, subject, name)
 
     def _joined(self, earlier: Value | None, value: Value, argument: Argument) -> Value:
         if earlier is not None:

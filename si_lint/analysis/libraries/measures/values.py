@@ -377,12 +377,17 @@ def _operate(
     (mine, is_exact), (theirs, is_also_exact) = _as_operand(first), _as_operand(second)
     if operation is None or (method == "pow" and isinstance(second, Measure)):
         return Measure(dialect)
+    # The library keeps its label when a quantity is multiplied by 2π, and so must we.
+    mine = arithmetic.each(mine, lambda number: number.marked(SELF_CONVERTING))
+    theirs = (
+        theirs if method == "pow" else arithmetic.each(theirs, lambda n: n.marked(SELF_CONVERTING))
+    )
     result = arithmetic.combine(frame, node, operation, mine, theirs, None)
     if not isinstance(result, Quantity):
         awaits_unit = method == "mul" and isinstance(second, Quantity) and second.dimension
         labelling = _Labelling(node, right, PURE, is_alone=False) if awaits_unit else None
         return Measure(dialect, labelling=labelling)
-    return Measure(dialect, result, is_exact and is_also_exact)
+    return Measure(dialect, result.marked(remove=SELF_CONVERTING), is_exact and is_also_exact)
 
 
 def _as_operand(value: Value) -> tuple[Value, bool]:

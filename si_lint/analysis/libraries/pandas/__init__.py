@@ -29,6 +29,7 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.marks import GROUPED
 from si_lint.analysis.values.merging import as_number
+from si_lint.quantities.quantity import RESAMPLED
 
 
 def _data_frame(call: Call[Any]) -> Value:
@@ -99,7 +100,10 @@ MEMBERS: dict[str, Value] = {
 LIBRARY = Library(
     guards=series.GUARDS,
     behaviours=series.BEHAVIOURS,
-    on_result={"grouped": lambda value: value.marked(GROUPED)},
+    on_result={
+        "grouped": lambda value: value.marked(GROUPED),
+        "resampled": lambda value: value.marked(GROUPED | RESAMPLED),
+    },
     conventions=Conventions(
         array_types=("Series",),
         numeric_classes=("pandas.Series",),

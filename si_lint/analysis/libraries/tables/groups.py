@@ -26,7 +26,7 @@ from si_lint.analysis.values.kinds import (
     has_units,
 )
 from si_lint.analysis.values.marks import GROUPED
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import RESAMPLED, Quantity
 from si_lint.source import syntax
 
 
@@ -92,6 +92,8 @@ def grouped(call: TableCall) -> Value:
     items = [item for v in named for item in (v.items if isinstance(v, Record) else [v])]
     keys = frozenset(filter(None, map(text_of, items)))
     table = call.receiver.forgotten() if operations.is_across(call) else call.receiver
+    if call.name == "resample":
+        table = table.mapped(lambda number: each(number, lambda one: one.marked(RESAMPLED)))
     is_keyed = call.name.startswith(("group", "resample"))
     return Groups(table, keys, is_keyed, call.value(None, "as_index") == Constant(False))
 

@@ -1,0 +1,135 @@
+"""Kinds that a name tells and a unit leaves open: a radius, a period, a lever arm, a deadband.
+
+A radius is so many metres for each radian, and a period so many seconds for each cycle. Such an
+angle is only implied, so it is kept apart from the unit. It makes a finding only in a plain
+product, where no number and no pure factor could be the missing 2π.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from si_lint.quantities.evidence import Basis, resting_on
+from si_lint.quantities.factors import Role, has_role
+from si_lint.quantities.quantity import (
+    ANY_ZERO,
+    COSINE,
+    DIFFERENCE,
+    GEOMETRIC,
+    ICE,
+    LEVER,
+    NAMED_ANGLE,
+    NAMED_DIFFERENCE,
+    NAMED_TEMPERATURE,
+    ROOT,
+    SAMPLING,
+    SINE,
+    TIME,
+    TURNED,
+    TURNING,
+    WEIGHTED,
+    Quantity,
+    declared,
+    remembered,
+)
+from si_lint.units.algebra import (
+    CYCLE,
+    EMPTY,
+    RADIAN,
+    Exponent,
+    Unit,
+    Vector,
+    axis,
+    magnitude,
+)
+
+_IMPLIED = {"per radian": axis(RADIAN, -1), "lever": axis(RADIAN, -1), "per cycle": axis(CYCLE, -1)}
+_PURE_ROLES = (Role.PURE, Role.PI)
+
+
+@remembered
+def refined(value: Quantity, kind: str, usual: Unit) -> Quantity:
+    """The value as one of the kind, unless its unit already tells another."""
+    if kind == "difference":
+        return _as_difference(value)
+    if kind == "temperature":
+        return value if value.traits & DIFFERENCE else value.marked(NAMED_TEMPERATURE)
+    if kind == "events":
+        if not value.unit.tags[CYCLE]:
+            return value
+        return value.but(implied=axis(CYCLE, -1)).marked(SAMPLING, remove=TURNING)
+    if value.unit.tags or not all(factor.role in _PURE_ROLES for factor in value.factors):
+        return value
+    # The numbers of `radius = diameter / 2` and `omega = 2 * pi / t` have done their work.
+    value = value.but(factors=(), implied=EMPTY).marked(
+        remove=WEIGHTED | SINE | COSINE | TURNED | ROOT
+    )
+    if kind == "tags":
+        unit = replace(value.unit, tags=usual.tags)
+        return value.but(unit=unit).marked(declared(usual).traits, remove=GEOMETRIC | NAMED_ANGLE)
+    return value.but(implied=_IMPLIED[kind]).marked(NAMED_ANGLE | (LEVER if kind == "lever" else 0))
+
+
+@remembered
+def of_any_scale(usual: Unit, kind: str) -> Quantity:
+    """What a word alone says of a value: its dimension and its kind."""
+    # A watt has no kind unless the word tells one, and a temperature may count from any zero.
+    tags = usual.tags if kind == "tags" else EMPTY
+    value = resting_on(
+        declared(Unit(1.0, usual.dimension, tags), "word").but(written=""), Basis.WORD
+    )
+    if kind in ("temperature", "difference"):
+        return value.marked(ANY_ZERO)
+    return refined(value, kind, usual) if kind else value
+
+
+def _as_difference(value: Quantity) -> Quantity:
+    """The SI lets a difference be given in °C as well as in K (SI Brochure 2.3.1)."""
+    if value.traits & (DIFFERENCE | ICE) or value.taint or (value.points and not value.written):
+        return value
+    unit = Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
+    traits = DIFFERENCE | (NAMED_DIFFERENCE if value.points else 0)
+    return value.but(unit=unit, points=(), origin=0.0).marked(traits, remove=NAMED_TEMPERATURE)
+
+
+def may_be_alike(first: Quantity, second: Quantity) -> bool:
+    """Beside a difference that is declared in °C, another value in °C may be one too."""
+    for difference, other in ((first, second), (second, first)):
+        is_unnamed = other.written and other.points and not other.traits & NAMED_TEMPERATURE
+        if difference.traits & NAMED_DIFFERENCE and is_unnamed:
+            return True
+    return False
+
+
+def angles_of(value: Quantity) -> Vector:
+    """The cycles and radians of a value, be they declared or implied."""
+    tags = value.unit.tags
+    return value.implied * axis(CYCLE, tags[CYCLE]) * axis(RADIAN, tags[RADIAN])
+
+
+def implied_in_product(value: Quantity, other: Quantity) -> Vector:
+    """A time that multiplies something is a mere duration, as the period of a control loop is."""
+    if value.dimension is TIME:
+        return EMPTY
+    is_rate_of_change = value.dimension is TIME**-1 and not value.unit.tags
+    return (
+        EMPTY
+        if is_rate_of_change and other.dimension is not TIME and not other.is_literal
+        else value.implied
+    )
+
+
+def is_judged(value: Quantity, wanted: Quantity) -> bool:
+    """Whether a named kind meets a declared angle, with no factor that could convert it."""
+    traits = value.traits | wanted.traits
+    if not (traits & NAMED_ANGLE and traits & TURNING) or traits & (WEIGHTED | SINE | COSINE):
+        return False
+    is_open = has_role(value.factors + wanted.factors, Role.UNSTATED, Role.ANY)
+    return not is_open and bool(wanted.dimension or wanted.unit.tags)
+
+
+def missing_turns(value: Quantity, wanted: Quantity) -> Exponent:
+    """The power of 2π that the value lacks. In `f * radius**3`, the radii make a volume."""
+    excess = angles_of(value) / angles_of(wanted)
+    cycles, radians = excess[CYCLE], excess[RADIAN]
+    return cycles if cycles * radians < 0 and magnitude(radians) <= magnitude(cycles) else 0
