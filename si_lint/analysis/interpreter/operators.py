@@ -82,8 +82,10 @@ def operate(
         return UNKNOWN
     operation, method = known
     if type(left) is Slots or type(right) is Slots:
-        if operation is not arithmetic.INNER:
-            left, right = elementwise.as_operand(left), elementwise.as_operand(right)
+        left, right = (
+            elementwise.as_operand(left, right, operation),
+            elementwise.as_operand(right, left, operation),
+        )
         if type(left) is Slots or type(right) is Slots:
             return elementwise.combine(frame, node, operation, left, right, operand)
     if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):

@@ -10,7 +10,7 @@ from si_lint.analysis.interpreter.arrays import matrices, slots
 from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, is_matrix, is_zero
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Site
-from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Unknown, Value, has_units
+from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Entity, Unknown, Value, has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.quantities import products
 from si_lint.quantities.quantity import Quantity
@@ -19,9 +19,12 @@ _SUMS = (arithmetic.ADD, arithmetic.SUBTRACT)
 _SCALINGS = (arithmetic.MULTIPLY, arithmetic.DIVIDE)
 
 
-def as_operand(value: Value) -> Value:
-    """A vector with one unit throughout takes part as a plain number."""
-    if type(value) is not Slots or is_matrix(value):
+def as_operand(value: Value, other: Value, operation: Operation) -> Value:
+    """An array with one unit throughout takes part as a plain number, unless its shape matters."""
+    if type(value) is not Slots:
+        return value
+    has_own_operators = isinstance(other, Entity) and type(other) is not Slots
+    if (is_matrix(value) or operation is arithmetic.INNER) and not has_own_operators:
         return value
     if value.is_list:
         return value.as_list()

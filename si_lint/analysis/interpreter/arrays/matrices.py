@@ -25,6 +25,7 @@ from si_lint.analysis.interpreter.arrays.slots import (
     mapped,
     matrix,
     simplified,
+    transposed,
 )
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
@@ -241,7 +242,10 @@ def product(
     is_uniform = _has_one_unit(left) and _has_one_unit(right)
     grid = [[element(i, j) for j in range(len(columns))] for i in range(len(rows))]
     if work.clash:
-        if _has_one_unit(left) or _has_one_unit(right):
+        # `e @ e` and `J.T @ J` measure size, as a norm does, whatever the units.
+        is_square = left == right and not has_rows
+        is_square |= has_rows and isinstance(right, Slots) and left == transposed(right)
+        if is_square or _has_one_unit(left) or _has_one_unit(right):
             return UNKNOWN
         work.clash(frame, node)
         return FAILED
