@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from si_lint import check_paths, check_source
+from si_lint import check_paths
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -35,7 +35,13 @@ def test_the_readme_shows_what_its_command_prints():
 
 
 @pytest.mark.parametrize(
-    ("name", "code"), [("frequency", "SIL201"), ("torque", "SIL202"), ("temperature", "SIL301")]
+    ("name", "code"),
+    [
+        ("frequency", "SIL201"),
+        ("torque", "SIL202"),
+        ("temperature", "SIL301"),
+        ("kalman", "SIL101"),
+    ],
 )
 def test_an_example_has_its_fault_and_its_repair_has_none(name, code):
     path = ROOT / "examples" / f"{name}.py"
@@ -44,10 +50,14 @@ def test_an_example_has_its_fault_and_its_repair_has_none(name, code):
     assert found == [(functions["faulty"].end_lineno, code)]
 
 
-def test_the_code_on_the_annotating_page_is_clean(tmp_path):
-    code = "".join(blocks(ROOT / "docs" / "annotating.md", "python"))
-    assert check_source(code, tmp_path / "page.py") == []
-    assert check_source(code.replace("3.6", "1"), tmp_path / "page.py")
+def test_the_annotating_page_gets_the_findings_that_it_shows(tmp_path):
+    page = ROOT / "docs" / "annotating.md"
+    (tmp_path / "pyproject.toml").write_text("".join(blocks(page, "toml")), "utf-8")
+    (tmp_path / "page.py").write_text(code := "".join(blocks(page, "python")), "utf-8")
+    marks = (re.search(r"# (SIL\d+)", line) for line in code.split("\n"))
+    shown = [(number, mark[1]) for number, mark in enumerate(marks, 1) if mark]
+    assert shown
+    assert [(f.line, f.code) for f in check_paths(tmp_path / "page.py")] == shown
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

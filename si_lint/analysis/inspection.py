@@ -11,11 +11,13 @@ import libcst as cst
 from si_lint.analysis.diagnosis.losses import Loss, Losses, is_unknown
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.diagnosis.wording import value_text
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.values.kinds import (
+    ANY_READING,
     UNKNOWN,
     Constant,
     Either,
@@ -31,6 +33,7 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.merging import as_number, values_of
 from si_lint.analysis.values.places import Gap
 from si_lint.lazy import lazy
+from si_lint.quantities.agreement import judge, takes_any_unit
 from si_lint.quantities.factors import Role, has_role
 from si_lint.quantities.quantity import PURE, Quantity
 from si_lint.source import syntax
@@ -40,6 +43,11 @@ Kind = Literal["arithmetic", "call", "store"]
 
 _OPEN = (Role.ANY, Role.UNSTATED)
 _DEMANDING = ("sine", "cosine", "exponential")
+_PRODUCTS = (
+    *(cst.Multiply, cst.Divide, cst.FloorDivide, cst.Power, cst.MatrixMultiply),
+    *(cst.MultiplyAssign, cst.DivideAssign, cst.FloorDivideAssign, cst.PowerAssign),
+    cst.MatrixMultiplyAssign,
+)
 _VARIABLES = (cst.Name, cst.Attribute, cst.Subscript)
 
 
@@ -96,8 +104,32 @@ def _numbers_against(value: Value, wanted: Value) -> list[Value]:
     return [value] if has_units(wanted) and is_number and not is_object else []
 
 
+def _is_excused(value: Value, wanted: Value) -> bool:
+    """Whether two dimensions differ, and pass only because a literal may carry the difference."""
+    match value, wanted:
+        case Record(items), Record(members) if len(items) == len(members):
+            return any(map(_is_excused, items, members))
+        case Record(items), _:
+            return any(_is_excused(item, wanted) for item in items)
+        case Slots(), Slots() if len(value.parts) == len(wanted.parts):
+            return any(map(_is_excused, value.parts, wanted.parts))
+    found, unit = as_number(value), as_number(wanted)
+    if isinstance(found, Either) and found.branch != ANY_READING:
+        return any(_is_excused(option, unit) for option in found.options)
+    if not (isinstance(found, Quantity) and isinstance(unit, Quantity)):
+        return False
+    if found.is_literal or unit.is_literal:
+        return False
+    if (verdict := judge(found, unit)) is not None:
+        return not verdict.is_fault
+    is_unlike = found.dimension is not unit.dimension
+    return is_unlike and (takes_any_unit(found, unit) or takes_any_unit(unit, found))
+
+
 def _is_known(value: Value) -> bool:
     """Whether a wrong unit in this operand could be seen. A number of unknown value has any."""
+    if isinstance(value, Slots) and value.is_fixed:
+        return all(_is_fixed(part) or _is_known(part) for part in value.parts)
     number = as_number(value)
     options = number.options if isinstance(number, Either) else (number,)
     return all(isinstance(q, Quantity) and not has_role(q.factors, *_OPEN) for q in options)
@@ -105,6 +137,8 @@ def _is_known(value: Value) -> bool:
 
 def _is_fixed(value: Value) -> bool:
     """Whether a value is written out, like `2.5` or `None`, and so has no unit to get wrong."""
+    if isinstance(value, Slots) and value.is_fixed:
+        return all(map(_is_fixed, value.parts))
     number = as_number(value)
     if isinstance(number, Quantity):
         return number.is_literal and (number.number == 0 or not has_role(number.factors, *_OPEN))
@@ -141,12 +175,16 @@ class Recorder(Trace):
             self._notes.locals[name] = value
 
     def operated(self, node: cst.CSTNode, *operands: Value) -> None:
-        self._count(node, "arithmetic", list(operands))
+        must_agree = not isinstance(getattr(node, "operator", None), _PRODUCTS)
+        is_excused = must_agree and len(operands) == 2 and _is_excused(operands[1], operands[0])
+        self._count(node, "arithmetic", [*operands, *[UNKNOWN] * is_excused])
 
     def checked(self, node: cst.CSTNode, value: Value, wanted: Value | None) -> None:
         super().checked(node, value, wanted)
         if node not in self._notes.arguments:
             numbers = _numbers_against(value, wanted or PURE)
+            if wanted and _is_excused(value, wanted):
+                numbers.append(UNKNOWN)
             # A buffer in which no unit was seen has been filled out of sight.
             is_buffer = type(node) is cst.Name and isinstance(value, (Record, Items, LibraryObject))
             is_blind = is_buffer and wanted and has_units(wanted) and not has_units(value)
@@ -161,11 +199,15 @@ class Recorder(Trace):
         wants_unit = function and any(b in _DEMANDING for b in function.behaviours)
         values = [argument.value for _, argument in passed[:1]] if wants_unit else []
         for parameter, argument in passed:
-            wanted = as_number(parameter.declaration.value) if parameter.declaration else None
-            if isinstance(wanted, Quantity) and not (
-                function and function.is_stub and wanted.unit.variables
-            ):
+            declared = parameter.declaration
+            wanted = as_number(declared.value) if declared else None
+            is_generic = isinstance(wanted, Quantity) and wanted.unit.variables
+            if is_generic and function and function.is_stub:
+                continue
+            if declared and (isinstance(wanted, Quantity) or isinstance(declared.value, Slots)):
                 values.append(argument.value)
+                if not is_generic and _is_excused(argument.value, declared.value):
+                    values.append(UNKNOWN)
         self._count(node, "call", values)
 
     def _count(self, node: cst.CSTNode, kind: Kind, operands: list[Value]) -> None:

@@ -13,7 +13,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from si_lint.units import datafile
-from si_lint.units.algebra import TIME, Unit, axis
+from si_lint.units.algebra import RADIAN, TIME, Unit, axis
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.errors import Cause, UnitError
 from si_lint.units.limits import MAX_LENGTH
@@ -84,13 +84,15 @@ def is_short_word(text: str, catalogue: Catalogue, *, on_array: bool) -> bool:
 
 
 def names_axes(texts: Sequence[str], catalogue: Catalogue) -> bool:
-    """Whether a tuple of valid units is more likely a shape: ("N", "C"), or ("year", "month")."""
+    """Whether a tuple of valid units is more likely a shape: ("N", "H*W"), ("year", "month")."""
 
     def is_axis(text: str) -> bool:
-        if len(text) == 1:
+        if len(text) == 1 or _is_shape(text, catalogue):
             return True
         unit = read_metadata(text, catalogue).unit
-        return text.isalpha() and len(text) > 2 and unit is not None and unit.dimension is _TIME
+        if unit is None or not text.isalpha() or len(text) < 3:
+            return False
+        return unit.dimension is _TIME or not (unit.dimension or unit.tags[RADIAN])
 
     return all(map(is_axis, texts))
 

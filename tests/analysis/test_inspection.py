@@ -51,6 +51,10 @@ def test_an_unknown_is_followed_back_to_where_it_was_lost(inspect, first, line, 
         (["return d, x"], " -> tuple[M, M]", [False]),
         (["return d, x"], " -> tuple[M, str]", [True]),
         (["return 0.0"], " -> M", []),
+        (["return 0.37 * d"], " -> M", [True]),
+        (["return 0.37 * t"], " -> M", [False]),
+        (["return d, 4 * (t / t)"], " -> tuple[M, M]", [False]),
+        (["return np.array([d, t])"], ' -> Annotated[np.ndarray, ("m", "ms")]', [True]),
         (["return x"], "", []),
         (["x[0] = d"], "", [False]),
         (["x.size = d"], "", [False]),
@@ -63,3 +67,20 @@ def test_an_unknown_is_followed_back_to_where_it_was_lost(inspect, first, line, 
 def test_a_store_counts_and_is_checked_only_if_both_ends_are_known(inspect, body, result, stores):
     operations = inspect(*body, result=result).operations
     assert [o.is_checked for o in operations if o.kind == "store"] == stores
+
+
+@pytest.mark.parametrize(
+    ("line", "kind", "checked"),
+    [
+        ("d + 0.37 * d", "arithmetic", [True, True]),
+        ("d + 0.37 * t", "arithmetic", [True, False]),
+        ("d < 0.37 * t", "arithmetic", [True, False]),
+        ("d * (0.37 * t)", "arithmetic", [True, True]),
+        ("d + t", "arithmetic", [True]),
+        ("np.array([[1, t], [0, 1]]) @ np.array([d, d / t])", "arithmetic", [True, True]),
+        ("f(0.37 * d, t, x)", "call", [True]),
+        ("f(0.37 * t, t, x)", "call", [False]),
+    ],
+)
+def test_what_a_literal_excused_is_not_checked(inspect, line, kind, checked):
+    assert [o.is_checked for o in inspect(line).operations if o.kind == kind] == checked

@@ -99,11 +99,19 @@ class _Expander:
         return items if items and len(items) <= _MAX_LENGTH else None
 
 
+def _sign_of(written: _Written) -> str | None:
+    """The operator of `(a, "*", b)`, where one side at least is a tuple."""
+    match written:
+        case [first, _Word(text), second] if text in _OPERATIONS:
+            return text if isinstance(first, list) or isinstance(second, list) else None
+    return None
+
+
 def _words(written: _Written) -> Iterator[_Word | None]:
     if not isinstance(written, list):
         yield written
         return
-    for item in written:
+    for item in written[::2] if _sign_of(written) else written:
         yield from _words(item)
 
 
@@ -129,19 +137,18 @@ def _combined(sign: str, first: _Units, second: _Units) -> _Units:
 def _units(written: _Written, read: Callable[[_Word], Value]) -> _Units:
     if not isinstance(written, list):
         return read(written) if written else UNKNOWN
-    if len(written) == 3 and isinstance(sign := written[1], _Word) and sign.text in _OPERATIONS:
-        return _combined(sign.text, _units(written[0], read), _units(written[2], read))
+    if sign := _sign_of(written):
+        return _combined(sign, _units(written[0], read), _units(written[2], read))
     return [_units(item, read) for item in written]
 
 
 def _is_declaration(written: list[_Written], reader: MetadataReader) -> bool:
     """A tuple of strings is often a shape, or the names of an array's axes."""
     texts = [word.text for word in _words(written) if word and word is not _ANY_NUMBER_OF]
-    entries = [text for text in texts if text not in _OPERATIONS]
-    read = [reader.read_text(text) for text in entries]
+    read = [reader.read_text(text) for text in texts]
     if not any(item.unit for item in read) or not all(item.unit or item.error for item in read):
         return False
-    return len(entries) < len(texts) or not names_axes(entries, reader.scope.module.catalogue)
+    return bool(_sign_of(written)) or not names_axes(texts, reader.scope.module.catalogue)
 
 
 def array_units(reader: MetadataReader, item: cst.BaseExpression) -> ArrayUnits | None:

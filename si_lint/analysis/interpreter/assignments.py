@@ -6,6 +6,7 @@ import libcst as cst
 
 from si_lint.analysis.interpreter import containers, local_kinds
 from si_lint.analysis.interpreter.attributes import assign_attribute
+from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.checks import check, escape
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.subscripts import assign_item
@@ -46,7 +47,9 @@ def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNo
         value = frame.inference.bind(frame, target, value, source)
     if declaration is not None:
         wanted = declaration.value
-        if not check(frame, source, value, declaration, "the value for `{}`", name):
+        if not check(
+            frame, source, value, declaration, "the value for `{}`", name
+        ) or not check_function(frame, Argument(value, source), declaration, name):
             value = FAILED
         elif isinstance(value, Quantity) and isinstance(wanted, Quantity):
             value = initialised(wanted, value)

@@ -87,6 +87,8 @@ def operate(
             elementwise.as_operand(right, left, operation),
         )
         if type(left) is Slots or type(right) is Slots:
+            if frame.observer is not None:
+                frame.observer.operated(node, left, right)
             return elementwise.combine(frame, node, operation, left, right, operand)
     if isinstance(left, LibraryObject) or isinstance(right, LibraryObject):
         if result := _by_library(frame, node, method, left, Argument(right, operand)):

@@ -12,9 +12,11 @@ from si_lint.analysis.declarations.annotations import (
 from si_lint.analysis.declarations.bare_numbers import is_tally
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.assignments import assign
+from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.checks import check, conform, escape
 from si_lint.analysis.interpreter.frames import Frame, Statements, evaluate, execute
 from si_lint.analysis.interpreter.operators import operate
+from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.functions import define_function
 from si_lint.analysis.symbols.namespaces import define_class, imported_name
 from si_lint.analysis.symbols.scopes import FROM_IMPORTS, IMPORTS, ImportFrom
@@ -129,6 +131,7 @@ def _return(frame: Frame, node: cst.Return) -> None:
     function = frame.function
     if node.value and function and function.returns and not frame.is_generator:
         check(frame, node.value, value, function.returns, "the returned value", "")
+        check_function(frame, Argument(value, node.value), function.returns, function.name)
     elif node.value and not frame.for_caller:
         parts = value.items if isinstance(value, Record) else (value,)
         if not all(escape(frame, node.value, part) for part in parts):

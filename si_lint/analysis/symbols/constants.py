@@ -19,7 +19,7 @@ def definition_of(module: Module, name: str) -> tuple[Module, cst.BaseExpression
         statement, target = bindings[0]
         if type(statement) is cst.Assign and any(t.target is target for t in statement.targets):
             return module, statement.value
-        if type(statement) is cst.AnnAssign and statement.value:
+        if isinstance(statement, (cst.AnnAssign, cst.TypeAlias)) and statement.value:
             return module, statement.value
         if not (isinstance(statement, FROM_IMPORTS) and isinstance(target, cst.ImportAlias)):
             break

@@ -73,7 +73,7 @@ class Slots(LibraryObject):
 
     @property
     def is_bounded(self) -> bool:
-        return True
+        return self.grid is not None
 
     @property
     def grid(self) -> Grid | None:

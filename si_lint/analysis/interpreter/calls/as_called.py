@@ -17,7 +17,7 @@ from si_lint.analysis.interpreter.calls.summaries import run_once
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
-from si_lint.analysis.symbols.functions import Function, Kind, Method
+from si_lint.analysis.symbols.functions import Function, Kind, Method, unit_variables
 from si_lint.analysis.values.faults import Fault, InnerFault
 from si_lint.analysis.values.kinds import (
     FAILED,
@@ -127,11 +127,14 @@ def is_undeclared(function: Value) -> TypeGuard[Function]:
 
 def check_function(frame: Frame, given: Argument, declaration: Declaration, name: str) -> bool:
     """Hold a lambda, or a function that declares no result, to a `Callable` with units."""
-    wanted, function, arguments = declaration.value, given.value, []
+    wanted, function = declaration.value, given.value
+    if type(wanted) is not Callback or frame.for_caller or any(unit_variables(wanted)):
+        return True
+    arguments = []
     if isinstance(function, Method):
         arguments.append(Argument(function.receiver, given.node))
         function = function.function
-    if not (isinstance(wanted, Callback) and is_undeclared(function)) or frame.for_caller:
+    if not is_undeclared(function):
         return True
     back = HandedOver(frame, name, given)
     arguments += map(back.own, wanted.parameters)

@@ -210,10 +210,7 @@ def _check_all(frame: Frame, passed: Passed) -> bool:
                 "argument `{}`",
                 name,
                 can_repair=not argument.is_made_up,
-            ) and (
-                type(declaration.value) is not Callback
-                or check_function(frame, argument, declaration, name)
-            )
+            ) and check_function(frame, argument, declaration, name)
     return fits
 
 
