@@ -1,4 +1,5 @@
 """Unit variables that a constructor binds for its instance."""
+
 import math
 from dataclasses import dataclass
 from typing import Annotated, NamedTuple
@@ -82,7 +83,9 @@ def two_loops(kp: Kp, ki: Ki, r: Ohms, dt: S, w: Angular, i: Amps) -> tuple[Torq
     return speed.output(w, 0.0) + speed.proportional(w), current(i) + current.gain * i
 
 
-def from_bandwidth(alpha: Angular, J: Annotated[float, "kg m^2"], top: Torque, w: Angular) -> Torque:
+def from_bandwidth(
+    alpha: Angular, J: Annotated[float, "kg m^2"], top: Torque, w: Angular
+) -> Torque:
     return PI(2 * alpha * J, alpha**2 * J, top).output(w, w)
 
 
@@ -198,3 +201,129 @@ def partly_declared(gain, error) -> Torque:
 def calls_it(r: Ohms, i: Amps, kp: Kp, w: Angular):
     partly_declared(kp, w)
     partly_declared(r, i)  # expect: SIL101
+
+
+M = Annotated[float, "m"]
+
+
+class LowPass:
+    def __init__(self, tau: S, y0: U = 0.0):
+        self.tau, self.y, self.log = tau, y0, []
+
+    def __call__(self, x: U, dt: S) -> U:
+        self.y += dt / self.tau * (x - self.y)
+        self.log.append(self.y)
+        return self.y
+
+    def last(self):
+        return self.log[-1]
+
+    def reset(self, y=0.0):
+        self.y = y
+
+    def copy(self):
+        return LowPass(self.tau, self.y)
+
+    def pair(self, other: "LowPass"):
+        return self.y, other.y
+
+    @classmethod
+    def fast(cls, tau: S):
+        return cls(tau / 2)
+
+    @staticmethod
+    def make(tau):
+        return LowPass(tau)
+
+    def closure(self):
+        return lambda k: k + self.y
+
+    def each(self):
+        yield self.y
+
+
+def use(t: S, h: M, c: Annotated[float, "degC"], lp: LowPass, flag) -> M:
+    a, b, d = LowPass(t), LowPass(t, h), LowPass(t, c)
+    a(t, t)
+    a(h, t)
+    b.reset(h)
+    a.reset(t)
+    lp.reset(h)
+    k: Annotated[float, "degC"] = d(c, t)
+    e = b if flag else d
+    bank = [LowPass(t, 0.0) for _ in range(3)]
+    return (
+        b(h, t)
+        + b.y
+        + b.last()
+        + a.y
+        + a.last()
+        + b.copy().y
+        + b.copy()(h, t)
+        + b.pair(d)[0]
+        + d.pair(b)[1]
+        + LowPass.fast(t)(h, t)
+        + LowPass.make(t).y
+        + e.y
+        + bank[0](h, t)
+        + b.closure()(h)
+        + lp.closure()(h)
+        + next(b.each())
+        + LowPass.last(b)
+        + lp.pair(b)[0]
+        + list(map(b, [h], [t]))[0]
+    )
+
+
+def gen(x: U, y) -> U:
+    def inner(z: U) -> U:
+        return z + x
+
+    return inner(x) * y
+
+
+def gen2(x: U):
+    def inner():
+        w: U = x
+        return w
+
+    lp = LowPass(1.0, x)
+    return inner() + lp.y
+
+
+def use2(h: M, k: Annotated[float, "1"]) -> M:
+    return gen(h, k) + gen2(h)
+
+
+def conv(value, unit) -> M:
+    if unit == "km":
+        return value * 1000
+    return value
+
+
+def conv2(value, factor=1.0) -> M:
+    return value * factor
+
+
+def conv3(value, metric) -> M:
+    return value if metric else value * 0.3048
+
+
+def conv4(value) -> M:
+    if isinstance(value, int):
+        return value / 1000
+    return float(value)
+
+
+def use3(k: Annotated[float, "km"], h: M, ft: Annotated[float, "ft"], u, flag):
+    return (
+        conv(k, "km"),
+        conv(h, "m"),
+        conv2(k, 1000),
+        conv2(h),
+        conv3(ft, False),
+        conv3(h, True),
+        conv4(h),
+        conv(k, u),
+        conv3(h, flag),
+    )
