@@ -154,9 +154,15 @@ def _shares(factor: Factor, factors: Factors, needed: Collection[float]) -> list
     return [1.0, *(fold for fold in folds if is_round or any(near(fold, k) for k in needed))]
 
 
+def stated_scale(value: Quantity) -> float:
+    """The scale of a value's unit, without its literals. A cycle counts 2π."""
+    turn: float = math.tau ** float(value.unit.tags[CYCLE])
+    return value.unit.scale * turn
+
+
 def possible_scale(value: Quantity) -> float:
     """The scale that a value has if each literal that may be a conversion is one."""
-    scale: float = value.unit.scale * math.tau ** float(value.unit.tags[CYCLE])
+    scale = stated_scale(value)
     for factor in plain(value.factors):
         shares = _shares(factor, value.factors, to_coherent(value)) or [math.exp(factor.logarithm)]
         scale /= next((share for share in shares if share != 1), 1.0)

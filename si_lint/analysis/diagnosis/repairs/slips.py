@@ -63,7 +63,8 @@ class Slips:
         """The one that reads best comes first. `walls` are terms that no factor passes through."""
         unexplained = [w for w in self._written if not _among(w.effect, self._own_steps(w))]
         stray = [w for w in unexplained if not _among(w.effect, self._customary)]
-        omitted = list(self._of_ingredients())
+        to_si, to_others = self._of_ingredients(to_si=True), self._of_ingredients(to_si=False)
+        omitted = to_si or to_others
         is_single = len(omitted) == 1 and not _is_floor(self._root)
         slips = [
             *map(self._turned, stray),
@@ -75,7 +76,8 @@ class Slips:
             *(self._replaced(w, self._customary) for w in stray),
             *map(self._removed, (*unexplained, *self._written)),
             self._of_result(walls),
-            *omitted,
+            *to_si,
+            *to_others,
             *map(self._inside, walls),
         ]
         return [slip for slip in slips if slip]
@@ -96,30 +98,30 @@ class Slips:
     def _is_repeated(self, one: _Written) -> bool:
         return _among(one.effect, [other.effect for other in self._written if other is not one])
 
-    def _of_ingredients(self) -> Iterator[Slip]:
+    def _of_ingredients(self, to_si: bool) -> list[Slip]:
         """A value was not converted to the SI's unit, or else to the unit of another value."""
         terms = {term: term.value for term in amounts.ingredients(self._root) if term.value}
         others = [*terms.values(), self._wanted]
         done = [w.term for w in self._written if near(w.effect, self._factor)]
         excluded = self._sound | below(done)
-        for steps_of in (amounts.to_coherent, lambda value: amounts.to_others(value, others)):
-            found: dict[Term, Slip] = {}
-            for term, value in terms.items():
-                places = [
-                    t for t in self._formula.occurrences(term) if t in terms.keys() - excluded
-                ]
-                for step in steps_of(value):
-                    if self._explains(places, step):
-                        found[places[0]] = self.multiplied(places, step)
-            if found:
-                yield from found.values()
-                return
+        found: dict[Term, Slip] = {}
+        for term, value in terms.items():
+            places = [
+                t for t in self._formula.occurrences(term) if t in terms and t not in excluded
+            ]
+            for step in amounts.to_coherent(value) if to_si else amounts.to_others(value, others):
+                if self._explains(places, step):
+                    found[places[0]] = self.multiplied(places, step)
+        return list(found.values())
 
     def _of_result(self, walls: Collection[Term]) -> Slip | None:
         """A conversion that could have been made after all else was left out."""
         root, factor = self._root, self._factor
         ways_back = [1 / w.effect for w in self._written]
-        direct = amounts.between(root.value, self._wanted) if root.value and not walls else []
+        # With no conversion in the code, one may take the whole from its own unit to the wanted.
+        value = None if walls else root.value
+        is_raw = value and near(amounts.possible_scale(value), amounts.stated_scale(value))
+        direct = amounts.between(value, self._wanted) if value and is_raw else []
         if not _among(factor, [*self._customary, *ways_back, *direct]):
             return None
         if not root.takes_factor and root.form is Form.PRODUCT and root.operands:
