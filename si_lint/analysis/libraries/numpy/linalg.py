@@ -155,6 +155,8 @@ def _solve(call: Invocation) -> Value | None:
     if pair is None:
         return None
     if grid := _grid(pair[0]):
+        if call.named("transposed"):  # an option of SciPy's
+            return UNKNOWN
         return matrices.product(call.frame, call.node, matrices.inverse(grid), pair[1], None)
     return None
 
