@@ -122,6 +122,10 @@ def _of_instance(
     if declaration := cls.declaration_of(name):
         if frame.observer is not None:
             frame.observer.assumed(node, declaration)
+        if isinstance(declaration.value, Instance) and declaration.value.cls.is_generic:
+            made = state.attribute_value(frame.interpreter, cls, name)
+            if instances.says_more(made, declaration) and not cls.is_reassigned(name):
+                return generic_classes.of_instance(frame, node, owner, made)
         is_constant = isinstance(member, Quantity) and isinstance(declaration.value, Quantity)
         if member and is_constant and declaration.evidence:
             member = as_stated(declaration, member, is_constant=name.isupper())

@@ -15,6 +15,7 @@ from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.checks import check, conform, escape
 from si_lint.analysis.interpreter.frames import Frame, Statements, evaluate, execute
+from si_lint.analysis.interpreter.instances import says_more
 from si_lint.analysis.interpreter.operators import operate
 from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.functions import define_function
@@ -78,7 +79,8 @@ def _annotated_assign(frame: Frame, node: cst.AnnAssign) -> None:
                 frame.set(name, declared.value)
     elif declared and source and value:
         fits = check(frame, source, value, declared, "the value for `{}`", name)
-        value = declared.value if fits else FAILED
+        if not (fits and says_more(value, declared)):
+            value = declared.value if fits else FAILED
     if source and value:
         assign(frame, target, value, source)
 

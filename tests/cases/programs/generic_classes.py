@@ -138,6 +138,14 @@ class Drive:
         return self.speed(w)  # expect: SIL101
 
 
+class TypedDrive:
+    def __init__(self, kp: Kp, ki: Ki):
+        self.speed: PI = PI(kp, ki)
+
+    def current(self, w: Angular) -> Amps:
+        return self.speed(w)  # expect: SIL101
+
+
 class SpeedLoop(PI):
     def __init__(self, kp: Kp, ki: Ki):
         super().__init__(kp, ki)
