@@ -123,6 +123,7 @@ class Engine:
         cells = self._texts.notebook(path)
         return digest_of(
             workspace.digest,
+            workspace.installed_digest(path),
             *of_code,
             path,
             repr(cells and cells.cells),

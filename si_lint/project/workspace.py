@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import os
 from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -31,6 +32,7 @@ class Workspace:
         self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
         self._graph = ImportGraph(self._finder, settings.check_unannotated)
         self._digests: dict[str, str] = {}
+        self._installed: dict[str, str] = {}
         self._program: Program | None = None
         self._lines_needed: int | None = None
 
@@ -55,7 +57,14 @@ class Workspace:
         modules = self._program and not self.settings.stub_paths and self._program.drawn_on(path)
         if not isinstance(modules, set) or len(modules) > _MOST_DRAWN_ON:
             return None
-        return sorted(module.path for module in modules if module.path and not module.is_stub)
+        return sorted(m.path for m in modules if m.path and not (m.is_stub or m.is_docs_only))
+
+    def installed_digest(self, path: str) -> str:
+        """Of the versions of the installed packages whose docstrings a file may draw on."""
+        folder = os.path.dirname(path)
+        if self.settings.infer and folder not in self._installed:
+            self._installed[folder] = digest_of(*self._finder.installed_versions(path))
+        return self._installed.get(folder, "")
 
     def load_shared(self, share_of: Mapping[str, int]) -> None:
         needing: dict[tuple[ModuleLocation, str], set[int]] = {}
@@ -117,6 +126,7 @@ class Workspace:
         edited = None if self._finder.notice(path) else path
         self._graph.forget(edited)
         self._digests.clear()
+        self._installed.clear()
         if path.endswith(".pyi") and self._finder.locate(path).is_stub:
             vars(self).pop("digest", None)
             vars(self).pop("broken_stubs", None)

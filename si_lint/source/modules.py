@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from si_lint.source.errors import SourceError
@@ -27,7 +28,7 @@ def bundled_stubs() -> str:
 
 
 class ModuleLocation(NamedTuple):
-    """A module. One file has one location, by whichever import it was reached."""
+    """A module. By whichever import a file was reached, it has the same location."""
 
     name: str
     # None for a namespace package.
@@ -38,6 +39,9 @@ class ModuleLocation(NamedTuple):
     # For a bundled stub: the module that the import would reach without it. That one has the names
     # and submodules that the stub leaves out.
     behind: ModuleLocation | None = None
+    # Part of an installed package that declares no units. `--infer` reads its signatures and
+    # docstrings, and runs none of its function bodies.
+    is_docs_only: bool = False
 
 
 def _before(stub: ModuleLocation | None, real: ModuleLocation | None) -> ModuleLocation | None:
@@ -167,6 +171,8 @@ class ModuleFinder:
                 found = _before(
                     self.stub(dotted), package.behind and self.child(package.behind, name)
                 )
+            elif package.is_docs_only:
+                found = self._documented_in(package.folders[0], dotted)
             else:
                 found = self._module_in(package.folders, name)
                 found = found or self._namespace_in(package.folders, name, dotted)
@@ -187,6 +193,52 @@ class ModuleFinder:
         if name not in self._stubs:
             self._stubs[name] = self._stub_in(self._stub_roots, name)
         return self._stubs[name]
+
+    def documented(self, name: str, importer: ModuleLocation) -> ModuleLocation | None:
+        """The installed top-level package that `import name` leaves unread, for its docstrings."""
+        if importer.path is None or name in sys.stdlib_module_names or is_never_read(name):
+            return None
+        found = self._top_level(name, importer)
+        if found and found.is_docs_only:
+            return found
+        if found and (found.behind or not found.is_stub):
+            return None
+        for site in self._library_sites(importer.path):
+            if found := self._documented_in(site, name):
+                return found
+        return None
+
+    def installed_versions(self, path: str) -> list[str]:
+        """The entries of the folders that `documented` searches. Their names hold the versions."""
+        return [
+            os.path.join(site, entry)
+            for site in self._library_sites(path)
+            for entry in sorted(self._folders.names(site))
+            if entry != "__pycache__"
+        ]
+
+    def _library_sites(self, path: str) -> Iterable[str]:
+        around = self._around(os.path.dirname(path))
+        return filter(self._folders.holds_installed, self._sites(around))
+
+    def _documented_in(self, folder: str, dotted: str) -> ModuleLocation | None:
+        """A `.py` before its `.pyi`, which seldom has the docstrings."""
+        name = dotted.rpartition(".")[2]
+        inner = os.path.join(folder, name)
+        if path := self._file_in(folder, name, (".py", ".pyi")):
+            below = (inner,) if os.path.dirname(path) == inner else ()
+            return ModuleLocation(dotted, path, False, below, is_docs_only=True)
+        if name in self._folders.names(folder) and self._folders.names(inner):
+            return ModuleLocation(dotted, None, False, (inner,), is_docs_only=True)
+        return None
+
+    def _documented_package(self, module: ModuleLocation, level: int) -> ModuleLocation | None:
+        """The package that a docs-only module lies in. A greater level is further out."""
+        parts = module.name.split(".") + ["__init__"] * bool(module.folders)
+        if module.path is None or level >= len(parts):
+            return None
+        folder = next(islice(upwards(module.path), level + 1, None))
+        return self._documented_in(folder, ".".join(parts[:-level]))
 
     def read(self, location: ModuleLocation) -> str:
         """The module's text. Raises SourceError."""
@@ -240,6 +292,8 @@ class ModuleFinder:
         """The package that a relative import starts from."""
         if importer.path is None:
             return None
+        if importer.is_docs_only:
+            return self._documented_package(importer, level)
         if importer.is_stub:
             parts = importer.name.split(".")
             kept = len(parts) - level + bool(importer.folders)
@@ -260,6 +314,11 @@ class ModuleFinder:
     def _top_level(self, name: str, importer: ModuleLocation) -> ModuleLocation | None:
         if importer.path is None or self.is_bundled(importer):
             return self.stub(name)
+        if importer.is_docs_only:
+            if name != importer.name.partition(".")[0]:
+                return self.stub(name)
+            depth = importer.name.count(".") + bool(importer.folders)
+            return self._documented_package(importer, depth) if depth else importer
         key = (os.path.dirname(importer.path), name)
         if key not in self._top_levels:
             self._top_levels[key] = self._search(*key)

@@ -157,7 +157,7 @@ def _gap_of(cls: Class, name: str) -> Unknown:
     for ancestor in cls.lineage:
         statements = [binding.statement for binding in ancestor.namespace.bindings.get(name, ())]
         statements += (store.statement for store in ancestor.stores.get(name, ()))
-        if statements:
+        if statements and not ancestor.module.location.is_docs_only:
             place = Place(ancestor.module, statements[0])
             return Unknown(gaps=frozenset([Gap(place, f"attribute `{name}` of `{ancestor.name}`")]))
     return UNKNOWN

@@ -108,6 +108,8 @@ def _converts(store: Store, name: str) -> bool:
 def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> Variables:
     """The attributes as a method leaves them, by their bare names."""
     assert isinstance(method.owner, Class)
+    if method.module.location.is_docs_only:
+        return {}
     remove = interpreter.calls.remove + 1
     key = method, start, remove
     if key not in method.owner.state:

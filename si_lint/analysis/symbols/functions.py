@@ -141,7 +141,8 @@ class Function(Entity):
     @lazy
     def can_be_followed(self) -> bool:
         """Whether the body tells what a call does."""
-        is_interface = (self.module.location.path or "").endswith(".pyi")
+        location = self.module.location
+        is_interface = location.is_docs_only or (location.path or "").endswith(".pyi")
         known = self._conventions.transparent_decorators + self._conventions.property_decorators
         return not is_interface and all(name in known for name in self.decorators)
 

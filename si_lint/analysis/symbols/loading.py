@@ -9,6 +9,7 @@ import libcst as cst
 from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.symbols.classes import Class
+from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.symbols.module_names import ModuleNamespace
 from si_lint.analysis.symbols.scopes import FROM_IMPORTS, Evaluator, ImportFrom, Module
 from si_lint.analysis.values.kinds import UNKNOWN, External, Value
@@ -44,6 +45,7 @@ class Loader:
         self._used: dict[ModuleLocation, set[ModuleLocation]] = {}
         self._numeric_members: dict[str, Value | None] = {}
         self._builtins: dict[str, Value] = {}
+        self._documented: dict[tuple[Module, str], Value | None] = {}
 
     @property
     def has_met_units(self) -> bool:
@@ -64,6 +66,7 @@ class Loader:
             stale += self._users.pop(location, ())
         self._numeric_members.clear()
         self._builtins.clear()
+        self._documented.clear()
         self.evaluator.forget()
 
     def drawn_on(self, path: str) -> set[ModuleLocation] | None:
@@ -140,9 +143,8 @@ class Loader:
         return self._modules[location]
 
     def _find(self, importer: Module, name: str, level: int = 0) -> Module | External:
-        return self.load(self.finder.find(name, importer.location, level), importer) or External(
-            name
-        )
+        module = self.load(self.finder.find(name, importer.location, level), importer)
+        return module or External("." * level + name)
 
     def source_of(self, importer: Module, statement: ImportFrom) -> Module | External:
         name = syntax.dotted_name(statement.module) or ""
@@ -171,6 +173,29 @@ class Loader:
         return (
             UNKNOWN if name in module.names.bindings else External(f"{module.location.name}.{name}")
         )
+
+    def documented(self, caller: Module, callee: External) -> Value | None:
+        """Under `--infer`: the function or class of an installed package that a call names."""
+        key = caller, callee.name
+        if self._infer and key not in self._documented:
+            self._documented[key] = None  # two packages may each import it from the other
+            self._documented[key] = self._find_documented(caller, callee.name)
+        return self._documented.get(key)
+
+    def _find_documented(self, caller: Module, dotted: str) -> Value | None:
+        package, *names = dotted.split(".")
+        found = self.finder.documented(package, caller.location) if package and names else None
+        value: Value | None = self.load(found, caller)
+        for name in names:
+            if isinstance(value, Module):
+                value = self.attribute(value, name)
+            elif isinstance(value, Class) and isinstance(member := value.member(name), Function):
+                value = Method(member, value) if member.takes_class else member
+            else:
+                return None
+        if isinstance(value, External):  # passed on from another package
+            return self.documented(caller, value)
+        return value if isinstance(value, (Function, Method, Class)) else None
 
     def behind(self, stub: Module) -> Module | None:
         return self.load(stub.location.behind, stub)

@@ -117,6 +117,8 @@ class Importer(Protocol):
 
     def attribute(self, module: Module, name: str) -> Value: ...
 
+    def documented(self, caller: Module, callee: External) -> Value | None: ...
+
     def behind(self, stub: Module) -> Module | None:
         """The module that has the names that a bundled stub leaves out."""
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
 
 import libcst as cst
@@ -168,6 +168,13 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
                 return instances.without(record, [a.keyword for a in arguments[1:]])
             if name in frame.conventions.record_mappers and len(arguments) == 1:
                 return instances.as_mapping(record)
+    if type(callee) is External and (found := frame.module.loader.documented(frame.module, callee)):
+        return call(frame, node, found, arguments)
+    _hand_to_unseen_code(frame, arguments)
+    return FAILED if callee is FAILED else UNKNOWN
+
+
+def _hand_to_unseen_code(frame: Frame, arguments: Iterable[Argument]) -> None:
     for argument in arguments:
         if type(argument.value) in _INERT:
             continue
@@ -177,7 +184,6 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
                 containers.replace_variable(frame, argument.node, after)
         elif isinstance(argument.value, (Items, Record, Table)):
             containers.lose_tables_within(frame, argument)
-    return FAILED if callee is FAILED else UNKNOWN
 
 
 def _call_unnamed(
@@ -252,6 +258,10 @@ def call_function(
     is_stated = function.returns is not None and bool(function.returns.evidence)
     if frame.inference and reuse.converts_another_dimension(function, passed):
         return UNKNOWN
+    is_docs_only = function.module.location.is_docs_only
+    if is_docs_only and (scaled := reuse.scaled_through(function, passed)):
+        others = [pair for pair in passed if pair[1] is not scaled]
+        return scaled.value if _check_all(frame, others) else FAILED
     if not _check_all(frame, passed):
         return FAILED
     declared = function.returns and function.returns.value
@@ -261,6 +271,9 @@ def call_function(
         and not declared.is_specific
         and (declared.cls.components or declared.cls.is_generic or instances.brings_units(passed))
     )
+    if is_docs_only:
+        declared_nodes = {argument.node for parameter, argument in passed if parameter.declaration}
+        _hand_to_unseen_code(frame, (a for a in arguments if a.node not in declared_nodes))
     if not function.can_be_followed:
         lose_sight_of_tables(frame, arguments)
         if decorated := _as_transformed(frame, function):
@@ -283,6 +296,7 @@ def call_function(
     if (
         frame.observer is not None
         and result is UNKNOWN
+        and not is_docs_only
         and isinstance(function.node, cst.FunctionDef)
     ):
         gap = Gap(Place(function.module, function.node.name), f"result of `{function.name}`")

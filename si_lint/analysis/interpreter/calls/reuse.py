@@ -5,11 +5,12 @@ People convert ft/s with `feet_to_m`, and rotate a force with a function written
 
 from __future__ import annotations
 
-from si_lint.analysis.symbols.arguments import Passed
+from si_lint.analysis.symbols.arguments import Argument, Passed
 from si_lint.analysis.symbols.functions import Function, Parameter
 from si_lint.analysis.values.kinds import Record, Value, has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.quantities import products
+from si_lint.quantities.agreement import judge
 from si_lint.quantities.quantity import UNSTATED, Quantity
 
 
@@ -28,6 +29,26 @@ def converts_another_dimension(function: Function, passed: Passed) -> bool:
         return False
     is_compound = all(given.dimension[axis] for axis in source.dimension)
     return is_compound and given.dimension is not source.dimension and not given.factors
+
+
+def scaled_through(function: Function, passed: Passed) -> Argument | None:
+    """The argument in another scale than documented, if the result may be proportional to it.
+
+    Where one parameter alone has the result's unit, kW in place of W may simply give kW back.
+    """
+    result = function.returns and function.returns.value
+    if not isinstance(result, Quantity) or not result.dimension:
+        return None
+    alike = [
+        p for p in function.parameters if (u := _stated(p)) and u.dimension is result.dimension
+    ]
+    if len(alike) != 1 or (wanted := _stated(alike[0])) is None or wanted.unit != result.unit:
+        return None
+    for parameter, argument in passed:
+        if parameter is alike[0] and isinstance(given := argument.value, Quantity):
+            if given.dimension is wanted.dimension and not given.has_zero and judge(given, wanted):
+                return argument
+    return None
 
 
 def stated_result(result: Value, passed: Passed) -> Value:
