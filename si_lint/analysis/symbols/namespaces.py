@@ -7,6 +7,7 @@ file gets the same findings alone as in its tree.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
 
 import libcst as cst
 
@@ -110,8 +111,8 @@ class Namespace(Names):
         if name not in self._values:
             self._values[name] = None  # a definition that leads back to itself defines nothing
             if name in self.bindings or self.star_imports:
-                evaluator = self.module.loader.evaluator
-                self._values[name] = evaluator.afresh(lambda: self._work_out(name))
+                work, evaluator = partial(self._work_out, name), self.module.loader.evaluator
+                self._values[name] = work() if self.is_within_call() else evaluator.afresh(work)
         return self._values[name]
 
     def lookup(self, name: str) -> Value:

@@ -36,6 +36,7 @@ class Scope:
     # The class whose body this is.
     owner: Owner | None = None
     definitions: dict[cst.CSTNode, Entity]
+    for_caller = False
 
     def lookup(self, name: str) -> Value:
         """The value of a name as the statements of this scope see it."""
@@ -47,6 +48,16 @@ class Scope:
 
     def declaration_of(self, name: str) -> Declaration | None:
         raise NotImplementedError
+
+    def is_within_call(self) -> bool:
+        """Whether this scope is, or lies in, a run of a function with some caller's arguments.
+
+        Each such run makes its inner functions and classes anew, so no kept result or cycle is
+        ever found for them. They must share the caller's bounds on depth and runs, or a callback
+        that calls its maker would multiply without end.
+        """
+        outer: Scope | None = getattr(self, "outer", None)
+        return self.for_caller or (outer is not None and outer.is_within_call())
 
     def frame(self) -> AnnotationScope:
         """A frame in which to evaluate this scope's expressions. Its faults go nowhere."""

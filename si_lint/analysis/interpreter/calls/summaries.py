@@ -57,7 +57,7 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     Of one that calls itself, however indirectly, it learns nothing without units of its own: what
     each member of a circle saw of the others would depend on which was entered first.
     """
-    if not given and not _is_closure_in_flux(function):
+    if not (given or _is_closure_in_flux(function) or function.scope.is_within_call()):
         summary = own_summary(interpreter, function)
         return summary if summary.circle is None else NOT_RUN
     known: dict[Hashable, Summary] = function.summaries
@@ -66,7 +66,7 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     calls = interpreter.calls
     depth = calls.depth
     for key in ((given, None, None), (given, calls.remove, None), (given, calls.remove, depth)):
-        found = known.get(key) if given else None
+        found = known.get(key)
         if found and (key[2] is not None or depth + found.height <= MAX_DEPTH):
             calls.deepest = max(calls.deepest, depth + found.height)
             return _draw_on(interpreter, found)
@@ -75,7 +75,7 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
         return NOT_RUN
     summary = _run_within_bounds(interpreter, function, given)
     # A run that used up the allowance is good for nobody else.
-    if given and calls.runs_left > 0 and not _is_closure_in_flux(function):
+    if calls.runs_left > 0 and not _is_closure_in_flux(function):
         is_cut = depth + summary.height > MAX_DEPTH
         remove = calls.remove if is_cut or summary.reads_state else None
         known[given, remove, depth if is_cut else None] = summary
