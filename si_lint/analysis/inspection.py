@@ -325,7 +325,7 @@ class Inspection:
         # A lambda's parameter can take no annotation.
         openings = (
             Opening(module.source.path, module.source.span(at), text)
-            for (module, at, _), text in gaps
+            for (module, at, *_), text in gaps
             if at not in self._notes.of_lambdas
         )
         is_checked = all(map(_is_known, operands))

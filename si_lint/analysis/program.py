@@ -1,8 +1,8 @@
-"""The door of the analysis: check or inspect one module among those that it imports."""
+"""The entry point of the analysis: check or inspect one module among those that it imports."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Set
+from collections.abc import Callable, Iterator, Mapping, Set
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -14,6 +14,7 @@ from si_lint.analysis.libraries.results import CONVENTIONS, result_of
 from si_lint.analysis.symbols.loading import Loader
 from si_lint.analysis.symbols.scopes import Module
 from si_lint.analysis.walk import Walk
+from si_lint.source.glossary import Glossary
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.units.algebra import ONE
 from si_lint.units.catalogue import Catalogue
@@ -39,9 +40,13 @@ class Program:
         *,
         infer: bool = False,
         names: Mapping[str, str] | None = None,
+        glossary_for: Callable[[ModuleLocation], Glossary | None] = lambda _: None,
     ) -> None:
+        self._names = names or {}
         self._interpreter = Interpreter(EXPRESSIONS, STATEMENTS, result_of, Inferrer)
-        self._loader = Loader(finder, catalogue, CONVENTIONS, self._interpreter, names or {}, infer)
+        self._loader = Loader(
+            finder, catalogue, CONVENTIONS, self._interpreter, self._names, infer, glossary_for
+        )
 
     @property
     def loaded_lines(self) -> int:
@@ -68,8 +73,19 @@ class Program:
     def release(self) -> None:
         self._loader.release()
 
-    def check(self, path: str, text: str, *, strict: bool, notation: bool) -> ModuleReport:
-        """The findings of one file, not yet selected or suppressed. Raises SourceError."""
+    def check(
+        self,
+        path: str,
+        text: str,
+        *,
+        strict: bool,
+        notation: bool,
+        guarantees: Set[str] = frozenset(),
+    ) -> ModuleReport:
+        """The findings of one file, not yet selected or suppressed. Raises SourceError.
+
+        `guarantees` are the codes of the SIL7 rules that are on.
+        """
         module = self._loader.open(path, text)
         walk = Walk(self._interpreter, module)
         faults = [fault for fault in walk.faults.values() if strict or fault.is_certain]
@@ -85,8 +101,21 @@ class Program:
             from si_lint.analysis.diagnosis.passed_over import passed_over_findings
 
             findings += passed_over_findings(module, path)
-        units_met = bool(strings or faults) or self._loader.has_met_units
+        if guarantees:
+            findings += self._guarantees(module, path, guarantees)
+        units_met = (
+            bool(strings or faults or guarantees or module.glossary) or self._loader.has_met_units
+        )
         return ModuleReport(findings, units_met, sum(walk.with_units.values()))
+
+    def _guarantees(self, module: Module, path: str, codes: Set[str]) -> Iterator[Finding]:
+        from si_lint.analysis.guarantees import annotated, drift, missing
+
+        places = list(annotated.annotatables(self._interpreter, module.names))
+        if "SIL701" in codes:
+            yield from missing.missing_units(places, path)
+        if "SIL702" in codes:
+            yield from drift.drifted_texts(module, places, path, self._names)
 
     def module(self, path: str, text: str) -> Module:
         """The module, of which nothing has been run. Raises SourceError."""

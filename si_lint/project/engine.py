@@ -1,4 +1,4 @@
-"""The one door to the checker, for every host."""
+"""The checker's entry point, for every host."""
 
 from __future__ import annotations
 
@@ -208,7 +208,7 @@ class Engine:
     def _workspace(self, path: str) -> Workspace:
         settings = self._settings.for_folder(os.path.dirname(path))
         if settings not in self._workspaces:
-            self._workspaces[settings] = Workspace(settings, self._texts)
+            self._workspaces[settings] = Workspace(settings, self._texts, self._settings)
         return self._workspaces[settings]
 
     @contextmanager
@@ -235,8 +235,7 @@ class Engine:
     def _check(self, path: str, in_cells: bool) -> FileReport:
         workspace = self._workspace(path)
         rules = workspace.settings.rules_for(path)
-        if workspace.settings.units or workspace.settings.names:
-            _ = workspace.settings.catalogue  # a wrong unit is an error even if no file needs it
+        workspace.settings.require_valid_units()
         try:
             findings, units_met, with_units = self._analyse(workspace, path, rules)
         except SettingsError:
@@ -266,9 +265,12 @@ class Engine:
             return apply_comments(path, text, [], rules), False, 0
         strict = not rules.isdisjoint({"SIL601", "SIL602", "SIL603", "SIL604"})
         notation = any(code.startswith("SIL5") for code in rules)
+        guarantees = rules & {"SIL701", "SIL702"}
         workspace.limit_memory()
         report = on_deep_stack(
-            lambda: workspace.program.check(path, text, strict=strict, notation=notation)
+            lambda: workspace.program.check(
+                path, text, strict=strict, notation=notation, guarantees=guarantees
+            )
         )
         findings = report.findings
         if workspace.settings.stub_paths and (

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 
 from si_lint.project.digests import digest_of
 from si_lint.source.errors import SourceError
+from si_lint.source.glossary import Glossary
 from si_lint.source.imports import Import, scan_imports
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 
@@ -99,8 +100,13 @@ class Group:
 class ImportGraph:
     """Each module is scanned once and each cycle is digested once, so the work is linear."""
 
-    def __init__(self, finder: ModuleFinder, reaches_all: bool) -> None:
-        self._finder, self._reaches_all = finder, reaches_all
+    def __init__(
+        self,
+        finder: ModuleFinder,
+        reaches_all: bool,
+        glossary_for: Callable[[ModuleLocation], Glossary | None],
+    ) -> None:
+        self._finder, self._reaches_all, self._glossary_for = finder, reaches_all, glossary_for
         self._declaring: dict[ModuleLocation, bool] = {}
         self._nodes: dict[ModuleLocation, _Node] = {}
         self._groups: dict[ModuleLocation, Group] = {}
@@ -125,6 +131,8 @@ class ImportGraph:
     def _declares(self, module: ModuleLocation) -> bool:
         if module not in self._declaring:
             is_so = self._reaches_all or may_declare_units(self._finder.read(module))
+            if not is_so and (glossary := self._glossary_for(module)):
+                is_so = glossary.occurs_in(self._finder.read(module))
             self._declaring[module] = is_so
         return self._declaring[module]
 

@@ -10,6 +10,7 @@ from si_lint.project.selection import prefix_of
 from si_lint.rules.registry import RULES
 from si_lint.source.decoding import read_bytes, wide_encoding
 from si_lint.source.errors import SourceError
+from si_lint.source.glossary import is_pattern
 
 OUTPUT_FORMATS = ("full", "concise", "json", "sarif", "github", "gitlab")
 
@@ -157,6 +158,24 @@ def _names(value: object) -> dict[str, str]:
     return names
 
 
+def _glossary(value: object) -> dict[str, str]:
+    """From a name or pattern to its unit. The empty string exempts it from wider patterns."""
+    glossary = {}
+    for pattern, unit in _table(value).items():
+        if not is_pattern(pattern):
+            raise _WrongValue(
+                f"has `{_one_line(pattern)}`, which is no name or pattern; write a name such as "
+                "`u_dc`, or a part of one with `*` for any characters and `?` for one, as in `u_*`"
+            )
+        if unit is not False and not isinstance(unit, str):
+            advice = 'give a unit such as "V s", or "" for none'
+            if isinstance(unit, Mapping):
+                advice += "; an attribute is listed by its own name, with no dot"
+            raise _WrongValue(f"has `{pattern}` as {unit!r}; {advice}")
+        glossary[pattern] = (unit or "").strip()
+    return glossary
+
+
 def _format(value: object) -> str:
     if value not in OUTPUT_FORMATS:
         raise _WrongValue(f"must be one of {', '.join(OUTPUT_FORMATS)}, not {value!r}")
@@ -184,6 +203,7 @@ _CHECKS: dict[str, Callable[[object], object]] = {
     "check-unannotated": _flag,
     "infer": _flag,
     "names": _names,
+    "glossary": _glossary,
     "exclude": _patterns,
     "force-exclude": _flag,
     "tracked-only": _flag,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -11,7 +12,10 @@ from si_lint.project.errors import SettingsError
 from si_lint.project.options import SETTINGS, read_table, shown, validate
 from si_lint.project.patterns import Patterns
 from si_lint.project.selection import codes_of, select_rules
+from si_lint.source.decoding import read_bytes
+from si_lint.source.errors import SourceError
 from si_lint.source.folders import upwards
+from si_lint.source.glossary import Glossary
 
 if TYPE_CHECKING:
     from si_lint.units.catalogue import Catalogue
@@ -35,6 +39,8 @@ class Settings:
         self.infer: bool = merged.get("infer", False)
         self.check_unannotated: bool = self.infer or merged.get("check-unannotated", False)
         self.names: Mapping[str, str] = merged.get("names", {})
+        self._glossary: Mapping[str, str] = merged.get("glossary", {})
+        self.glossary = self._read_glossary(None if "glossary" in overrides else file)
         self.force_exclude: bool = merged.get("force-exclude", False)
         self.tracked_only: bool = merged.get("tracked-only", False)
         self.baseline = self._path("baseline")
@@ -70,13 +76,14 @@ class Settings:
             del values[key]
         return values | {
             "select": sorted(self.selected),
+            "glossary": self._glossary,
             "per-file-ignores": self.in_file.get("per-file-ignores", {}),
             "exclude": [entry for _, layer in self._layers for entry in layer.get("exclude", ())],
         }
 
     @cached_property
     def catalogue(self) -> Catalogue:
-        """The units, with the project's own. Raises SettingsError, also for a unit in `names`."""
+        """The units, with the project's own. Raises SettingsError for any wrong unit."""
         from si_lint.units.catalogue import default_catalogue
         from si_lint.units.errors import UnitError
         from si_lint.units.parser import parse_unit
@@ -86,14 +93,28 @@ class Settings:
             catalogue = catalogue.with_units(self.units) if self.units else catalogue
         except UnitError as error:
             raise self._wrong_table("units", error.message) from None
-        for ending, unit in self.names.items():
-            try:
-                if unit:
-                    parse_unit(unit, catalogue)
-            except UnitError as error:
-                hint = f"; did you mean `{error.suggestion}`?" if error.suggestion else ""
-                raise self._wrong_table("names", f"`{ending}`: {error.message}{hint}") from None
+        for table, units in (("names", self.names), ("glossary", self._glossary)):
+            for name, unit in units.items():
+                try:
+                    if unit:
+                        parse_unit(unit, catalogue)
+                except UnitError as error:
+                    hint = f"; did you mean `{error.suggestion}`?" if error.suggestion else ""
+                    raise self._wrong_table(table, f"`{name}`: {error.message}{hint}") from None
         return catalogue
+
+    def require_valid_units(self) -> None:
+        """A wrong unit is an error even if no file needs it. Raises SettingsError."""
+        if self.units or self.names or self._glossary:
+            _ = self.catalogue
+
+    def _read_glossary(self, file: str | None) -> Glossary | None:
+        if not self._glossary:
+            return None
+        text = ""
+        with suppress(SourceError):  # the text only gives the entries their places
+            text = read_bytes(file).decode("utf-8-sig", "replace") if file else ""
+        return Glossary(self._glossary, file, text)
 
     def _wrong_table(self, key: str, cause: str) -> SettingsError:
         where = f"{shown(self.file)}: " if self.file else ""

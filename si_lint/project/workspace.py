@@ -9,9 +9,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from si_lint.project.digests import checker_digest, digest_of, stubs_digest, stubs_in
+from si_lint.project.errors import SettingsError
 from si_lint.project.graph import Group, ImportGraph
-from si_lint.project.settings import Settings
+from si_lint.project.settings import Settings, SettingsFinder
 from si_lint.source.errors import SourceError
+from si_lint.source.glossary import Glossary
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.source.texts import Texts
 
@@ -26,20 +28,37 @@ _MOST_DRAWN_ON = 150
 
 
 class Workspace:
-    def __init__(self, settings: Settings, texts: Texts) -> None:
-        self.settings = settings
+    def __init__(self, settings: Settings, texts: Texts, all_settings: SettingsFinder) -> None:
+        self.settings, self._all_settings = settings, all_settings
         self._texts = texts
         self._finder = ModuleFinder(settings.search_path, settings.stub_paths, texts)
-        self._graph = ImportGraph(self._finder, settings.check_unannotated)
+        self._graph = ImportGraph(self._finder, settings.check_unannotated, self._glossary_for)
         self._digests: dict[str, str] = {}
         self._installed: dict[str, str] = {}
         self._program: Program | None = None
         self._lines_needed: int | None = None
 
+    def _glossary_for(self, module: ModuleLocation) -> Glossary | None:
+        """The glossary holds in the project's own files: not in libraries or other projects."""
+        settings, path = self.settings, module.path
+        if settings.glossary is None or path is None or module.is_stub:
+            return None
+        below = path[len(settings.root) :] if path.startswith(settings.root) else ""
+        if not {"site-packages", "dist-packages"}.isdisjoint(below.split(os.sep)):
+            return None
+        try:
+            is_own = self._all_settings.for_folder(os.path.dirname(path)) is settings
+        except SettingsError:  # another project's, which is reported when its files are checked
+            return None
+        return settings.glossary if is_own else None
+
     def group_of(self, path: str) -> Group:
         return self._graph.group_of(self._finder.locate(path))
 
     def is_reached(self, path: str) -> bool:
+        # SIL701 is most needed in the files that have no unit at all.
+        if "SIL701" in self.settings.selected and "SIL701" in self.settings.rules_for(path):
+            return True
         return self._graph.is_reached(self._finder.locate(path))
 
     def unresolved_imports(self, path: str) -> list[Unresolved]:
@@ -86,7 +105,7 @@ class Workspace:
         return digest_of(
             checker_digest(),
             repr((settings.check_unannotated, settings.units, settings.search_path)),
-            repr((settings.infer, settings.names)),
+            repr((settings.infer, settings.names, settings.glossary and settings.glossary.entries)),
             stubs_digest(settings.stub_paths, self._texts),
         )
 
@@ -117,6 +136,7 @@ class Workspace:
                 settings.catalogue,
                 infer=settings.infer,
                 names=settings.names,
+                glossary_for=self._glossary_for,
             )
         return self._program
 

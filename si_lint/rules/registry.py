@@ -14,7 +14,7 @@ from typing import Literal
 Default = Literal["on", "off", "strict"]
 
 _PAGES = os.path.join(os.path.dirname(__file__), "pages")
-_DEFAULT_OF_FAMILY: dict[str, Default] = {"SIL5": "off", "SIL6": "strict"}
+_DEFAULT_OF_FAMILY: dict[str, Default] = {"SIL5": "off", "SIL6": "strict", "SIL7": "off"}
 
 
 class Rule:

@@ -34,6 +34,8 @@ def test_page_is_complete(code):
 def test_examples_are_what_they_claim(code, tmp_path):
     rule = RULES[code]
     settings = SETTINGS[rule.default] | {"infer": code == "SIL604"}
+    if code.startswith("SIL7"):
+        settings["extend-select"] = ["SIL7"]
     assert codes(rule.wrong, settings, tmp_path) == [code]
     assert codes(rule.right, settings, tmp_path) == []
     assert codes(rule.wrong, {}, tmp_path) == ([code] if rule.default == "on" else [])

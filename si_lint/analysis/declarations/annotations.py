@@ -6,6 +6,7 @@ import libcst as cst
 
 from si_lint.analysis.declarations.arrays import ArrayUnits, array_units
 from si_lint.analysis.declarations.conventions import Conventions
+from si_lint.analysis.declarations.glossary import from_glossary
 from si_lint.analysis.declarations.metadata import MetadataReader
 from si_lint.analysis.declarations.refining import under_name
 from si_lint.analysis.declarations.scope import AnnotationScope, resolved
@@ -67,6 +68,17 @@ def is_alias(statement: cst.AnnAssign) -> bool:
     return syntax.last_name(statement.annotation.annotation) == "TypeAlias"
 
 
+def unquoted(text: str) -> cst.BaseExpression | None:
+    """The expression in an annotation that is written as a string."""
+    try:
+        line, *others = parse_source("", f"({text}\n)\n").statements
+    except SourceError:
+        return None
+    if others or not isinstance(line, cst.SimpleStatementLine):
+        return None
+    return line.body[0].value if isinstance(line.body[0], cst.Expr) else None
+
+
 def read_annotation(scope: AnnotationScope, node: cst.BaseExpression, name: str = "") -> Value:
     return _Reader(scope, name).read(node)
 
@@ -88,12 +100,28 @@ def declaration(
 def variable_declaration(
     scope: AnnotationScope, statement: cst.AnnAssign, name: str
 ) -> Declaration | None:
-    """That of the annotation, or else the unit among the options of `field(...)`."""
+    """That of the annotation, or else of the options of `field(...)`, or else of the glossary."""
     own, call = declaration(scope, statement.annotation, name), statement.value
     if own and scope.for_caller and _has_variables(own.value):
         return None  # in this run the caller's units stand in their place
-    if own or type(call) is not cst.Call:
-        return own
+    if own is None and type(call) is cst.Call:
+        own = _of_field(scope, statement, call, name)
+    return own or glossary_under(scope, statement.annotation, name, statement.target)
+
+
+def glossary_under(
+    scope: AnnotationScope, annotation: cst.Annotation | None, name: str, node: cst.CSTNode
+) -> Declaration | None:
+    """The glossary's entry for a name, if its annotation allows numbers and gives no unit."""
+    entry = from_glossary(scope.module, name, node)
+    if entry is None or annotation is None:
+        return entry
+    return from_glossary(scope.module, name, node, read_annotation(scope, annotation.annotation))
+
+
+def _of_field(
+    scope: AnnotationScope, statement: cst.AnnAssign, call: cst.Call, name: str
+) -> Declaration | None:
     if syntax.last_name(call) not in scope.conventions.field_makers:
         return None
     value = _Reader(scope, name).field(statement.annotation.annotation, call)
@@ -192,15 +220,8 @@ class _Reader:
         return NONE if value == NONE else UNKNOWN
 
     def _in_quotes(self, node: cst.CSTNode, text: str) -> Value:
-        try:
-            line, *others = parse_source("", f"({text}\n)\n").statements
-        except SourceError:
-            return UNKNOWN
-        if others or not isinstance(line, cst.SimpleStatementLine):
-            return UNKNOWN
-        if not isinstance(line.body[0], cst.Expr):
-            return UNKNOWN
-        return _Reader(self.scope, self.name, self.quoted or node).read(line.body[0].value)
+        inner = unquoted(text)
+        return _Reader(self.scope, self.name, self.quoted or node).read(inner) if inner else UNKNOWN
 
     def _subscripted(self, node: cst.Subscript) -> Value:
         base, arguments = resolved(self.scope, node.value), syntax.indices(node)

@@ -98,6 +98,8 @@ class TextReader:
 
     def name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         """Of a variable or an attribute. For any other node the text is a key."""
+        if self._module.glossary and self._module.glossary.entry_for(text):
+            return None
         if type(node) is not cst.Name and type(node) is not cst.Attribute:
             found = self._reader.key(text)
             return found and self._declaration(found, node)

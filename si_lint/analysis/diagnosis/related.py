@@ -8,6 +8,7 @@ from itertools import islice
 import libcst as cst
 
 from si_lint.analysis.diagnosis.amounts import is_of_scale
+from si_lint.analysis.diagnosis.losses import Losses, is_unknown
 from si_lint.analysis.diagnosis.messages import name_or_dimension
 from si_lint.analysis.diagnosis.mistakes import Mistake
 from si_lint.analysis.diagnosis.steps import History, Step, span_of
@@ -23,6 +24,7 @@ _MOST_STEPS = 4
 # Between two pieces of inferred evidence, counting the suspected term.
 _MOST_INFERRED_STEPS = 3
 _MOST_ECHOES = 3
+_MOST_ENTRIES = 4
 
 
 def related_to(mistake: Mistake) -> tuple[Related, ...]:
@@ -32,7 +34,9 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
         related.append(_at(fault.inner.place, "the units meet here"))
     for side in filter(None, (fault, mistake.swapped_with)):
         place = side.site.declaration
-        if place and side.wanted and not (place.module.location.is_stub or side.site.evidence):
+        if place and place.entry:
+            related.append(_of_entry(place))
+        elif place and side.wanted and not (place.module.location.is_stub or side.site.evidence):
             related.append(_at(place, f"declared {name_or_dimension(side.wanted, module)} here"))
     if mistake.swapped_with is not None:
         related.append(_at(Place(module, mistake.swapped_with.node), "the other of the two"))
@@ -42,11 +46,26 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
     if fault.is_certain or fault.doubt:
         texts = [_at(text.place, text.evidence) for text in _two_texts(mistake)]
         related = texts + related if mistake.shared_text else related + texts
+    if fault.verdict is not None:
+        places = (declaration.place for declaration in mistake.history.declarations)
+        entries = dict.fromkeys(_of_entry(place) for place in places if place.entry)
+        related += islice(entries, _MOST_ENTRIES)
     for number, echo in enumerate(mistake.echoes[:_MOST_ECHOES], 1):
         more = len(mistake.echoes) - number if number == _MOST_ECHOES else 0
         tail = f", and in {more} more place{'s' * (more > 1)}" if more else ""
         related.append(_at(Place(module, echo.node), f"the same mistake shows here{tail}"))
     return tuple(dict.fromkeys(related))
+
+
+def where_lost(mistake: Mistake, losses: Losses) -> tuple[Related, ...]:
+    """For an unknown value that meets a declared unit: where its unit was lost."""
+    trace, node = mistake.trace, mistake.fault.node
+    value = trace.value(node)
+    if not (trace.outline.has(node) and is_unknown(value)):
+        return ()
+    # An augmented assignment, or an element of an unpacked tuple, is known by its target.
+    loss = losses.of(node.target if type(node) is cst.AugAssign else node)
+    return (Related(*loss),)
 
 
 def _two_texts(mistake: Mistake) -> list[Declaration]:
@@ -61,6 +80,14 @@ def _two_texts(mistake: Mistake) -> list[Declaration]:
 
 def _at(place: Place, message: str) -> Related:
     return Related(place.module.source.path, span_of(place), message)
+
+
+def _of_entry(place: Place) -> Related:
+    """In the settings file, or else where the name stands."""
+    assert place.entry is not None
+    pattern, unit, path, span = place.entry
+    message = f"the glossary declares `{pattern}` as {unit}"
+    return Related(path, span, message) if path and span else _at(place, message)
 
 
 def _way(mistake: Mistake) -> Iterator[Related]:

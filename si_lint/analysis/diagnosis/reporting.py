@@ -9,8 +9,9 @@ import libcst as cst
 from si_lint.analysis.diagnosis import blame, messages
 from si_lint.analysis.diagnosis.advice import advice_for
 from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor
+from si_lint.analysis.diagnosis.losses import Losses
 from si_lint.analysis.diagnosis.mistakes import Mistake, mistakes_in
-from si_lint.analysis.diagnosis.related import related_to
+from si_lint.analysis.diagnosis.related import related_to, where_lost
 from si_lint.analysis.diagnosis.repairs.annotations import annotation_fix
 from si_lint.analysis.diagnosis.repairs.edits import Repair
 from si_lint.analysis.diagnosis.trace import Replay, Trace, quoted
@@ -49,6 +50,7 @@ def _of_faults(
     trace.hear(replay, skipped)
     for fault in faults:
         trace.require(fault.node)
+    losses = Losses(trace)
     for mistake in mistakes_in(trace, faults):
         fault = mistake.fault
         message, advice, fix = _words(mistake)
@@ -66,7 +68,7 @@ def _of_faults(
             "SIL604" if fault.doubt else code,
             message,
             advice,
-            related_to(mistake),
+            related_to(mistake) + (() if fault.verdict else where_lost(mistake, losses)),
             fix,
             label=_label(module, fault),
             alternative=annotation_fix(module, fault) if is_whole else None,

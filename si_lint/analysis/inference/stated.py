@@ -132,6 +132,8 @@ def bound(
     else:
         word = target.attr if type(target) is cst.Attribute else target
         name, subject = word.value if type(word) is cst.Name else None, "the value for `{}`"
+    if name and frame.module.glossary and frame.module.glossary.entry_for(name):
+        return value
     line = frame.line
     is_whole = line is not None and getattr(line.body[-1], "value", None) is source
     stated = texts.commented(line) if is_whole and line else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.interpreter import containers, local_kinds
+from si_lint.analysis.interpreter import containers, glossed, local_kinds
 from si_lint.analysis.interpreter.attributes import assign_attribute
 from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.checks import check, escape
@@ -43,6 +43,8 @@ def assign(frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode)
 def _assign_name(frame: Frame, target: cst.Name, value: Value, source: cst.CSTNode) -> None:
     name = target.value
     declaration = frame.declaration_of(name)
+    if declaration is None and frame.module.glossary is not None:
+        declaration = glossed.of_variable(frame, target, value)
     if declaration is None and frame.inference is not None:
         value = frame.inference.bind(frame, target, value, source)
     if declaration is not None:

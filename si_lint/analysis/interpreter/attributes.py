@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.interpreter import containers, generic_classes, instances, state
+from si_lint.analysis.interpreter import containers, generic_classes, glossed, instances, state
 from si_lint.analysis.interpreter.arrays import reuse
 from si_lint.analysis.interpreter.calls.as_called import check_function
 from si_lint.analysis.interpreter.calls.callees import call_function
@@ -56,7 +56,15 @@ def _holds_for_all_methods(frame: Frame, node: cst.Attribute, owner: Value) -> b
 
 
 def _attribute(frame: Frame, node: cst.Attribute) -> Value:
-    owner, name = evaluate(frame, node.value), node.attr.value
+    owner = evaluate(frame, node.value)
+    value = _of_owner(frame, node, owner)
+    if frame.module.glossary is None:
+        return value
+    return glossed.read(frame, node, glossed.of_attribute(frame, node, owner), value)
+
+
+def _of_owner(frame: Frame, node: cst.Attribute, owner: Value) -> Value:
+    name = node.attr.value
     if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
         if value is not UNKNOWN or not _holds_for_all_methods(frame, node, owner):
             return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
@@ -199,6 +207,8 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
 
 def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> None:
     owner, name = evaluate(frame, node.value), node.attr.value
+    if frame.module.glossary is not None and (entry := glossed.of_attribute(frame, node, owner)):
+        stored = glossed.stored(frame, entry, stored, "the value for `{}`", name)
     if isinstance(owner, LibraryObject):
         if (after := owner.with_attribute(frame, node, stored)) != owner:
             containers.replace_variable(frame, node.value, after)

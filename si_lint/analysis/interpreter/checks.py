@@ -168,6 +168,8 @@ def _conform_entries(
     fits = []
     for key, value in table.entries:
         part = nodes.get(key, node) if isinstance(key, str) else node
+        if frame.module.glossary is not None and _declares_key(wanted, str(key)):
+            _withdraw_glossary(frame, part)
         if isinstance(wanted, Table):
             fits.append(conform(frame, part, value, wanted.value, _within(site, part)))
         elif field := wanted.cls.declaration_of(str(key)):
@@ -176,6 +178,18 @@ def _conform_entries(
     if isinstance(wanted, Table):
         fits.append(conform(frame, node, table.value, wanted.value, _within(site, node)))
     return all(fits)
+
+
+def _declares_key(wanted: Table | Instance, key: str) -> bool:
+    declared = None if isinstance(wanted, Table) else wanted.cls.declaration_of(key)
+    return declared.is_annotation if declared else isinstance(wanted, Table) and wanted.declared
+
+
+def _withdraw_glossary(frame: Frame, node: cst.CSTNode) -> None:
+    """A dict's display was held to the glossary before its annotation, which wins, was met."""
+    site = frame.faults[node].site if node in frame.faults else None
+    if site and site.declaration and site.declaration.entry:
+        del frame.faults[node]
 
 
 def _conform_fields(

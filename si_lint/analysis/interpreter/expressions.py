@@ -7,11 +7,12 @@ from functools import lru_cache
 
 import libcst as cst
 
-from si_lint.analysis.interpreter import containers
+from si_lint.analysis.interpreter import containers, glossed
 from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.assignments import assign
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.symbols.arguments import Argument
 from si_lint.analysis.symbols.functions import define_function
 from si_lint.analysis.values.kinds import (
     NONE,
@@ -112,6 +113,9 @@ def _dict(frame: Frame, node: cst.Dict) -> Value:
     for element in node.elements:
         key = evaluate(frame, element.key) if isinstance(element, cst.DictElement) else None
         value = evaluate(frame, element.value)
+        if frame.module.glossary is not None and isinstance(element, cst.DictElement):
+            # The value stays as it is, for a `TypedDict` may yet declare the key otherwise.
+            glossed.under_key(frame, element.key, UNKNOWN, Argument(value, element.value))
         if key is None:
             others.append(values_of(value) if isinstance(value, Table) else UNKNOWN)
         elif (constant := containers.key_of(key)) is None:

@@ -51,6 +51,6 @@ def _check_method(frame: Frame, method: Function, base: Function) -> None:
 def _compare(
     frame: Frame, own: Declaration | None, inherited: Declaration | None, subject: str, name: str
 ) -> None:
-    if own and inherited and not (own.evidence or inherited.evidence):
+    if own and inherited and own.is_annotation and inherited.is_annotation:
         site = Site(Meeting.OVERRIDDEN, subject, name, inherited.place)
         conform(frame, own.place.node, own.value, inherited.value, site)

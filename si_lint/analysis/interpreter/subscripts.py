@@ -5,7 +5,7 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
-from si_lint.analysis.interpreter import arithmetic, containers
+from si_lint.analysis.interpreter import arithmetic, containers, glossed
 from si_lint.analysis.interpreter.arrays import access, matrices, reuse
 from si_lint.analysis.interpreter.arrays.indices import steps_of
 from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
@@ -62,6 +62,13 @@ def _sliced(frame: Frame, record: Record, node: cst.Subscript) -> Value:
 
 def _subscript(frame: Frame, node: cst.Subscript) -> Value:
     container = evaluate(frame, node.value)
+    value = _item(frame, node, container)
+    if frame.module.glossary is None:
+        return value
+    return glossed.read(frame, node, glossed.of_key(frame, glossed.key_in(node), container), value)
+
+
+def _item(frame: Frame, node: cst.Subscript, container: Value) -> Value:
     if container is UNKNOWN:
         evaluate_index(frame, node)
         return container
@@ -111,6 +118,8 @@ def _is_zeros(items: Items) -> bool:
 
 def assign_item(frame: Frame, target: cst.Subscript, stored: Argument) -> None:
     container = evaluate(frame, target.value)
+    if frame.module.glossary is not None:
+        stored = glossed.under_key(frame, glossed.key_in(target), container, stored)
     if type(container) is Items and _is_zeros(container) and len(syntax.indices(target)) == 1:
         if isinstance(stored.value, Quantity):
             container = Slots((), BLANK, is_list=True)
@@ -158,7 +167,8 @@ def _is_undeclared(frame: Frame, name: str) -> bool:
     """Whether it is a variable without an annotation, of this body or of one around it."""
     if name not in frame.variables:
         return isinstance(frame.outer, Frame) and _is_undeclared(frame.outer, name)
-    return frame.declaration_of(name) is None
+    glossary = frame.module.glossary
+    return frame.declaration_of(name) is None and not (glossary and glossary.entry_for(name))
 
 
 def _is_declared_parameter(frame: Frame, name: str) -> bool:

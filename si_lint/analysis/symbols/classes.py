@@ -258,6 +258,8 @@ class Class(Owner):
         texts, bindings = self.module.texts, self.namespace.bindings.get(name, ())
         if texts is None or not (bindings or name in self.stores):
             return None
+        if self.module.glossary and self.module.glossary.entry_for(name):
+            return None
         statements = [binding.statement for binding in bindings]
         if any(type(statement) in syntax.DEFINITIONS for statement in statements):
             return None
@@ -271,10 +273,18 @@ class Class(Owner):
     def declaration_of(self, name: str) -> Declaration | None:
         """An attribute's annotation, in the class body or on `self`, here or in an ancestor."""
         if name not in self._declarations:
-            found = (cls.own_declaration(name) for cls in self.lineage)
+            own = filter(None, (cls.own_declaration(name) for cls in self.lineage))
+            found = sorted(own, key=lambda declared: declared.place.entry is not None)
             stated = (cls._stated(name) for cls in self.lineage)
             self._declarations[name] = next(filter(None, chain(found, stated)), None)
         return self._declarations[name]
+
+    def is_settled(self, name: str) -> bool:
+        """Whether the class itself says what an attribute holds, so the glossary need not."""
+        if self.library_name or isinstance(self.member(name), Function):
+            return True
+        declared = self.declaration_of(name)
+        return bool(self._definition_of(name) or (declared and declared.is_annotation))
 
     @lazy
     def bare_numbers(self) -> dict[str, Quantity]:

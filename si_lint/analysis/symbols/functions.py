@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import declaration
+from si_lint.analysis.declarations.annotations import declaration, glossary_under
 from si_lint.analysis.declarations.wrapping import Wrapping
 from si_lint.analysis.symbols.evidence import under_annotation, usable
 from si_lint.analysis.symbols.scopes import Owner, Scope
@@ -217,7 +217,10 @@ class Function(Entity):
     def _without_annotation(
         self, node: cst.Param | None, inherited: Declaration | None
     ) -> Declaration | None:
-        """What declares a parameter, or the result: a base's annotation, text, or a base's text."""
+        """What declares a parameter, or the result: a base's annotation, the glossary, or text."""
+        if self.module.glossary and not (inherited and inherited.is_annotation):
+            if entry := self._from_glossary(node):
+                return entry
         texts, owner = self.module.texts, self.owner.node if self.owner else None
         if texts is None or (inherited and not inherited.evidence):
             return inherited
@@ -229,6 +232,16 @@ class Function(Entity):
             stated, annotation = texts.parameter(self.node, owner, node.name.value), node.annotation
         found = under_annotation(texts, self.scope.frame, annotation, stated)
         return found or (inherited if stated is None else None)
+
+    def _from_glossary(self, node: cst.Param | None) -> Declaration | None:
+        """Of a parameter, or of the result of a property. Other functions are not named values."""
+        if node is not None:
+            if node.star or _is_flag(node):
+                return None
+            return glossary_under(self.scope.frame(), node.annotation, node.name.value, node.name)
+        if not self.is_property or not isinstance(self.node, cst.FunctionDef):
+            return None
+        return glossary_under(self.scope.frame(), self.node.returns, self.name, self.node.name)
 
     @lazy
     def variants(self) -> list[Function]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import libcst as cst
 
@@ -15,6 +15,7 @@ from si_lint.analysis.symbols.scopes import FROM_IMPORTS, Evaluator, ImportFrom,
 from si_lint.analysis.values.kinds import UNKNOWN, External, Value
 from si_lint.source import syntax
 from si_lint.source.errors import SourceError
+from si_lint.source.glossary import Glossary
 from si_lint.source.modules import ModuleFinder, ModuleLocation
 from si_lint.source.parsing import ParsedSource, open_source
 from si_lint.units.catalogue import Catalogue
@@ -31,12 +32,14 @@ class Loader:
         evaluator: Evaluator,
         names: Mapping[str, str],
         infer: bool,
+        glossary_for: Callable[[ModuleLocation], Glossary | None],
     ) -> None:
         self.finder, self.catalogue = finder, catalogue
         self.conventions, self.evaluator = conventions, evaluator
         # The project's own name endings. One without a unit is muted, as is a word like it.
         self._names, self._infer = names, infer
         self._muted_words = frozenset(word.lower() for word, unit in names.items() if not unit)
+        self._glossary_for = glossary_for
         self.loaded_lines = 0
         self._modules: dict[ModuleLocation, Module | None] = {}
         self._parses: dict[str, ParsedSource] = {}
@@ -107,7 +110,7 @@ class Loader:
 
     def _module(self, location: ModuleLocation, source: ParsedSource) -> Module:
         module = Module(self, location, source)
-        module.muted_words = self._muted_words
+        module.muted_words, module.glossary = self._muted_words, self._glossary_for(location)
         if self._infer and not location.is_stub:
             module.texts = TextReader(module, self._names)
         module.names = ModuleNamespace(module)

@@ -16,6 +16,7 @@ from si_lint.analysis.declarations.annotations import (
     read_annotation,
     variable_declaration,
 )
+from si_lint.analysis.declarations.glossary import from_glossary
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.evidence import as_stated, under_annotation
 from si_lint.analysis.symbols.functions import Function, define_function
@@ -38,6 +39,7 @@ from si_lint.analysis.values.kinds import (
     Unknown,
     Value,
     has_columns,
+    has_units,
 )
 from si_lint.lazy import lazy
 from si_lint.quantities.quantity import Quantity, initialised, named
@@ -157,17 +159,28 @@ class Namespace(Names):
                 if isinstance(initial, Quantity):
                     return initialised(declared.value, initial)
             return declared.value
+        entry = self._entry(name, bindings) if self.module.glossary else None
         if self.owner is None and name in self.module.assigned_as_global:
-            return UNKNOWN
+            return entry.value if entry else UNKNOWN
         values = [self._value_of(binding) for binding in bindings]
         value = values[0] if len(values) == 1 else _preferred(values)
+        if entry and isinstance(value, (Quantity, Unknown, External)):
+            return _as_glossed(entry, bindings, value)
         if isinstance(value, (Quantity, Unknown)) and (stated := self.stated(name)):
             return as_stated(stated, value, is_constant=True)
         return value.after_unseen_code() if has_columns(value) else value
 
+    def _entry(self, name: str, bindings: Sequence[Binding]) -> Declaration | None:
+        """The glossary's entry for a name without an annotation."""
+        if not bindings or any(type(statement) is cst.AnnAssign for statement, _ in bindings):
+            return None
+        return from_glossary(self.module, name, bindings[0].target)
+
     def stated(self, name: str) -> Declaration | None:
         texts, bindings = self.module.texts, self.bindings.get(name, ())
         if texts is None or len(bindings) != 1 or type(bindings[0].target) is not cst.Name:
+            return None
+        if self.module.glossary and self.module.glossary.entry_for(name):
             return None
         statement, target = bindings[0]
         line = self._lines.get(statement)
@@ -227,6 +240,16 @@ _TYPING_NAMES = frozenset(
     "Annotated Callable ClassVar Dict Final Iterable Iterator List Mapping NamedTuple"
     " NewType Optional Sequence Tuple TypedDict Union cast".split()
 )
+
+
+def _as_glossed(entry: Declaration, bindings: Sequence[Binding], value: Value) -> Value:
+    """The value of a name of the glossary. What is imported keeps any unit that it has."""
+    statement = bindings[0].statement
+    if type(statement) in IMPORTS or (type(statement) in FROM_IMPORTS and has_units(value)):
+        return value
+    if isinstance(value, Quantity) and isinstance(entry.value, Quantity):
+        return initialised(entry.value, value)
+    return entry.value
 
 
 def _part_for(target: cst.CSTNode, pattern: cst.CSTNode, value: Value) -> Value | None:

@@ -203,6 +203,10 @@ class Declaration(NamedTuple):
     # For a unit that no annotation declares: why it is assumed, such as "named for km".
     evidence: str = ""
 
+    @property
+    def is_annotation(self) -> bool:
+        return not (self.evidence or self.place.entry)
+
 
 def has_units(value: Value) -> bool:
     """Whether a value, or an annotation, says anything of units. A literal does not."""

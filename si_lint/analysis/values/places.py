@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.source.glossary import Entry, Glossary
 from si_lint.source.modules import ModuleLocation
 from si_lint.source.parsing import ParsedSource
 from si_lint.units.catalogue import Catalogue
@@ -27,6 +28,8 @@ class SourceFile:
         self.location, self.source, self.catalogue = location, source, catalogue
         # Words for quantities that the project has asked us not to read.
         self.muted_words: frozenset[str] = frozenset()
+        # None for a library, whose names are not the project's.
+        self.glossary: Glossary | None = None
         self.unit_strings: dict[cst.CSTNode, UnitString] = {}
         # Short strings that annotate a number, and were not taken for its unit.
         self.passed_over: dict[cst.CSTNode, str] = {}
@@ -44,6 +47,8 @@ class Place(NamedTuple):
     node: cst.CSTNode
     # Within a long node such as a docstring: the first and last line, counted from 0.
     lines: tuple[int, int] | None = None
+    # The entry of the glossary that declares the name at this place.
+    entry: Entry | None = None
 
 
 class Gap(NamedTuple):

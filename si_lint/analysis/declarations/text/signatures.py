@@ -88,6 +88,11 @@ class Signature:
                 return doubt(f"`{switch.name}` may choose its unit")
         return joined(written, by_name)
 
+    def described(self, name: str) -> Evidence | None:
+        """What the docstring or a comment says of a parameter, whatever its name says."""
+        node = self.by_name.get(name)
+        return self._written(node) if node and not self._switches else None
+
     def key(self, name: str) -> Evidence | None:
         """Of a key or column of the result."""
         return self._read([self._keys[name]]) if name in self._keys and not self._switches else None

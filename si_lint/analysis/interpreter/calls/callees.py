@@ -12,6 +12,7 @@ from si_lint.analysis.interpreter import (
     arithmetic,
     containers,
     generic_classes,
+    glossed,
     instances,
     simple_namespaces,
 )
@@ -63,6 +64,13 @@ def _call_expression(frame: Frame, node: cst.Call) -> Value:
     if isinstance(callee, External) and (special := _typing_call(frame, node, callee)):
         return special
     arguments = evaluate_arguments(frame, node.args) if node.args else []
+    if frame.module.glossary is None or not arguments:
+        return _call_written(frame, node, callee, arguments)
+    result = _call_written(frame, node, callee, glossed.in_keywords(frame, callee, arguments))
+    return glossed.looked_up(frame, node, callee, result)
+
+
+def _call_written(frame: Frame, node: cst.Call, callee: Value, arguments: list[Argument]) -> Value:
     if isinstance(callee, ContainerMethod):
         return containers.call_method(frame, node, callee, arguments)
     if isinstance(callee, Function) and callee.is_stub:
