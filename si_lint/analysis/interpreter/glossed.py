@@ -9,6 +9,8 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.glossary import from_glossary
+from si_lint.analysis.interpreter.arrays.slots import Slots
+from si_lint.analysis.interpreter.calls.partials import Partial
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
@@ -72,6 +74,8 @@ def _for_value(entry: Declaration, value: Value) -> Declaration | None:
                     return Record(tuple(filter(None, members)))
                 inner = next(filter(None, members), entry.value)
                 return inner if kind == "array" else Items(inner, declared=True)
+            case Slots() if not (value.has_units or value.is_list):  # as from `zeros(3)`
+                return entry.value
         return entry.value if isinstance(value, _NUMBERS) or value in (NONE, NOTHING) else None
 
     wanted = declared(value)
@@ -179,6 +183,8 @@ def _parameters_of(callee: Value) -> list[Parameter]:
             return [p for variant in (callee, *callee.overloads) for p in variant.parameters]
         case Method(function):
             return _parameters_of(function)
+        case Partial():
+            return _parameters_of(callee.callee)
         case Class():
             return [*callee.fields, *_parameters_of(callee.member("__init__") or NOTHING)]
         case Instance(cls):

@@ -53,6 +53,7 @@ def records(sample: Sample, reading: Millivolts, row: Row, all_mv: dict[str, Mil
     Sample(u_raw=reading)
     replace(sample, u_raw=reading)
     partial(parameter, u_raw=reading)
+    partial(parameter)(u_raw=reading)
     print(sample.u_name + sample.i_name)
     return {"u_raw": reading}
 
