@@ -18,6 +18,7 @@ from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook
 
 _MOST_PLACES = 5
+_MOST_NAMES = 10
 # In the order of a tally.
 _KINDS = ("arithmetic", "call", "store")
 
@@ -60,6 +61,14 @@ class Place(NamedTuple):
     operations: int
 
 
+class Name(NamedTuple):
+    """A name that could be an entry of the glossary."""
+
+    name: str
+    # How many unchecked operations need its unit.
+    operations: int
+
+
 class MissingModule(NamedTuple):
     module: str
     # The first file that imports it, and how many do.
@@ -72,6 +81,7 @@ class Coverage(NamedTuple):
     places: list[Place]
     failures: list[Failure]
     missing: list[MissingModule]
+    names: list[Name]
 
     @property
     def total(self) -> Tally:
@@ -83,6 +93,7 @@ class _Count(NamedTuple):
     tally: Tally
     # Each place without a unit, and how many unchecked operations need it.
     waiting: list[tuple[Opening, int]]
+    names: dict[str, int]
 
 
 class _Counting(Question[_Count]):
@@ -92,12 +103,13 @@ class _Counting(Question[_Count]):
         operations = program.inspect(path, text).operations
         tally = Tally(*(_share_of(o for o in operations if o.kind == kind) for kind in _KINDS))
         waiting = Counter(opening for operation in operations for opening in operation.openings)
-        return _Count(tally, list(waiting.items()))
+        names = Counter(name for operation in operations for name in operation.names)
+        return _Count(tally, list(waiting.items()), dict(names))
 
     def restored(self, stored: Any) -> _Count:
-        shares, waiting = stored
+        shares, waiting, names = stored
         openings = [(Opening(path, Span(*span), text), n) for (path, span, text), n in waiting]
-        return _Count(Tally(*(Share(*share) for share in shares)), openings)
+        return _Count(Tally(*(Share(*share) for share in shares)), openings, names)
 
 
 @collector_paused()
@@ -109,6 +121,7 @@ def measure(
     tallies: dict[str, Tally] = {}
     failures = []
     waiting: Counter[Opening] = Counter()
+    names: Counter[str] = Counter()
     with Scheduler(engine, progress=progress) as scheduler:
         results = scheduler.perform(_Counting(), files)
     for path in files:
@@ -117,6 +130,7 @@ def measure(
         else:
             tallies[path] = result.tally
             waiting.update(dict(result.waiting))
+            names.update(result.names)
     # A place in a library is not the user's to annotate, and a notebook has no lines to name.
     own = {os.path.realpath(path): path for path in files if not is_notebook(path)}
     real = {path: os.path.realpath(path) for path in {opening.path for opening in waiting}}
@@ -126,7 +140,11 @@ def measure(
         if real[path] in own
     ]
     places.sort(key=lambda place: (-place.operations, place))
-    return Coverage(tallies, places[:_MOST_PLACES], failures, _missing_modules(engine, tallies))
+    # A name that one operation needs is better annotated where it stands.
+    entries = [Name(name, count) for name, count in names.items() if count > 1]
+    entries.sort(key=lambda entry: (-entry.operations, entry.name))
+    missing = _missing_modules(engine, tallies)
+    return Coverage(tallies, places[:_MOST_PLACES], failures, missing, entries[:_MOST_NAMES])
 
 
 def _missing_modules(engine: Engine, files: Iterable[str]) -> list[MissingModule]:

@@ -20,7 +20,16 @@ _ATTRIBUTE_STORE = re.compile(r"\.(\w++) *+[-+*/]?=(?!=)")
 
 def find_slots(view: ModuleText) -> list[Slot]:
     """In the order of the text. Function bodies are skipped, except those of constructors."""
-    return sorted(filter(None, _Survey(view).module()), key=lambda slot: slot.name_span)
+    slots = (slot for slot in _Survey(view).module() if slot and not _is_in_glossary(view, slot))
+    return sorted(slots, key=lambda slot: slot.name_span)
+
+
+def _is_in_glossary(view: ModuleText, slot: Slot) -> bool:
+    """An annotation made from text would override the entry, which outranks all text."""
+    glossary = view.module.glossary
+    if glossary is None or slot.kind == "result":
+        return False
+    return bool(glossary.entry_for(view.source.text_at(slot.name_span).rpartition(".")[2]))
 
 
 class _Survey:

@@ -11,11 +11,13 @@ import libcst as cst
 from si_lint.analysis.diagnosis.losses import Loss, Losses, is_unknown
 from si_lint.analysis.diagnosis.trace import Trace
 from si_lint.analysis.diagnosis.wording import value_text
+from si_lint.analysis.explanations import Explanation, explanations
 from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.objects import LibraryObject
 from si_lint.analysis.symbols.arguments import Passed
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module
+from si_lint.analysis.unknown_names import unknown_names
 from si_lint.analysis.values.kinds import (
     ANY_READING,
     UNKNOWN,
@@ -83,6 +85,8 @@ class Operation(NamedTuple):
     kind: Kind
     is_checked: bool
     openings: tuple[Opening, ...]
+    # The names of the unknown values that it depends on.
+    names: frozenset[str]
 
 
 def _numbers_against(value: Value, wanted: Value) -> list[Value]:
@@ -152,6 +156,7 @@ class _Notes:
     # The operands of each, but for the fixed ones.
     operations: dict[tuple[cst.CSTNode, Kind], list[Value]] = field(default_factory=dict)
     arguments: set[cst.CSTNode] = field(default_factory=set)
+    results: dict[Function, Value] = field(default_factory=dict)
     of_lambdas: set[cst.CSTNode] = field(default_factory=set)
 
 
@@ -216,6 +221,7 @@ class Recorder(Trace):
             self._notes.operations[node, kind] = open_operands
 
     def finished(self, function: Function, result: Value) -> None:
+        self._notes.results[function] = result
         if type(function.node) is cst.Lambda:
             self._notes.of_lambdas.update(p.node.name for p in function.parameters if p.node)
 
@@ -235,6 +241,11 @@ class Inspection:
         return self._units(self._notes.values)
 
     @lazy
+    def explanations(self) -> list[Explanation]:
+        """Each unknown value, and each function and alias that has units."""
+        return list(explanations(self._trace, self._notes.values, self._notes.results))
+
+    @lazy
     def inferred_locals(self) -> list[UnitAt]:
         """The names that were assigned a known unit without declaring one."""
         return self._units(self._notes.locals)
@@ -245,7 +256,7 @@ class Inspection:
         for target in self._trace.written:
             if (target, "store") in operations:
                 self._settle_store(target, operations)
-        return [self._operation(kind, operands) for (_, kind), operands in operations.items()]
+        return [self._operation(*key, operands) for key, operands in operations.items()]
 
     def _settle_store(
         self, target: cst.CSTNode, operations: dict[tuple[cst.CSTNode, Kind], list[Value]]
@@ -319,7 +330,7 @@ class Inspection:
         span = self.module.source.span
         return sorted(UnitAt(span(n), text) for n, v in values.items() if (text := texts.get(v)))
 
-    def _operation(self, kind: Kind, operands: list[Value]) -> Operation:
+    def _operation(self, node: cst.CSTNode, kind: Kind, operands: list[Value]) -> Operation:
         numbers = map(as_number, operands)
         gaps: set[Gap] = {gap for v in numbers if isinstance(v, Unknown) for gap in v.gaps}
         # A lambda's parameter can take no annotation.
@@ -329,4 +340,5 @@ class Inspection:
             if at not in self._notes.of_lambdas
         )
         is_checked = all(map(_is_known, operands))
-        return Operation(kind, is_checked, tuple(sorted(openings)))
+        names = frozenset() if is_checked else unknown_names(self._trace, node)
+        return Operation(kind, is_checked, tuple(sorted(openings)), names)

@@ -76,6 +76,7 @@ def _as_json(coverage: Coverage) -> str:
         "files": [{"path": path, **figures(tally)} for path, tally in coverage.files.items()],
         "total": figures(coverage.total),
         "places": [place._asdict() for place in coverage.places],
+        "names": [entry._asdict() for entry in coverage.names],
         "errors": [failure._asdict() for failure in coverage.failures],
         "unresolved_imports": [entry._asdict() for entry in coverage.missing],
     }
@@ -106,6 +107,12 @@ def _as_table(coverage: Coverage, style: Style) -> list[str]:
         f"  {style.literal(path)}:{line}:{column}: {style.prose(description)}"
         f" ({counted(operations, 'operation')})"
         for path, line, column, description, operations in coverage.places
+    )
+    if coverage.names:
+        lines += ["", "These names in [tool.si-lint.glossary] would bring the most under check:"]
+    lines += (
+        f"  {style.literal(name)} ({counted(operations, 'operation')})"
+        for name, operations in coverage.names
     )
     return lines
 

@@ -1,7 +1,8 @@
-"""Code actions: a finding's fix, its alternative, and a comment that silences it."""
+"""Code actions: a finding's fixes, a comment that silences it, and a parameter's annotation."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from lsprotocol import types
@@ -19,10 +20,49 @@ from si_lint.source.spans import Edit
 
 # A comment has no effect on a file that was not checked, and is no answer to a needless one.
 _NOT_SILENCED = ("SIL9", UNUSED)
+_DEFINITION = re.compile(r"\s*(?:async\s+)?def\s")
+_END_OF_HEADER = re.compile(r"[^#]*:\s*(?:#.*)?")
 
 
 def actions_in(
     session: Session, document: Document, buffer: Buffer, selected: types.Range, *, versioned: bool
+) -> list[types.CodeAction]:
+    return [
+        *_for_findings(session, document, buffer, selected, versioned),
+        *_for_parameters(session, document, buffer, selected, versioned),
+    ]
+
+
+def _for_parameters(
+    session: Session, document: Document, buffer: Buffer, selected: types.Range, versioned: bool
+) -> Iterator[types.CodeAction]:
+    """For the parameters that the selection touches."""
+    first, last = map(buffer.positions.place, (selected.start, selected.end))
+    if not _may_touch_a_signature(buffer.positions.lines, first[0], last[0]):
+        return
+    for name, fix in session.annotations(document):
+        home, span = document.text.place(name) or (None, name)
+        if home is buffer and span[:2] <= last and first <= span[2:]:
+            if edits := document.text.place_edits(fix.edits):
+                yield types.CodeAction(
+                    title=harmless(fix.message),
+                    kind=types.CodeActionKind.QuickFix,
+                    edit=_workspace_edit(edits, versioned),
+                )
+
+
+def _may_touch_a_signature(lines: list[str], first: int, last: int) -> bool:
+    """Editors ask for actions at each move of the cursor, and most moves need no analysis."""
+    for number in reversed(range(min(last, len(lines)))):
+        if number < first - 1 and _END_OF_HEADER.fullmatch(lines[number]):
+            return False
+        if _DEFINITION.match(lines[number]):
+            return True
+    return False
+
+
+def _for_findings(
+    session: Session, document: Document, buffer: Buffer, selected: types.Range, versioned: bool
 ) -> list[types.CodeAction]:
     """For the findings on the selected lines, those that the selection touches first."""
     first, last = map(buffer.positions.place, (selected.start, selected.end))

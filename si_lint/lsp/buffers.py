@@ -22,9 +22,11 @@ class Inferred:
         lines: list[str],
         find_expressions: Callable[[], Iterable[UnitAt]] = list,
         find_names: Callable[[], Iterable[UnitAt]] = list,
+        find_remarks: Callable[[], Iterable[UnitAt]] = list,
     ) -> None:
         self._lines = lines
         self._find_expressions, self._find_names = find_expressions, find_names
+        self._find_remarks = find_remarks
 
     @cached_property
     def expressions(self) -> list[UnitAt]:
@@ -34,6 +36,11 @@ class Inferred:
     def names(self) -> list[UnitAt]:
         """The assigned names that declare no unit."""
         return list(self._find_names())
+
+    @cached_property
+    def remarks(self) -> list[UnitAt]:
+        """In place of a unit: why a value is unknown, or the units of a function or an alias."""
+        return list(self._find_remarks())
 
     def carried_to(self, lines: list[str]) -> Inferred:
         """Keep the units above and below an edit, so hints do not flicker on half-typed code."""
@@ -52,7 +59,12 @@ class Inferred:
                     span = at.span._replace(line=line + shift, end_line=end_line + shift)
                     yield at._replace(span=span)
 
-        return Inferred(lines, lambda: kept(self.expressions), lambda: kept(self.names))
+        return Inferred(
+            lines,
+            lambda: kept(self.expressions),
+            lambda: kept(self.names),
+            lambda: kept(self.remarks),
+        )
 
 
 def _common_length(old: list[str], new: list[str]) -> int:

@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterable, Sequence
 
 from si_lint.lsp.buffers import Buffer
-from si_lint.rules.findings import Finding
+from si_lint.rules.findings import Finding, Fix
 from si_lint.source.notebooks import Notebook
 from si_lint.source.rewriting import apply_edits
 from si_lint.source.spans import Edit, Span
@@ -82,6 +82,7 @@ class Document:
         self._text: FileText | NotebookText | None = None
         # None until asked for, and again once the text or anything that it drew on has changed.
         self.findings: tuple[Finding, ...] | None = None
+        self.annotations: list[tuple[Span, Fix]] | None = None
         self.is_inspected = False
         # The files that the findings and hints depend on. None means all that it imports.
         self.drawn_on: list[str] | None = []
@@ -101,4 +102,4 @@ class Document:
 
     def forget_results(self) -> None:
         self.findings, self.is_inspected, self.digest = None, False, None
-        self.drawn_on = []
+        self.annotations, self.drawn_on = None, []

@@ -1,4 +1,4 @@
-"""The unit of the expression at a place, or the meaning of the unit string there."""
+"""The unit of the expression at a place, why it has none, or the meaning of a unit string."""
 
 from __future__ import annotations
 
@@ -64,13 +64,14 @@ def _of_unit_string(
 def _of_expression(
     session: Session, document: Document, buffer: Buffer, place: tuple[int, int]
 ) -> tuple[Span, list[str]] | None:
-    """The innermost one with a known unit. It is quoted, since it may be more than was meant."""
-    expressions = session.inferred(document, buffer).expressions
+    """The innermost one that there is something to say of. It is quoted, to show which it is."""
+    inferred = session.inferred(document, buffer)
+    expressions = (*inferred.expressions, *inferred.remarks)
     around = [at for at in expressions if at.span[:2] <= place < at.span[2:]]
     if not around:
         return None
     span, written = max(around, key=lambda at: (at.span[:2], -at.span[2], -at.span[3]))
-    lines = [f"{_code_at(buffer.positions.lines, span)}: {written}"]
+    lines = f"{_code_at(buffer.positions.lines, span)}: {written}".split("\n")
     catalogue = session.catalogue(document)
     with suppress(UnitError):  # several units, as of a tuple
         lines.append(_meaning(written, parse_unit(written, catalogue), catalogue))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from lsprotocol import types
@@ -19,8 +19,9 @@ from si_lint.lsp.uris import document_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
 from si_lint.project.hosted import digest_of_sources, hosted_findings, is_analysed
-from si_lint.rules.findings import Finding
+from si_lint.rules.findings import Finding, Fix
 from si_lint.source.errors import SourceError
+from si_lint.source.folders import relative_path
 from si_lint.source.spans import Span
 from si_lint.units.catalogue import Catalogue, default_catalogue
 
@@ -93,6 +94,20 @@ class Session:
             self.remember_sources(document)
         return buffer.last_inferred.carried_to(buffer.positions.lines)
 
+    def annotations(self, document: Document) -> list[tuple[Span, Fix]]:
+        """The parameters whose units can be inferred, each with the edits that annotate it."""
+        from si_lint.adoption.offers import offered_annotations
+
+        self._drop_stale_results(document)
+        if document.annotations is None:
+            document.annotations = []
+            if self._stand_in(document) is None:
+                with suppress(Exception):  # the check meets the same fault, and reports it
+                    question = partial(offered_annotations, self._engine)
+                    document.annotations = self._engine.ask(document.path, question)
+                self._note_sources(document)
+        return document.annotations
+
     def _note_sources(self, document: Document) -> None:
         earlier, engine, path = document.drawn_on, self._engine, document.path
         latest = engine.drawn_on(path) if is_analysed(engine, path) else None
@@ -162,6 +177,24 @@ class Session:
             return None
 
 
+def _remarks(inspection: Inspection, document: Document) -> list[UnitAt]:
+    from si_lint.analysis.inspection import UnitAt
+
+    remarks = []
+    for span, text, loss in inspection.explanations:
+        if loss is not None:
+            # In a notebook, a line counts within its cell.
+            placed = document.text.place(loss.span) if loss.path == document.path else None
+            file = relative_path(loss.path, os.path.dirname(document.path))
+            where = f"line {placed[1].line}" if placed else f"{file}:{loss.span.line}"
+            here = document.text.place(span)
+            if placed and here and placed[0] is not here[0]:
+                where += " of another cell"
+            text += f"\n{where}: {loss.description}"
+        remarks.append(UnitAt(span, text))
+    return remarks
+
+
 def _distribute_units(inspection: Inspection, document: Document) -> None:
     """Give each buffer its share of the units."""
     text = document.text
@@ -175,12 +208,14 @@ def _distribute_units(inspection: Inspection, document: Document) -> None:
 
     expressions = cache(lambda: shares(inspection.expressions))
     names = cache(lambda: shares(inspection.inferred_locals))
+    remarks = cache(lambda: shares(_remarks(inspection, document)))
 
     def inferred_in(buffer: Buffer) -> Inferred:
         return Inferred(
             buffer.positions.lines,
             lambda: expressions().get(buffer, ()),
             lambda: names().get(buffer, ()),
+            lambda: remarks().get(buffer, ()),
         )
 
     for buffer in text.readable:

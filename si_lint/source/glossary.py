@@ -59,6 +59,11 @@ class Glossary:
         # A TOML table has no order, so nothing decides between equally specific patterns.
         return best[0] if len({entry.unit for entry in best}) == 1 and best[0].unit else None
 
+    def lists(self, name: str) -> bool:
+        """Whether the name has a unit here, or is exempted from having one."""
+        exempting = (entry for entry in self.entries if not entry.unit)
+        return bool(self.entry_for(name)) or any(fnmatchcase(name, e.pattern) for e in exempting)
+
     def occurs_in(self, text: str) -> bool:
         return any(map(self.entry_for, set(_WORD.findall(text))))
 

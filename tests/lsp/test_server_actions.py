@@ -38,6 +38,30 @@ async def test_actions_are_for_the_current_text_the_line_and_the_kind_asked(tmp_
         assert not await editor.actions("a.py", above)
 
 
+async def test_a_parameter_whose_unit_is_inferred_offers_its_annotation(tmp_path):
+    text = (
+        "import time\n\n\n"
+        "def wait(\n    pause: float,\n    depth_ft: float,\n    other: float,\n):\n"
+        "    time.sleep(pause)\n"
+    )
+
+    async def offered(marked):
+        at = editor.at("a.py", marked)
+        return await editor.actions("a.py", types.Range(at, at))
+
+    async with editing(tmp_path) as editor:
+        await editor.type("a.py", text)
+        assert list(await offered("dep|th_ft")) == ["Annotate parameter `depth_ft` of `wait` as ft"]
+        assert not await offered("oth|er")
+        assert not await offered("sleep(pa|use)")
+        (action,) = (await offered("pa|use: ")).values()
+        after = editor.after("a.py", action)
+        assert "from typing import Annotated\n" in after
+        assert 'pause: Annotated[float, "s"],' in after
+        assert not await editor.type("a.py", after)
+        assert not await offered("pa|use: ")
+
+
 # `@` marks what the action inserts: a new comment, or a code in the list.
 NEW = "  # si-lint: ignore[SIL102]"
 PLACES = [

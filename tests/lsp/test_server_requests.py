@@ -40,8 +40,29 @@ async def test_hover_shows_the_unit_of_the_innermost_expression(tmp_path):
     async with editing(tmp_path) as editor:
         await editor.type("a.py", MOTION)
         assert {at: shown(await editor.hover("a.py", at))[0] for at in expected} == expected
-        assert await editor.hover("a.py", "|other * d") is None
         assert await editor.hover("a.py", "|def") is None
+
+
+async def test_hover_says_why_a_unit_is_unknown(tmp_path):
+    async with editing(tmp_path) as editor:
+        await editor.type("a.py", MOTION)
+        line = HEAD.count("\n") + 1
+        reason = f"line {line}: parameter `other` of `motion` has no unit"
+        assert shown(await editor.hover("a.py", "unkn|own")) == ["unknown: unknown", reason]
+        assert shown(await editor.hover("a.py", "|other * d")) == ["other: unknown", reason]
+
+
+async def test_hover_gives_the_units_of_a_function_and_of_an_alias(tmp_path):
+    signature = "motion: (d: m, t: s, other) -> m/s²"
+    expected = {
+        "def mo|tion": signature,
+        "= mo|tion(1": signature,
+        "d: Met|res, t": "Metres: m",
+        "Fe|et = ": "Feet: ft",
+    }
+    async with editing(tmp_path) as editor:
+        await editor.type("a.py", MOTION + "result = motion(1, 2, 3)\n")
+        assert {at: shown(await editor.hover("a.py", at))[0] for at in expected} == expected
 
 
 async def test_users_text_stays_text(tmp_path):

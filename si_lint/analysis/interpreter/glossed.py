@@ -10,7 +10,6 @@ import libcst as cst
 
 from si_lint.analysis.declarations.glossary import from_glossary
 from si_lint.analysis.interpreter.arrays.slots import Slots
-from si_lint.analysis.interpreter.calls.partials import Partial
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
@@ -183,8 +182,8 @@ def _parameters_of(callee: Value) -> list[Parameter]:
             return [p for variant in (callee, *callee.overloads) for p in variant.parameters]
         case Method(function):
             return _parameters_of(function)
-        case Partial():
-            return _parameters_of(callee.callee)
+        case LibraryObject(parts=(Function() | Method() | Class() as wrapped, *_)):  # a `partial`
+            return _parameters_of(wrapped)
         case Class():
             return [*callee.fields, *_parameters_of(callee.member("__init__") or NOTHING)]
         case Instance(cls):
