@@ -41,7 +41,7 @@ class Workspace:
     def _glossary_for(self, module: ModuleLocation) -> Glossary | None:
         """The glossary holds in the project's own files: not in libraries or other projects."""
         settings, path = self.settings, module.path
-        if settings.glossary is None or path is None or module.is_stub:
+        if settings.glossary is None or path is None or module.is_stub or module.is_docs_only:
             return None
         below = path[len(settings.root) :] if path.startswith(settings.root) else ""
         if not {"site-packages", "dist-packages"}.isdisjoint(below.split(os.sep)):

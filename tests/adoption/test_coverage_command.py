@@ -49,7 +49,7 @@ def test_only_operations_on_known_units_count_as_checked(tmp_path, expression, a
 
 def test_json_and_the_place_that_helps_most(project):
     report = measured(project)
-    assert list(report) == ["files", "total", "places", "errors", "unresolved_imports"]
+    assert list(report) == ["files", "total", "places", "names", "errors", "unresolved_imports"]
     assert report["files"][1] == {
         "path": "unknown.py",
         "arithmetic": {"checked": 0, "total": 5},
