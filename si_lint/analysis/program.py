@@ -10,6 +10,7 @@ from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.inference.inferrer import Inferrer
 from si_lint.analysis.interpreter.frames import Interpreter
 from si_lint.analysis.interpreter.handlers import EXPRESSIONS, STATEMENTS
+from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.libraries.results import CONVENTIONS, result_of
 from si_lint.analysis.symbols.loading import Loader
 from si_lint.analysis.symbols.scopes import Module
@@ -129,6 +130,10 @@ class Program:
         observer = Recorder(module)
         Walk(self._interpreter, module, observer)
         return observer.inspection()
+
+    def observe(self, path: str, text: str, observer: Observer) -> None:
+        """Run one file for a listener. Raises SourceError."""
+        Walk(self._interpreter, self._loader.open(path, text), observer)
 
     def implied_units(self, module: Module, wanted: Set[int]) -> list[tuple[int, str]]:
         from si_lint.analysis.implied import implied_units

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence, Set
 
 import libcst as cst
 
+from si_lint.analysis.inference import sources
 from si_lint.analysis.interpreter.call_stack import CallStack
 from si_lint.analysis.interpreter.calls.bodies import count_with_units, run
 from si_lint.analysis.interpreter.calls.summaries import own_summary
@@ -15,7 +16,7 @@ from si_lint.analysis.interpreter.overrides import check_overrides
 from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module, Names
-from si_lint.analysis.values.faults import Fault
+from si_lint.analysis.values.faults import Fault, Use
 from si_lint.analysis.values.kinds import Entity
 
 
@@ -36,7 +37,11 @@ class Walk:
         self.with_units: dict[object, int] = {}
         self._outermost: cst.CSTNode | None = None
         self._met: dict[cst.CSTNode | None, list[Fault]] = {}
+        self._uses: list[Use] = []
         self._namespace(module.names)
+        for fault in sources.dissenters(self._uses):
+            if fault.node not in self.faults:
+                self.faults[fault.node] = fault
 
     def faultless(self, *, strict: bool) -> set[cst.CSTNode]:
         """Those of `functions` whose runs met nothing to report."""
@@ -109,6 +114,7 @@ class Walk:
         self._note(summary.faults.values())
         self.with_units[function.node] = summary.with_units
         if not function.chosen_flags:
+            self._uses += () if function.variants else summary.uses
             self._definitions(summary.inner_definitions)
 
 

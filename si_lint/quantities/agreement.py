@@ -22,6 +22,7 @@ from si_lint.quantities.quantity import (
     ODD_POWER,
     PERCENT,
     PLUS_ONE,
+    PREFIXED,
     PRESSURE,
     RATE,
     ROOT,
@@ -290,9 +291,10 @@ class _Meeting:
             pairs = zip(certain, self.factors, strict=True)
             return [sure and has_angle and f.role is not Role.UNMISTAKABLE for sure, f in pairs]
         # Where both sides have literals, those of one may be a tolerance.
-        is_needed = not same_scale(self.scale, 1) and not (
-            self.value.factors and self.other.factors
-        )
+        # The prefixes of kV²/MVA cancel, but a 1000 beside them is still meant for one of them.
+        has_prefixes = self.value.traits & PREFIXED and len(self.value.parts) > 1
+        is_scaled = not same_scale(self.scale, 1) or bool(has_prefixes and self.found.dimension)
+        is_needed = is_scaled and not (self.value.factors and self.other.factors)
         pairs = zip(certain, self.factors, strict=True)
         return [sure or is_urged(factor, is_needed) for sure, factor in pairs]
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from si_lint.quantities import gauges, named_kinds, turns, zeros
 from si_lint.quantities.factors import (
+    CONVERSION_ROLES,
     Factor,
     Factors,
     Role,
@@ -67,7 +68,7 @@ from si_lint.quantities.quantity import (
     named,
     remembered,
 )
-from si_lint.quantities.readings import constant_units
+from si_lint.quantities.readings import certain_conversions, constant_units, plain
 from si_lint.units import algebra
 from si_lint.units.algebra import (
     CURRENT,
@@ -423,3 +424,22 @@ def cross(first: Quantity, second: Quantity) -> Quantity | None:
         return product
     unit = Unit(product.unit.scale, ENERGY, _TORQUE_TAGS)
     return product.but(unit=unit).marked(remove=SINE | COSINE | GEOMETRIC)
+
+
+def with_conversions_applied(value: Quantity) -> Quantity | None:
+    """The unit if every literal that looks like a conversion is one. None if another may be."""
+    numbers = plain(value.factors)
+    if not has_role(numbers, *set(Role) - {Role.PURE}):
+        return value.but(factors=()) if value.factors else value
+    if has_role(numbers, Role.COEFFICIENT, Role.ANY) or value.has_zero:
+        return None
+    certain = certain_conversions(numbers, of_angles=True)
+    taken = (
+        f
+        for f, is_sure in zip(numbers, certain, strict=True)
+        if is_sure or f.role in CONVERSION_ROLES
+    )
+    scale = value.unit.scale / product_of(tuple(taken))
+    if has_role(numbers, Role.PI) and not any(certain):
+        return None
+    return value.but(unit=Unit(scale, value.dimension, value.unit.tags), factors=(), written="")

@@ -76,9 +76,10 @@ FROM_GAUGE = next(_bits)  # a gauge pressure
 TURNING = next(_bits)  # something declared with cycles or radians above the line
 NAMED_ANGLE = next(_bits)  # a length or a time for each radian or cycle, such as a radius
 LEVER = next(_bits)  # a lever arm
+PREFIXED = next(_bits)  # something declared in a unit that is not coherent, such as kV
 DECAYING = next(_bits)  # a real exponential
 INGREDIENTS = CIRCUIT | NOT_CIRCUIT | NOT_TIME | ANGULAR | TURNING | NAMED_ANGLE | LEVER | DECAYING
-INGREDIENTS |= THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
+INGREDIENTS |= PREFIXED | THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
 
 # Evidence: where the unit comes from, if not from an annotation. See evidence.py.
 SOURCES = tuple(islice(_bits, 7))
@@ -229,6 +230,8 @@ def declared(unit: Unit, written: str = "") -> Quantity:
     traits = _traits_as_operand(unit.dimension)
     if unit.dimension is RATE and unit.tags[algebra.RADIAN]:
         traits |= ANGULAR
+    if unit.scale != 1:
+        traits |= PREFIXED
     cycles, radians = unit.tags[algebra.CYCLE], unit.tags[algebra.RADIAN]
     if cycles > 0 or radians > 0:
         traits |= TURNING

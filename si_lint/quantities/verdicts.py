@@ -14,6 +14,7 @@ class Cause(Enum):
     DIMENSION = auto()
     HIDDEN_CONSTANT = auto()  # only a doubt: a literal may carry the missing unit
     SCALE = auto()
+    CONVERTED_LATER = auto()  # used as if in a unit, and only then converted to it
     MISTYPED_FACTOR = auto()
     FOREIGN_TURN = auto()  # radians modulo 360, or degrees modulo 2π
     TURN = auto()  # cycles against radians

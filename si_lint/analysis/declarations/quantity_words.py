@@ -25,8 +25,8 @@ _QUALIFIERS = frozenset(
 # With one of these, a name is about something that is only made from the quantity.
 _DERIVING = frozenset(
     "per over with without inv inverse log ln sq sqrt square squared norm normalized normalised"
-    " relative reduced dimensionless nondim scaled unit specific molar volumetric linear spectral"
-    " grad db div times hz khz rpm rps".split()
+    " relative reduced dimensionless nondim scaled unit specific molar volumetric vol linear"
+    " spectral grad db div times hz khz rpm rps".split()
 )
 _DERIVING_PREFIXES = frozenset("is has use n num no d dd".split())
 
@@ -50,6 +50,8 @@ class Naming(NamedTuple):
     word: str
     # Whether the word names the quantity by itself, with no unit to go by.
     is_sure: bool
+    # Whether it does so only where the unit is known to be of that dimension, as `tau` does.
+    needs_unit: bool = False
     # Whether it opens a name that goes on with other words, as in `omega_motor`.
     is_opening: bool = False
 
@@ -61,7 +63,8 @@ def _namings() -> dict[str, list[Naming]]:
     for quantity, sure, possible in _rows():
         for words, is_sure in ((sure, True), (possible, False)):
             for word in words.split():
-                table.setdefault(word, []).append(Naming(quantity, word.lstrip("="), is_sure))
+                naming = Naming(quantity, word.lstrip("?="), is_sure, word[0] == "?")
+                table.setdefault(word.lstrip("?"), []).append(naming)
     return table
 
 
@@ -92,7 +95,12 @@ def quantities_of(word: str) -> list[NamedQuantity]:
 def name_of_dimension(dimension: Vector) -> str | None:
     """The first quantity of the table that has it, such as "a speed"."""
     return next(
-        (row.with_article for row, _, _ in _rows() if row.unit.dimension is dimension), None
+        (
+            row.with_article
+            for row, _, _ in _rows()
+            if dimension and row.unit.dimension is dimension
+        ),
+        None,
     )
 
 
@@ -116,7 +124,9 @@ def namings_of(text: str, muted: Set[str] = frozenset()) -> tuple[Naming, ...]:
 
 
 def sure_naming(text: str, muted: Set[str] = frozenset()) -> Naming | None:
-    return next((n for n in namings_of(text, muted) if n.is_sure and not n.is_opening), None)
+    """The quantity that a name gives to a value of which nothing else is known."""
+    sure = (naming for naming in namings_of(text, muted) if naming.is_sure)
+    return next((n for n in sure if not (n.is_opening or n.needs_unit)), None)
 
 
 def _chief_phrase(words: list[str]) -> tuple[int, int]:

@@ -2,21 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 
 import libcst as cst
 
+from si_lint.analysis.declarations.quantity_words import Naming, sure_naming, words_of
 from si_lint.analysis.declarations.refining import under_name
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.conversions import factor_named
+from si_lint.analysis.declarations.text.docstrings import Entry
+from si_lint.analysis.declarations.text.documented import is_plain_number, subject_of
 from si_lint.analysis.declarations.text.endings import endings_for
-from si_lint.analysis.declarations.text.evidence import COUNT, Evidence, Members, Reading, joined
+from si_lint.analysis.declarations.text.evidence import (
+    COUNT,
+    PURE,
+    Evidence,
+    Members,
+    Reading,
+    joined,
+)
 from si_lint.analysis.declarations.text.labels import unit_after_value, unit_of_label
 from si_lint.analysis.declarations.text.reader import Reader
+from si_lint.analysis.declarations.text.spellings import in_context
 from si_lint.analysis.values.kinds import ANY_READING, UNKNOWN, Declaration, Either, Record, Value
 from si_lint.analysis.values.places import Place, SourceFile
 from si_lint.quantities import quantity
 from si_lint.quantities.evidence import Basis, resting_on
+from si_lint.quantities.named_kinds import of_any_scale
 from si_lint.source import syntax
 
 # The basis of each source, and how a finding describes it.
@@ -28,6 +41,9 @@ _SOURCES = {
     "label": (Basis.LABEL, "labelled {}"),
     "output": (Basis.LABEL, "printed as {}"),
 }
+_CLASS = re.compile(
+    r"(?::(?:py:)?(?:class|obj):)?[`~]*(?:\w*\.)*([A-Z]\w+)`?(?: object| instance|, optional)?"
+)
 _Function = cst.FunctionDef | cst.Lambda
 
 
@@ -42,6 +58,7 @@ class TextReader:
         # The names of variables and attributes that have been found to state nothing, as most do.
         self.silent_names = self._names.silent
         self.has_met_units = False
+        self._words: dict[tuple[cst.CSTNode, str], Declaration | None] = {}
         self._comments: dict[cst.CSTNode, Declaration | None] = {}
 
     def parameter(
@@ -58,9 +75,10 @@ class TextReader:
     def result(self, function: _Function, owner: cst.ClassDef | None) -> Declaration | None:
         if type(function) is not cst.FunctionDef:
             return None
-        return self._declaration(
-            self._reader.signature(function, owner).result, function.name, function.name.value
-        )
+        found = self._reader.signature(function, owner).result
+        # A description outranks the name of the function, which may tell its purpose.
+        is_named = isinstance(found, Evidence) and found.source == "name"
+        return self._declaration(found, function.name, function.name.value * is_named)
 
     def chosen_by_flag(
         self, function: _Function, owner: cst.ClassDef | None, name: str | None
@@ -79,6 +97,24 @@ class TextReader:
         if type(function) is not cst.FunctionDef:
             return None
         return self._declaration(self._reader.signature(function, owner).key(key), function.name)
+
+    def result_keys(
+        self, function: _Function, owner: cst.ClassDef | None
+    ) -> tuple[tuple[object, Value], ...]:
+        """Each key that a function documents with a unit for its result."""
+        if type(function) is not cst.FunctionDef:
+            return ()
+        keys = self._reader.signature(function, owner).keys
+        stated = ((key, self.result_key(function, owner, key)) for key in keys)
+        return tuple((key, found.value) for key, found in stated if found)
+
+    def class_of_parameter(self, function: _Function, owner: cst.ClassDef | None, name: str) -> str:
+        """The type in the parameter's docstring entry, if that is one capitalised name."""
+        if type(function) is not cst.FunctionDef:
+            return ""
+        kinds = (entry.kind for entry in self._reader.signature(function, owner).entries(name))
+        found = _CLASS.fullmatch(next(kinds, ""))
+        return found[1] if found else ""
 
     def attribute(self, owner: cst.ClassDef, name: str) -> Declaration | None:
         return self._declaration(self._reader.attribute(owner, name), owner.name, name)
@@ -109,6 +145,68 @@ class TextReader:
                 return None
         return found and self._declaration(found, node, text)
 
+    def word(self, name: str, node: cst.CSTNode) -> Declaration | None:
+        """The quantity that a name is a word for, in any scale."""
+        naming = sure_naming(name, self._module.muted_words)
+        return naming and _as_word(naming, Place(self._module, node), "named for")
+
+    def word_of_parameter(
+        self, function: _Function, owner: cst.ClassDef | None, name: str
+    ) -> Declaration | None:
+        key = function, name
+        if key not in self._words:
+            self._words[key] = None
+            if type(function) is cst.FunctionDef:
+                signature = self._reader.signature(function, owner)
+                if parameter := signature.by_name.get(name):
+                    self._words[key] = self._described(
+                        signature.entries(name), name, parameter.name
+                    )
+        return self._words[key]
+
+    def word_of_result(self, function: _Function, owner: cst.ClassDef | None) -> Declaration | None:
+        key = function, ""
+        if key not in self._words:
+            self._words[key] = None
+            if type(function) is cst.FunctionDef:
+                entries, name = (
+                    self._reader.signature(function, owner).result_section,
+                    function.name,
+                )
+                is_verb = words_of(name.value)[:1] and words_of(name.value)[0] in vocabulary.words(
+                    "setter"
+                )
+                if len(entries) < 2:
+                    self._words[key] = self._described(entries, "" if is_verb else name.value, name)
+        return self._words[key]
+
+    def word_of_attribute(
+        self, owner: cst.ClassDef, name: str, node: cst.CSTNode
+    ) -> Declaration | None:
+        """An attribute that the constructor copies from a parameter is what that parameter is."""
+        if copied := self._reader.copied_parameter(owner, name):
+            if word := self.word_of_parameter(copied[0], owner, copied[1]):
+                return word
+        return self._described(self._reader.attribute_entries(owner, name), name, node)
+
+    def _described(
+        self, entries: Sequence[Entry], name: str, node: cst.CSTNode
+    ) -> Declaration | None:
+        """By a description such as "air density", or else by the name. They must not differ."""
+        by_name, muted = sure_naming(name, self._module.muted_words), self._module.muted_words
+        for entry in entries[:1]:
+            if not is_plain_number(entry):
+                return None
+            if described := sure_naming(subject_of(entry.description), muted):
+                if (
+                    by_name
+                    and by_name.quantity.unit.dimension is not described.quantity.unit.dimension
+                ):
+                    return None
+                if not by_name or described.quantity.kind:
+                    return _as_word(described, Place(self._module, node), "described as")
+        return by_name and _as_word(by_name, Place(self._module, node), "named for")
+
     def type_name(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(self._names.type_unit(text), node)
 
@@ -117,6 +215,13 @@ class TextReader:
         sides = (self._declaration(side, node) for side in factor_named(text, self._names) or ())
         source, target = (*sides, None, None)[:2]
         return (source, target) if source and target else None
+
+    def unit_string(self, node: cst.CSTNode) -> Declaration | None:
+        """Of a string that is passed to a converter as the name of a unit."""
+        found = in_context(syntax.string_of(node) or "-", "temperature", self._catalogue)
+        if found is None or found.sole in (None, PURE):
+            return None
+        return self._declaration(found._replace(source="label", is_confirmed=True), node)
 
     def label(self, text: str, node: cst.CSTNode) -> Declaration | None:
         return self._declaration(unit_of_label(text, self._catalogue), node)
@@ -143,6 +248,15 @@ class TextReader:
         stem = name.removesuffix(found.quote) if found.source == "name" else name
         value = under_name(stem, _value_of(found), self._module.muted_words)
         return Declaration(value, place, _SOURCES[found.source][1].format(found.written))
+
+
+def _as_word(naming: Naming, place: Place, verb: str) -> Declaration:
+    named = naming.quantity
+    return Declaration(
+        of_any_scale(named.unit, named.kind),
+        place,
+        f"{verb} {named.with_article} (`{naming.word}`)",
+    )
 
 
 def _value_of(found: Evidence | None) -> Value:

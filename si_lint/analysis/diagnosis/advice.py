@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from functools import cache
 
+from si_lint.analysis.declarations.quantity_words import name_of_dimension
 from si_lint.analysis.diagnosis.amounts import is_of_scale, missing_factor, near
 from si_lint.analysis.diagnosis.formulas import Term
 from si_lint.analysis.diagnosis.repairs.conversions import Conversion, in_words, scaled_code
@@ -22,8 +22,7 @@ from si_lint.quantities.quantity import (
 from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.quantities.zeros import judge_taint
 from si_lint.source import syntax
-from si_lint.units.algebra import Vector, same_scale
-from si_lint.units.parser import parse_unit
+from si_lint.units.algebra import same_scale
 
 _KIND_HELP = {
     "SIL202": "energy is torque times an angle in radians; torque is energy over one",
@@ -38,6 +37,7 @@ _OF_LEVELS = (
 )
 _BY_CAUSE = {
     Cause.HIDDEN_CONSTANT: "give the literal a name and a unit, so that it is checked too",
+    Cause.CONVERTED_LATER: "move the conversion above this line",
     Cause.FOREIGN_TURN: "wrap radians by `2 * math.pi`, and degrees by 360",
     Cause.TURN_TWICE: "2π turns Hz into rad/s, once: remove it, or correct the declared unit",
     Cause.WAVEFORM: "for a sine, the peak is √2 times the rms value and half the peak-to-peak",
@@ -48,36 +48,6 @@ _BY_CAUSE = {
         "absolute pressure is gauge pressure plus the atmosphere, about 101.325 kPa",
     ),
 }
-_MEASURES = {
-    "a time": "s",
-    "a length": "m",
-    "a mass": "kg",
-    "an area": "m^2",
-    "a volume": "m^3",
-    "a speed": "m/s",
-    "an acceleration": "m/s^2",
-    "a density": "kg/m^3",
-    "a force": "N",
-    "a pressure": "Pa",
-    "an energy": "J",
-    "a power": "W",
-    "a temperature": "K",
-    "a current": "A",
-    "a voltage": "V",
-    "a resistance": "ohm",
-    "a charge": "A s",
-    "an amount of substance": "mol",
-    "a squared time": "s^2",
-    "a mass flow": "kg/s",
-    "a volume flow": "m^3/s",
-    "a specific heat": "J/(kg K)",
-    "a molar mass": "kg/mol",
-}
-
-
-@cache
-def _measures() -> dict[Vector, str]:
-    return {parse_unit(unit).dimension: name for name, unit in _MEASURES.items()}
 
 
 def meets_a_turn(fault: Fault) -> bool:
@@ -135,20 +105,20 @@ def _on_scales(verdict: Verdict, found: Quantity, wanted: Quantity) -> str:
 
 
 def _on_dimensions(found: Quantity, wanted: Quantity) -> str:
-    mine, theirs, names = dimension_of(found), dimension_of(wanted), _measures()
-    missing = theirs / mine
+    mine, theirs = dimension_of(found), dimension_of(wanted)
     if mine and mine is theirs**-1:
         return "the two are inverses: is a quotient upside down?"
     if mine and mine is theirs**2 and not found.written:
         return "it is the square of what is needed: is a square root missing?"
-    if mine and theirs is mine**2 and (mine not in names or found.written):
+    has, needs = name_of_dimension(mine), name_of_dimension(theirs)
+    if mine and theirs is mine**2 and (has is None or found.written):
         return "its square is what is needed: is a square missing, or a root on the other side?"
-    if missing in names:
-        return f"{names[missing]} is missing from the product"
-    if missing**-1 in names:
-        return f"it has {names[missing**-1]} too many: divide by one, or drop it from the product"
-    if mine in names and theirs in names:
-        return f"it is {names[mine]}, and {names[theirs]} is needed: is this the right value?"
+    if missing := name_of_dimension(theirs / mine):
+        return f"{missing} is missing from the product"
+    if extra := name_of_dimension(mine / theirs):
+        return f"the product has an extra factor: divide by {extra}, or take that factor out"
+    if has and needs:
+        return f"it is {has}, and {needs} is needed: is this the right value?"
     return (
         "no conversion can mend this: look for a missing factor, a wrong power or a wrong variable"
     )

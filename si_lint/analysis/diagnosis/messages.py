@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 import re
 
+from si_lint.analysis.declarations.quantity_words import name_of_dimension
 from si_lint.analysis.diagnosis.amounts import is_of_scale, near
 from si_lint.analysis.diagnosis.repairs.conversions import times_in_words
 from si_lint.analysis.diagnosis.repairs.edits import Repair
 from si_lint.analysis.diagnosis.wording import (
+    dimension_of,
     dimension_text,
     is_off_scale,
     likely_conversions,
@@ -16,6 +18,7 @@ from si_lint.analysis.diagnosis.wording import (
 )
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import SourceFile
+from si_lint.quantities.evidence import Basis
 from si_lint.quantities.factors import product_of
 from si_lint.quantities.quantity import (
     LEVEL,
@@ -94,6 +97,9 @@ def _mismatch(fault: Fault, subject: str, module: SourceFile, factor: float | No
         is_in = f"has the dimension of {found}"
     if special := _by_cause(fault, verdict, subject, found, wanted, but):
         return special
+    if fault.basis is Basis.WORD and verdict.cause is Cause.DIMENSION and fault.wanted:
+        mine, theirs = (_in_words(side, module) for side in (fault.found, fault.wanted))
+        return f"{subject} is {mine}, but {expectation.format(theirs)}"
     if verdict.cause is Cause.HIDDEN_CONSTANT:
         return f"{subject} {is_in} unless a literal carries a unit, and {but}"
     if fault.site.meeting is Meeting.CONVERTED and is_of_scale(verdict) and name:
@@ -103,6 +109,15 @@ def _mismatch(fault: Fault, subject: str, module: SourceFile, factor: float | No
     if is_of_scale(verdict) and (name is None or name == wanted):
         return f"{subject} {_wrong_size(fault, other, factor)}"
     return f"{subject} {is_in}, but {but}"
+
+
+def _in_words(value: Quantity, module: SourceFile) -> str:
+    """Words give no scale, so the quantity is named and not a unit."""
+    if not (dimension := dimension_of(value)):
+        return "a pure number"
+    return (
+        name_of_dimension(dimension) or f"a quantity like {dimension_text(value, module.catalogue)}"
+    )
 
 
 def _wrong_size(fault: Fault, other: str, factor: float | None) -> str:
@@ -135,6 +150,10 @@ def _by_cause(
             is_root = verdict.cause is Cause.ANGULAR_ROOT
             reason = "such a square root is in rad/s" if is_root else "R, L and C go with rad/s"
             return f"{subject} lacks a factor of 2π: {reason}, and {but}"
+        case Cause.CONVERTED_LATER:
+            return (
+                f"{subject} is used as if it were in {wanted}, but is only converted to that later"
+            )
         case Cause.NAMED_TURN:
             slip = "lacks a factor of 2π" if verdict.turns > 0 else "must be divided by 2π"
             return f"{subject} {slip}: {_WHAT_GOES_WITH_WHAT}"

@@ -76,6 +76,7 @@ class Mistake:
         """The text and the uses on which the finding rests, where no annotation does."""
         fault = self.fault
         site, found = fault.site, list(filter(self._may_be_at_fault, self.history.evidence))
+        found = [*fault.evidence, *found]
         if fault.inner is not None:
             site = fault.inner.fault.site
         if self.repair.culprit and len(found) > 1:
@@ -173,7 +174,10 @@ class Mistake:
         """The texts of which any one, if it is wrong, would alone have caused the fault."""
         site, culprit = self.fault.site, self.repair.culprit
         places = [site.declaration] if site.evidence and site.declaration else []
-        sides = (culprit.node if culprit else self.node, self.other_side)
+        sides = [culprit.node if culprit else self.node, self.other_side]
+        if self.fault.inner and self.node in self.trace.calls and (found := self.fault.cause.found):
+            passed = (argument for _, argument in self.trace.calls[self.node][1])
+            sides += (a.node for a in passed if getattr(a.value, "unit", None) == found.unit)
         for node in sides if self.history.evidence else ():
             history = node and History(self.trace, [node])
             if history and len(history.declarations) == 1:
@@ -192,6 +196,7 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
         for fault in faults
         if fault.node not in seconds
     ]
+    mistakes = _without_forerunners(mistakes)
     for mistake in mistakes:
         mistake.swapped_with = pairs.get(mistake.fault.node)
     _plan([mistake for mistake in mistakes if mistake.swapped_with is None])
@@ -209,6 +214,15 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
             if isinstance(shared[0], _WrongText):
                 earlier.shared_text = shared[0].place
     return distinct
+
+
+def _without_forerunners(mistakes: list[Mistake]) -> list[Mistake]:
+    """Where `omega = f` leads to a surer finding further on, that one stands for both."""
+    if all(mistake.fault.basis is not Basis.WORD for mistake in mistakes):
+        return mistakes
+    surer = (m for m in mistakes if m.fault.is_certain and m.fault.basis > Basis.WORD)
+    on_the_way = {step.node for mistake in surer for step in mistake.history.steps}
+    return [m for m in mistakes if m.fault.basis > Basis.WORD or m.fault.node not in on_the_way]
 
 
 def _plan(mistakes: list[Mistake]) -> None:

@@ -26,6 +26,7 @@ def by_use(unit: Quantity) -> Quantity:
 
 DEGREES, RADIANS = by_use(quantity.DEGREES), by_use(quantity.RADIANS)
 _RIGHT_ANGLES = (90, 180, 270, 360)
+_DRAWN_ANGLES = (30, 45, 60, 120, 135, *_RIGHT_ANGLES)
 _QUARTER_TURNS = (0.5, 1, 1.5, 2)
 # A default such as 30 or 45 is several turns as radians, which nobody writes.
 _USUAL_STEP = 5
@@ -83,6 +84,19 @@ def hint_of_default(frame: Frame, default: cst.BaseExpression, value: Value) -> 
         if len(value.factors) == 1:
             return Declaration(DEGREES, Place(frame.module, default), f"{size:g} goes with degrees")
     return None
+
+
+def of_literal(
+    frame: Frame, node: cst.CSTNode, value: Value | None, wanted: Quantity
+) -> Quantity | None:
+    """Where radians are expected, 45, 90 and 180 are in degrees."""
+    size = abs(number_of(value) or 0)
+    if not (is_angle(wanted) and same_unit(wanted, RADIANS)) or size not in _DRAWN_ANGLES:
+        return None
+    if frame.observer is not None:
+        place = Place(frame.module, node)
+        frame.observer.assumed(node, Declaration(DEGREES, place, f"{size:g} goes with degrees"))
+    return DEGREES
 
 
 def fits_number(

@@ -58,7 +58,7 @@ def of_literal(frame: Frame, node: cst.Float, value: Value) -> Value:
     if frame.observer is not None:
         place = Place(frame.module, node)
         frame.observer.assumed(node, Declaration(_unit(unit), place, f"a usual value in {unit}"))
-    return _or_a_rate_of(_unit(unit))
+    return as_confirmed(_unit(unit))
 
 
 def _direction(pair: Pair, number: float) -> Pair | None:
@@ -69,13 +69,11 @@ def _direction(pair: Pair, number: float) -> Pair | None:
     return None
 
 
-def _tell(
-    frame: Frame, memory: Memory, use: cst.CSTNode, node: cst.CSTNode, unit: Quantity
-) -> bool:
+def tell(frame: Frame, memory: Memory, use: cst.CSTNode, node: cst.CSTNode, unit: Quantity) -> bool:
     """False if the value is found to be in another unit, which is then reported."""
     name = str(next(iter(unit.parts), "")) or unit.written
     reason = Declaration(unit, Place(frame.module, use), f"converted from {name} here")
-    found = Demand(frame, memory, reason).of(node, unit)
+    found = Demand(frame, memory, reason, converts=True).of(node, unit)
     verdict = found and judge(found, unit)
     if verdict and verdict.is_fault:
         _report_converted(frame, node, found, reason)
@@ -116,7 +114,7 @@ def after_call(
                 )
                 return FAILED
         if terms.is_unsettled(given):
-            fits = _tell(frame, memory, node, argument, _or_a_rate_of(before))
+            fits = tell(frame, memory, node, argument, _or_a_rate_of(before))
             return _or_a_rate_of(after) if fits else FAILED
     return value
 
@@ -168,7 +166,7 @@ def after_product(frame: Frame, memory: Memory, node: cst.BinaryOperation, value
         rest = known.but(factors=others, number=None)
     if pair is None or rest is None:
         return value
-    if not _tell(frame, memory, node, product.unknown, pair[0]):
+    if not tell(frame, memory, node, product.unknown, pair[0]):
         return FAILED
     return (products.multiply(pair[1], rest) if rest.factors else pair[1]) or value
 
@@ -182,7 +180,7 @@ def after_offset(frame: Frame, memory: Memory, node: cst.BinaryOperation, value:
         if size and abs(abs(size) - ICE_POINT) < _ICE_POINT_SLACK and isinstance(number, Quantity):
             if terms.is_unsettled(memory.seen.get(term)):
                 before = _unit("degC" if (size > 0) == is_sum else "K")
-                if not _tell(frame, memory, node, term, before):
+                if not tell(frame, memory, node, term, before):
                     return FAILED
                 return (sums.add if is_sum else sums.subtract)(before, number).value or value
     return value

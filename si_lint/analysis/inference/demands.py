@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.inference import angles, terms
+from si_lint.analysis.inference import angles, sources, terms
 from si_lint.analysis.inference.open_values import Memory, Open, variable_name
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.kinds import Declaration
@@ -28,8 +28,12 @@ def says_something(unit: Quantity) -> bool:
 
 
 class Demand:
-    def __init__(self, frame: Frame, memory: Memory, reason: Declaration) -> None:
+    def __init__(
+        self, frame: Frame, memory: Memory, reason: Declaration, *, converts: bool = False
+    ) -> None:
+        """`converts` says that the use is a conversion, such as `radians(x)`."""
         self._frame, self._memory, self._reason = frame, memory, reason
+        self._converts = converts
         self._steps_left = _LONGEST_CHAIN
 
     def of(self, node: cst.CSTNode, wanted: Quantity) -> Quantity | None:
@@ -79,12 +83,14 @@ class Demand:
                 frame.observer.assumed(node, current.solved)
             return current.solved.value if isinstance(current.solved.value, Quantity) else None
         origin = current or memory.held.get(node)
+        solved = self._reason._replace(value=resting_on(wanted, Basis.USE))
+        if use := sources.note_use(frame, node, origin, solved, self._converts):
+            memory.uses.append(use)
         if origin is None:
             return None
         if origin.hint and angles.is_angle(wanted):
             if found := self._hinted(node, origin.hint, wanted):
                 return found
-        solved = self._reason._replace(value=resting_on(wanted, Basis.USE))
         if found := self._of_source(origin, solved):
             return found
         if variable_name(node) != (

@@ -13,6 +13,7 @@ from si_lint.analysis.inference.mismatches import Mismatch, literals_in
 from si_lint.analysis.inference.open_values import variable_name
 from si_lint.analysis.inference.reworking import rescales
 from si_lint.analysis.interpreter import fits
+from si_lint.analysis.interpreter.arrays.slots import Slots
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.quantities.evidence import is_confirmed, is_inferred
@@ -27,8 +28,8 @@ _LOOSE_SCALE = 0.03
 _LOOSE_SIZE = 0.08
 _FREE_ROLES = (Role.PURE, Role.COEFFICIENT)
 _SCALES = frozenset((Mismatch.CONVERSION, Mismatch.ODD_SCALE))
-_UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.ODD_SCALE))
-_DIMENSIONS = frozenset((Mismatch.DIMENSION,))
+_UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA, Mismatch.ODD_SCALE))
+_DIMENSIONS = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA))
 _ANY = frozenset(Mismatch)
 
 
@@ -46,6 +47,7 @@ def first_doubt(frame: Frame, fault: Fault, mismatch: Mismatch) -> str:
             site.meeting is Meeting.DECLARED and site.operand
         )
         is_slip = mismatch is Mismatch.CONVERSION and is_sure
+        is_slip = is_slip and not _is_under_a_unit_switch(frame, fault)
         return "" if is_slip else "the helper may be meant for values in any unit"
     holding = (d.reason for d in _DOUBTS if mismatch in d.applies_to and d.holds(frame, fault))
     return next(holding, "")
@@ -93,6 +95,13 @@ def _has_an_implied_second(_: Frame, fault: Fault) -> bool:
     return is_time and wanted is not None and not wanted.dimension
 
 
+def _meets_a_mixed_vector(frame: Frame, fault: Fault) -> bool:
+    """Text gives one unit for forces and moments together, and means the entries that it fits."""
+    assert frame.inference
+    operands = (getattr(fault.node, side, None) for side in ("left", "right", "target", "value"))
+    return any(type(frame.inference.seen.get(operand)) is Slots for operand in operands if operand)
+
+
 def _is_nearly_converted(_: Frame, fault: Fault) -> bool:
     assert fault.verdict
     if fault.verdict.cause is not Cause.SCALE:
@@ -133,7 +142,8 @@ def _is_rescaled_later(frame: Frame, fault: Fault) -> bool:
         return False
     target = variable_name(statement.targets[0].target)
     later = dropwhile(lambda other: other is not statement, frame.function.statements)
-    return fault.node is statement.value and any(rescales(s, target) for s in later)
+    is_stored = fault.node is statement.value and fault.site.meeting is Meeting.DECLARED
+    return is_stored and any(rescales(s, target) for s in later)
 
 
 _DOUBTS = (
@@ -142,6 +152,7 @@ _DOUBTS = (
     _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
     _Doubt(_DIMENSIONS, _is_called_pure, "text calls many things dimensionless that are not"),
     _Doubt(_DIMENSIONS, _has_an_implied_second, "a time scale of 1 may be implied"),
+    _Doubt(_DIMENSIONS, _meets_a_mixed_vector, "one unit may stand for a vector of several"),
     _Doubt(_SCALES, _is_nearly_converted, "the two units differ by only a few per cent"),
     _Doubt(_SCALES, _may_be_per_unit, "the text may give the unit that the value is per"),
     _Doubt(_SCALES, _is_under_a_unit_switch, "a condition around it seems to choose the unit"),

@@ -11,6 +11,9 @@ from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.inference import (
     angles,
     conversions,
+    converters,
+    counts,
+    frequencies,
     matplotlib,
     printed,
     stated,
@@ -19,7 +22,8 @@ from si_lint.analysis.inference import (
 )
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory, Open, opened, variable_name
-from si_lint.analysis.interpreter.arithmetic import ADD, combine
+from si_lint.analysis.inference.words import Words, word_of_result
+from si_lint.analysis.interpreter.arithmetic import ADD, COMPARE, Operation, combine
 from si_lint.analysis.interpreter.frames import Frame, Inference
 from si_lint.analysis.symbols.classes import Class, Instance
 from si_lint.analysis.symbols.evidence import usable
@@ -35,22 +39,48 @@ from si_lint.analysis.values.kinds import (
     Value,
 )
 from si_lint.analysis.values.places import Place
+from si_lint.quantities.evidence import Basis, resting_on
 from si_lint.quantities.quantity import UNSTATED, Quantity
 from si_lint.source import syntax
 from si_lint.units.algebra import ONE
 
 _ORDERINGS = (cst.LessThan, cst.LessThanEqual, cst.GreaterThan, cst.GreaterThanEqual)
 
+_COMPARISONS = (*_ORDERINGS, cst.Equal, cst.NotEqual)
+
 
 class Inferrer(Inference):
     def __init__(self, texts: TextReader) -> None:
         self._texts, self._memory = texts, Memory()
         self.seen, self.demands = self._memory.seen, self._memory.demands
-        self.readers = _READERS
+        self.readers, self.uses = _READERS, self._memory.uses
+        self._words: Words | None = None
         self._figures: matplotlib.Figures | None = None
 
+    def _words_in(self, frame: Frame) -> Words | None:
+        """A helper's words are tried on its own run, and not again for each caller."""
+        if self._words is None and not frame.for_caller:
+            self._words = Words(frame, self._texts, self.seen)
+        return self._words
+
+    def expects(
+        self, frame: Frame, node: cst.CSTNode, wanted: Declaration, subject: str, name: str
+    ) -> None:
+        if terms.lacks_unit(self.seen.get(node)) and (words := self._words_in(frame)):
+            words.expect(node, wanted, subject, name)
+
+    def returned(self, frame: Frame, node: cst.CSTNode) -> None:
+        if frame.function and (words := self._words_in(frame)):
+            if word := word_of_result(frame.function):
+                words.expect(node, word, "the returned value", "")
+
     def bind(self, frame: Frame, target: cst.CSTNode, value: Value, source: cst.CSTNode) -> Value:
+        words = self._words_in(frame)
+        if words and type(source) is cst.AugAssign and terms.lacks_unit(value):
+            words.after_operator(source, source.target, source.value)
         value = stated.bound(frame, self._texts, target, value, source)
+        if words:
+            words.bind(target, source, value)
         if self._figures is not None:
             self._figures.forget(variable_name(target) or "")
         if type(target) is cst.Subscript and frame.has_dotted_names:
@@ -70,6 +100,8 @@ class Inferrer(Inference):
     def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
         if not terms.is_open(value):
             return value
+        if instance := stated.documented_instance(frame, self._texts, parameter):
+            return instance
         result = opened(value if isinstance(value, Unknown) else UNKNOWN, parameter)
         default = parameter.default
         if default and type(terms.unwrapped({}, default)) in (cst.Integer, cst.Float):
@@ -80,8 +112,9 @@ class Inferrer(Inference):
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         if not isinstance(reason.value, Quantity):
             return None
-        if terms.number_of(self.seen.get(node)):
-            return stated.of_constant(frame, self._texts, node)
+        if terms.number_of(number := self.seen.get(node)):
+            named = stated.of_constant(frame, self._texts, node)
+            return named or angles.of_literal(frame, node, number, reason.value)
         return Demand(frame, self._memory, reason).of(node, reason.value)
 
     def weighed(self, frame: Frame, fault: Fault) -> Fault | None:
@@ -138,17 +171,31 @@ class Inferrer(Inference):
 
     def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:
         callee = self.seen.get(node.func)
+        if node.args or terms.lacks_unit(value):
+            if value is not FAILED and (words := self._words_in(frame)):
+                words.after_call(node, callee, value)
+        if (
+            len(node.args) > 1
+            and type(node.args[-1].value) is cst.SimpleString
+            and terms.is_open(value)
+        ):
+            value = converters.after_call(frame, self._texts, self._memory, node, value)
         if type(node.func) is cst.Attribute and node.func.attr.value in printed.METHODS:
             printed.Printing(frame, self._texts, self.seen).call(node, node.func)
         if type(callee) is Function and callee.is_stub:
             if "dict" in callee.behaviours:
                 stated.in_keywords(frame, self._texts, self._memory, node)
             elif node.args and value is not FAILED:
-                return conversions.after_call(frame, self._memory, node, callee, value)
+                value = conversions.after_call(frame, self._memory, node, callee, value)
+                if words := self._words_in(frame):
+                    value = frequencies.after_call(frame, self._memory, words, node, callee, value)
+                return counts.after_call(frame, node, callee, value)
         elif type(callee) is Alias and terms.is_open(value):
             return stated.taken(
                 frame, node, self._texts.type_name(syntax.last_name(node.func), node.func), value
             )
+        elif type(callee) in (Function, Method) and terms.is_open(value):
+            return stated.documented_table(callee) or value
         elif not isinstance(callee, (Function, Method, Class, Instance)):
             stated.in_keywords(frame, self._texts, self._memory, node)
             if type(node.func) is cst.Attribute and node.func.attr.value in matplotlib.METHODS:
@@ -163,23 +210,29 @@ class Inferrer(Inference):
         operator = type(node.operator)
         if operator is cst.Multiply or operator is cst.Divide:
             if terms.is_unsettled(value):
-                return conversions.after_product(frame, self._memory, node, value)
+                value = conversions.after_product(frame, self._memory, node, value)
+            if terms.is_unsettled(value) and (words := self._words_in(frame)):
+                return frequencies.after_product(frame, self._memory, words, node, value)
         elif operator is cst.Modulo and isinstance(node.left, cst.BaseString):
             printed.Printing(frame, self._texts, self.seen).percent(node)
         elif (operator is cst.Add or operator is cst.Subtract) and value is not FAILED:
+            sides = (self.seen.get(node.left), self.seen.get(node.right))
+            if any(map(terms.lacks_unit, sides)) and (words := self._words_in(frame)):
+                words.after_operator(node, node.left, node.right)
             if terms.is_unsettled(value):
                 return conversions.after_offset(frame, self._memory, node, value)
             for known, other in ((node.left, node.right), (node.right, node.left)):
                 if not angles.fits_number(frame, node, self.seen, known, other, Meeting.ADDED):
                     return FAILED
-                if not self._agree(frame, node, known, other):
+                if not self._agree(frame, node, ADD, known, other):
                     return FAILED
         return value
 
     def _agree(
         self,
         frame: Frame,
-        node: cst.BinaryOperation,
+        node: cst.CSTNode,
+        operation: Operation,
         known: cst.BaseExpression,
         other: cst.BaseExpression,
     ) -> bool:
@@ -187,18 +240,22 @@ class Inferrer(Inference):
         unit = self.seen.get(known)
         if (
             type(unit) is Quantity
-            and not unit.has_zero
+            and (operation is COMPARE or not unit.has_zero)
             and terms.is_unsettled(self.seen.get(other))
         ):
-            reason = Declaration(unit, Place(frame.module, node), "takes the unit of this sum")
+            kind = "sum" if operation is ADD else "comparison"
+            unit = resting_on(unit, Basis.USE, confirmed=operation is ADD)
+            reason = Declaration(unit, Place(frame.module, node), f"takes the unit of this {kind}")
             if found := self.demand(frame, other, reason):
-                return combine(frame, node, ADD, unit, found, other) is not FAILED
+                return combine(frame, node, operation, unit, found, other) is not FAILED
         return True
 
     def _comparison(self, frame: Frame, node: cst.Comparison, value: Value) -> Value:
         left = node.left
         for target in node.comparisons:
             right = target.comparator
+            if type(target.operator) in _COMPARISONS:
+                self._compare(frame, node, left, right)
             for side, bound in (
                 ((left, right), (right, left)) if type(target.operator) in _ORDERINGS else ()
             ):
@@ -215,6 +272,22 @@ class Inferrer(Inference):
                     self._memory.amend(frame, terms.unwrapped(self.seen, side), hint=hint)
             left = right
         return value
+
+    def _compare(
+        self,
+        frame: Frame,
+        node: cst.Comparison,
+        left: cst.BaseExpression,
+        right: cst.BaseExpression,
+    ) -> None:
+        sides = (self.seen.get(left), self.seen.get(right))
+        if not any(map(terms.lacks_unit, sides)) or any(map(terms.number_of, sides)):
+            return
+        if words := self._words_in(frame):
+            words.meet(node, Meeting.COMPARED, left, right)
+        _ = self._agree(frame, node, COMPARE, left, right) and self._agree(
+            frame, node, COMPARE, right, left
+        )
 
     def _dict(self, frame: Frame, node: cst.Dict, value: Value) -> Value:
         return stated.in_dict(frame, self._texts, self._memory, node, value)

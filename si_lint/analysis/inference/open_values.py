@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import libcst as cst
 
 from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.values.faults import Use
 from si_lint.analysis.values.kinds import UNKNOWN, Declaration, Unknown, Value
 from si_lint.quantities.quantity import UNSTATED
 from si_lint.source import syntax
@@ -37,18 +38,27 @@ def opened(value: Unknown, source: cst.CSTNode | None) -> Open:
 
 
 def variable_name(node: cst.CSTNode) -> str | None:
-    """The name under which a frame follows `x`, `x.a.b`, `x[0]` or `x["key"]`."""
+    """The name under which a frame follows `x`, `x.a.b`, `x[0]`, `x[:, 1]` or `x["key"]`."""
     if type(node) is cst.Name:
         return node.value
     if type(node) is cst.Attribute:
         owner = variable_name(node.value)
         return owner and f"{owner}.{node.attr.value}"
-    if type(node) is cst.Subscript and len(node.slice) == 1:
-        index = getattr(node.slice[0].slice, "value", None)
-        if type(index) is cst.Integer or type(index) is cst.SimpleString:
-            owner = variable_name(node.value)
-            return owner and f"{owner}.[{syntax.string_of(index) or index.value}]"
+    if type(node) is cst.Subscript:
+        indices = [_index_name(item.slice) for item in node.slice]
+        owner = variable_name(node.value) if all(indices) else None
+        return owner and f"{owner}.[{','.join(indices)}]"
     return None
+
+
+def _index_name(index: cst.BaseSlice) -> str:
+    """A number, a string, a constant or a colon. Any other index may vary."""
+    if type(index) is cst.Slice:
+        return "" if index.lower or index.upper else ":"
+    value = getattr(index, "value", None)
+    if type(value) is cst.Integer or type(value) is cst.SimpleString:
+        return syntax.string_of(value) or value.value
+    return value.attr.value if type(value) is cst.Attribute and value.attr.value.isupper() else ""
 
 
 @dataclass
@@ -59,6 +69,7 @@ class Memory:
     held: dict[cst.CSTNode, Open] = field(default_factory=dict)
     # What every path through the function demands of a parameter.
     demands: dict[str, Declaration] = field(default_factory=dict)
+    uses: list[Use] = field(default_factory=list)
 
     def now(self, frame: Frame, node: cst.CSTNode) -> Open | None:
         """The variable that `node` read as it is now, unless it has been assigned since."""

@@ -5,12 +5,14 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.declarations.stated import TextReader
-from si_lint.analysis.inference.open_values import Memory
-from si_lint.analysis.inference.reworking import is_reworked
+from si_lint.analysis.inference.open_values import Memory, variable_name
+from si_lint.analysis.inference.reworking import is_reworked, rescales
 from si_lint.analysis.inference.terms import is_unsettled
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
+from si_lint.analysis.symbols.classes import Class
 from si_lint.analysis.symbols.evidence import as_stated, usable, when_read
+from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.values.kinds import (
     FAILED,
     NOTHING,
@@ -36,7 +38,35 @@ _TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
 def key_in(node: cst.Subscript) -> str | None:
     """The last string between the brackets, as in `row["x"]` and `table.loc[rows, "x"]`."""
     index = getattr(node.slice[-1].slice, "value", None)
-    return syntax.string_of(index) if type(index) is cst.SimpleString else None
+    return key_of(index) if index else None
+
+
+def key_of(node: cst.CSTNode) -> str | None:
+    """A string, or the name of a constant that stands for one, such as `Tags.WIDTH_MM`."""
+    if type(node) is cst.Attribute and node.attr.value.isupper():
+        return node.attr.value
+    return syntax.string_of(node) if type(node) is cst.SimpleString else None
+
+
+def documented_instance(frame: Frame, texts: TextReader, parameter: cst.Param) -> Value | None:
+    """A parameter whose docstring entry gives one of the project's classes as its type."""
+    function = frame.function
+    if function is None or parameter.annotation:
+        return None
+    owner = function.owner.node if function.owner else None
+    name = texts.class_of_parameter(function.node, owner, parameter.name.value)
+    cls = function.scope.lookup_enclosed(name) if name else None
+    return cls.instance if type(cls) is Class and not cls.library_name else None
+
+
+def documented_table(callee: Value | None) -> Value | None:
+    """The result of a function whose docstring lists its keys with their units."""
+    function = callee.function if type(callee) is Method else callee
+    if type(function) is not Function or function.module.texts is None:
+        return None
+    owner = function.owner.node if function.owner else None
+    entries = function.module.texts.result_keys(function.node, owner)
+    return Table(UNKNOWN, UNKNOWN, entries) if entries else None
 
 
 def taken(frame: Frame, node: cst.CSTNode, stated: Declaration | None, value: Value) -> Value:
@@ -105,7 +135,9 @@ def _settled(value: Quantity, unit: Quantity) -> Quantity:
     """The text settles what literals leave open, unless it says less than the value does."""
     if judge(value, unit) is not None and not is_inferred(value):
         return value
-    return after_agreement(unit if value.factors and unit.dimension else value, value, unit)
+    return after_agreement(
+        unit if value.factors and (unit.dimension or unit.unit.tags) else value, value, unit
+    )
 
 
 def _makes_text(source: cst.CSTNode) -> bool:
@@ -143,6 +175,8 @@ def bound(
             stated = stated or _documented_key(frame, texts, name)
         if stated and type(target) is cst.Name and is_reworked(frame, name):
             return value
+        if stated and line and rescales(line.body[-1], variable_name(target)):
+            return UNKNOWN
         if stated and value is UNKNOWN and _makes_text(source):
             return value
     if stated is None or not (usable(stated) and isinstance(stated.value, (Quantity, Either))):
@@ -176,7 +210,7 @@ def in_keywords(frame: Frame, texts: TextReader, memory: Memory, node: cst.Call)
 def in_dict(frame: Frame, texts: TextReader, memory: Memory, node: cst.Dict, table: Value) -> Value:
     changed: dict[object, Value] = {}
     for element in node.elements:
-        if type(element) is cst.DictElement and (key := syntax.string_of(element.key)):
+        if type(element) is cst.DictElement and (key := key_of(element.key)):
             if stated := usable(texts.name(key, element.key) or _documented_key(frame, texts, key)):
                 value = memory.seen.get(element.value, UNKNOWN)
                 if isinstance(value, Quantity) and value.is_literal:  # a setting, not a factor

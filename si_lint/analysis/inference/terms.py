@@ -91,3 +91,8 @@ def with_one_unknown(seen: Seen, node: cst.CSTNode) -> Product | None:
         else:
             return None
     return Product(known, *unknown) if known and unknown else None
+
+
+def lacks_unit(value: Value | None) -> bool:
+    """Whether a value is open, or has an open one among its factors."""
+    return value.is_unstated if type(value) is Quantity else is_open(value)

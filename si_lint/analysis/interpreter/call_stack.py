@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.values.faults import Fault
+from si_lint.analysis.values.faults import Fault, Use
 from si_lint.analysis.values.kinds import Declaration, Entity, Value
 
 # How many calls deep a caller's units are followed.
@@ -39,6 +39,8 @@ class Summary(NamedTuple):
     is_divided: bool = False
     # Under `--infer`: the units that its uses demand of parameters.
     demands: tuple[tuple[str, Declaration], ...] = ()
+    # And those that they demand of any value which nothing declares.
+    uses: tuple[Use, ...] = ()
     # Under `--infer`, in a function's own run: how many expressions had a known unit.
     with_units: int = 0
 

@@ -54,6 +54,8 @@ def check(
     if type(value) is Quantity and type(wanted) is Quantity and judge(value, wanted) is None:
         if not value.is_unstated and (frame.inference is None or not value.is_literal):
             return True
+    if frame.inference is not None and can_repair:
+        frame.inference.expects(frame, node, declaration, subject, name)
     operand = node if can_repair and isinstance(node, cst.BaseExpression) else None
     site = Site(
         Meeting.DECLARED, subject, name, declaration.place, operand, evidence=declaration.evidence

@@ -23,7 +23,7 @@ from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.constants import definition_of
 from si_lint.analysis.symbols.functions import Function
 from si_lint.analysis.symbols.scopes import Module, Scope
-from si_lint.analysis.values.faults import Fault, Site
+from si_lint.analysis.values.faults import Fault, Site, Use
 from si_lint.analysis.values.kinds import NOTHING, UNKNOWN, Declaration, Value
 from si_lint.analysis.values.merging import merge
 from si_lint.quantities.evidence import Basis, basis_of
@@ -45,6 +45,7 @@ class Inference(Protocol):
 
     # What every path through the function demands of its parameters.
     demands: dict[str, Declaration]
+    uses: list[Use]
     # By the type of an expression that has just been evaluated: what amends its value.
     readers: Mapping[type, Callable[[Any, Frame, Any, Value], Value]]
     # The last value of each expression.
@@ -63,6 +64,14 @@ class Inference(Protocol):
 
     def demand(self, frame: Frame, node: cst.CSTNode, reason: Declaration) -> Quantity | None:
         """An expression of unknown unit must have this one. Gives any unit that it does have."""
+
+    def expects(
+        self, frame: Frame, node: cst.CSTNode, wanted: Declaration, subject: str, name: str
+    ) -> None:
+        """An expression of unknown unit meets a declared one, which its words may contradict."""
+
+    def returned(self, frame: Frame, node: cst.CSTNode) -> None:
+        """An expression is returned from a function that declares no result."""
 
     def weighed(self, frame: Frame, fault: Fault) -> Fault | None:
         """A mismatch as a finding or as a doubt. None if it is taken for a misreading of text."""

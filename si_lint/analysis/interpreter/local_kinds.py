@@ -7,7 +7,7 @@ import libcst as cst
 from si_lint.analysis.declarations.refining import naming_for
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site
-from si_lint.analysis.values.kinds import FAILED, Value
+from si_lint.analysis.values.kinds import Value
 from si_lint.analysis.values.places import Place
 from si_lint.quantities import named_kinds
 from si_lint.quantities.agreement import judge
@@ -32,5 +32,7 @@ def under_local_name(frame: Frame, target: cst.Name, value: Quantity, source: cs
             place, reason = Place(frame.module, target), f"named for {quantity.with_article}"
             site = Site(Meeting.DECLARED, "the value for `{}`", name, place, operand, reason)
             frame.report(source, site, verdict, value, wanted)
-            return FAILED
+            return (
+                value  # a declaration further on may show the mistake too, and with more certainty
+            )
     return named_kinds.refined(value, quantity.kind, quantity.unit)

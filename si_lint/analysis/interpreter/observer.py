@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import libcst as cst
 
 from si_lint.analysis.symbols.arguments import Passed
@@ -36,6 +38,9 @@ class Observer:
 
     def demanded(self, value: Value, wanted: Quantity) -> None:
         """A value met a unit that it must have."""
+
+    def words_met(self, node: cst.CSTNode, words: Sequence[Declaration], agreed: bool) -> None:
+        """Words for quantities met one another, or a unit."""
 
     def finished(self, function: Function, result: Value) -> None:
         """A function's body has been run."""

@@ -29,6 +29,7 @@ from si_lint.analysis.values.kinds import (
 from si_lint.analysis.values.merging import element_of, merge
 from si_lint.quantities import products
 from si_lint.quantities.quantity import Quantity, literal
+from si_lint.source import syntax
 
 _OPERATIONS: dict[type, tuple[Operation, str]] = {
     kind: (operation, method)
@@ -177,7 +178,22 @@ def _boolean(frame: Frame, node: cst.BooleanOperation) -> Value:
     return merge(left, right, None if frame.for_caller else node)
 
 
+def _asks_for_signs(node: cst.Comparison) -> bool:
+    """`min(mass, length) <= 0` compares each with zero, which is the same in every unit."""
+    call, bound = node.left, node.comparisons[0].comparator
+    if type(call) is not cst.Call or len(node.comparisons) > 1 or len(call.args) < 2:
+        return False
+    is_zero = (type(bound) is cst.Integer or type(bound) is cst.Float) and not bound.value.strip(
+        "0."
+    )
+    return is_zero and syntax.dotted_name(call.func) in ("min", "max")
+
+
 def _comparison(frame: Frame, node: cst.Comparison) -> Value:
+    if _asks_for_signs(node):
+        for argument in getattr(node.left, "args", ()):
+            evaluate(frame, argument.value)
+        return UNKNOWN
     left, result = evaluate(frame, node.left), None
     for target in node.comparisons:
         right = evaluate(frame, target.comparator)

@@ -135,6 +135,8 @@ def _return(frame: Frame, node: cst.Return) -> None:
         check(frame, node.value, value, function.returns, "the returned value", "")
         check_function(frame, Argument(value, node.value), function.returns, function.name)
     elif node.value and not frame.for_caller:
+        if frame.inference is not None:
+            frame.inference.returned(frame, node.value)
         parts = value.items if isinstance(value, Record) else (value,)
         if not all(escape(frame, node.value, part) for part in parts):
             value = FAILED

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from enum import Enum
 from typing import NamedTuple
 
 import libcst as cst
 
 from si_lint.analysis.values.immutable import immutable
+from si_lint.analysis.values.kinds import Declaration
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.evidence import Basis, basis_of
 from si_lint.quantities.quantity import Quantity
@@ -25,6 +27,7 @@ class Meeting(Enum):
     COMPARED = "it is compared with {}"
     JOINED = "it must agree with {}"
     STORED = "it is stored in an array of {}"
+    USED = "here alone it is used as if it were in {}"
     OVERRIDDEN = "the base class declares {}"
 
 
@@ -56,6 +59,8 @@ class Fault:
     inner: InnerFault | None = None
     # Why a mismatch of inferred units may be no mistake.
     doubt: str = ""
+    # What gave the units, where a replay would not find it: words, or uses in other functions.
+    evidence: tuple[Declaration, ...] = ()
 
     @property
     def is_certain(self) -> bool:
@@ -75,3 +80,15 @@ class InnerFault(NamedTuple):
     function: str
     place: Place
     fault: Fault
+
+
+class Use(NamedTuple):
+    """A place that demands a unit of a value which nothing declares."""
+
+    # What identifies the value across its function, class or module.
+    source: Hashable
+    node: cst.CSTNode
+    reason: Declaration
+    is_converted: bool
+    function: cst.CSTNode | None
+    is_conditional: bool

@@ -60,7 +60,7 @@ def bench_units(volume_ml, stock_mM):
 
 def spellings_in_comments(device, timeout_s):
     watchdog = device.watchdog  # millis
-    rating = device.rating  # Watts
+    rating = device.rating  # power in Watts
     solver = device.solver  # Newton
     late = watchdog > timeout_s  # expect: SIL102
     return late, solver + timeout_s, rating + timeout_s  # expect: SIL101

@@ -17,9 +17,11 @@ from si_lint.units.catalogue import Catalogue
 
 _PRAGMA = re.compile(r"\s*(?:noqa|nosec|pragma|pylint|pyright|fmt:|si-lint:|type:|expect:|TODO)")
 _CONVERSION = re.compile(
-    r"(?i)(?:(?:convert\w*|change|back|scale)\b.*?|(?:from )?\S+ )?"
+    r"(?i)(?:(?:.*\bconvert\w*|change|back|scale)\b.*?|(?:from )?\S+ )?"
     r"(?:\b(?:in)?to|-+>|=>|→) (\S+(?: \S+)?)"
 )
+_ENDS_IN_UNIT = re.compile(r"(?:[])]|\bin \S+)\.?$")
+_IS_A_STEP = re.compile(r"(?i)conver|\b(?:to|from|into)\b|[=>]")
 _TO_RADIANS = ("radians", "deg2rad")
 _ROUNDING = 3e-3
 
@@ -50,6 +52,15 @@ def of_line(line: cst.SimpleStatementLine) -> str:
         return "" if is_of_last_row else text_of([line.trailing_whitespace.comment])
     above = [blank.comment for blank in line.leading_lines]
     return text_of(c for c in above if c and c.value.startswith("#:")) if above else ""
+
+
+def above(line: cst.SimpleStatementLine) -> str:
+    """A comment of one line straight above, if it may give a unit and is no step of the work."""
+    comments = [blank.comment for blank in line.leading_lines[-2:]]
+    if not comments or comments[-1] is None or any(comments[:-1]):
+        return ""
+    text = text_of(comments[-1:])
+    return text if _ENDS_IN_UNIT.search(text) and not _IS_A_STEP.search(text) else ""
 
 
 def _has_commented_rows(value: cst.CSTNode | None) -> bool:
@@ -100,7 +111,7 @@ def unit_in(
     if found and variables and type(value) is cst.BinaryOperation and text != found.quote:
         if not vocabulary.fitting(found.readings, kinds_named(name)):
             return found.as_prose()  # words beside a formula may describe one of its operands
-    return found and found._replace(source="comment")
+    return found._replace(source="comment") if found and found.source != "prose" else found
 
 
 def _factors_of(node: cst.CSTNode | None, power: int = 1) -> tuple[list[float], int]:
@@ -140,7 +151,8 @@ def _is_about_digits(
     if type(value) is not cst.BinaryOperation:
         return not is_coherent and type(value) is cst.Float and "e" in value.value.lower()
     if is_coherent:
-        is_prefix = any(number in (1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9) for number in numbers)
+        # `30 * 1000  # s` is in ms. But nobody divides kg by 1000 and still calls it kg.
+        is_prefix = any(number in (1e3, 1e6, 1e9) for number in numbers)
         return is_prefix and not variables
     if unit.zero is not None:
         return not variables or (

@@ -18,6 +18,9 @@ _OPENS_WITH_TYPE = re.compile(
     r"(?i)\(?(?:an? |the )?(?:optional )?(data ?frame|[a-z]+)\b(?! \w+ in)"
 )
 _CONDITION = re.compile(r"(?i)(?:whether|if|true (?:if|when|to|for))\b")
+_WITHOUT_DIMENSION = re.compile(
+    r"(?i)dimensionless|unitless|non-?dim|normali[sz]ed|fraction|\[-\]|sample|pixel| and "
+)
 BULLET = re.compile(r"(?:^|\n)[-*+•] +")
 # More words than this, none of them a type, are a description that stands in a type's place.
 _LONGEST_TYPE = 1
@@ -86,3 +89,18 @@ def _opens_with_type(description: str) -> bool:
     found = _OPENS_WITH_TYPE.match(description)
     word = found[1].lower().replace(" ", "") if found else ""
     return word in vocabulary.words("no number") or bool(_CONDITION.match(description))
+
+
+def subject_of(description: str) -> str:
+    """The words with which a description opens: "Air density" of "Air density at the hub"."""
+    opening = re.split(r"[.,;:(\[\n]| -", description, maxsplit=1)[0]
+    opening = re.sub(r"(?i)^(?:the|an?) ", "", opening.strip())
+    return re.split(r" (?:which|that|used|as|where|when|if|along|across|through) ", opening)[0]
+
+
+def is_plain_number(entry: Entry) -> bool:
+    """Whether an entry describes a number with a dimension, and no text, flag or ratio."""
+    words = _type_words(entry.kind)
+    if words & vocabulary.words("no number") and not words & vocabulary.words("numeric"):
+        return False
+    return not (_opens_with_type(entry.description) or _WITHOUT_DIMENSION.search(entry.description))

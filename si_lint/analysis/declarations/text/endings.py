@@ -22,6 +22,7 @@ _ODD = re.compile(r"[a-zA-Z][234]|[a-z][A-Z]")
 _PER = frozenset(("per", "p"))
 _DEGREE = frozenset(("deg", "degree", "degrees"))
 _SCALE_LETTERS = ("c", "f", "k")
+_POWERS = {"squared": "2", "cubed": "3"}
 _MOST_FACTORS = 4
 _LONGEST_RUN = 8
 
@@ -96,13 +97,17 @@ def _listed(token: str) -> Ending | None:
 
 @lru_cache(maxsize=16384)
 def _may_end(token: str) -> bool:
-    return bool(token.lower() in _SCALE_LETTERS or _listed(token) or _factors_in(token, True))
+    return bool(
+        token.lower() in (*_SCALE_LETTERS, *_POWERS) or _listed(token) or _factors_in(token, True)
+    )
 
 
 @lru_cache(maxsize=16384)
 def _spelled(tokens: tuple[str, ...]) -> Spelled | None:
     if len(tokens) == 2 and tokens[0].lower() in _DEGREE and tokens[1].lower() in _SCALE_LETTERS:
         tokens = ("deg" + tokens[1].upper(),)
+    if len(tokens) > 1 and tokens[-1].lower() in _POWERS:  # `meters_per_second_squared`
+        tokens = (*tokens[:-2], tokens[-2] + _POWERS[tokens[-1].lower()])
     if len(tokens) == 1 and (listed := _listed(tokens[0])):
         units, rare, standing, cues = listed
         return Spelled(readings_of(units), readings_of(rare), standing, cues)

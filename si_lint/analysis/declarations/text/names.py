@@ -72,7 +72,9 @@ class Names:
     def _is_worth_a_guess(self, claim: _Claim) -> bool:
         """`_us` may mean anything. But if such a value meets a time, that is evidence enough."""
         ending = claim.weak_ending
-        if not (claim.evidence and claim.stem) or len(ending) < 2 or ending == "min":
+        if not (claim.evidence and claim.stem) or ending in ("", "min"):
+            return False
+        if len(ending) == 1 and (ending not in "ms" or len(claim.stem) <= _SHORTEST_WORD):
             return False
         return bool(claim.evidence.readings[0].unit.dimension) and not self._habit(ending)[1]
 
@@ -117,7 +119,8 @@ class Names:
         if not ending:
             return True
         if not claim.stem:
-            return not claim.cues or self.has_cue(claim.cues)
+            is_denied = self.has_cue([cue[1:] for cue in claim.cues if cue[0] == "!"])
+            return not claim.cues or (self.has_cue(claim.cues) and not is_denied)
         if ending == "min":
             return bool(claim.fits) and not self._is_a_minimum(name)
         is_letter = len(ending) == 1 and ending.islower()
@@ -223,6 +226,9 @@ def _claim_of(name: str, endings: Endings) -> _Claim:
             return _claim_of_ending(
                 name, tokens[:start], "_".join(tokens[start:]), spelled, endings
             )
+    link = next((n for n, t in enumerate(tokens) if t in ("at", "for", "from", "of") and n > 1), 0)
+    if link and (before := _claim_of("_".join(tokens[:link]), endings)).fits and before.stem:
+        return before  # `pressure_kpa_at_inlet`
     if opening := _opening_unit(tokens, endings):
         return _Claim(opening, stem=name)
     return _Claim(_pure_number(vocabulary.words_of(name), endings))
@@ -303,7 +309,8 @@ def _claim_of_ending(
     elif spelled.standing == "whole" and set(readings) <= set(spelled.rare_readings):
         readings += spelled.readings  # `phase_seconds` may be of arc, or of the clock after all
     subject = " ".join(words) + (" temperature" if head in ("temp", "tmp") else "")
-    evidence = Evidence(with_differences(readings, subject), ending, "name")
+    is_word = spelled.standing == "whole" and len(ending) > _SHORTEST_TYPE and fits is not False
+    evidence = Evidence(with_differences(readings, subject), ending, "name", is_confirmed=is_word)
     if spelled.standing != "weak" or (is_spelled_out and fits is not False):
         cued = () if fits else tuple(r for r in spelled.rare_readings if r not in readings)
         return _Claim(evidence, "", fits, spelled.cues, subject, cued)
@@ -335,7 +342,12 @@ def _whole_name(name: str, spelled: Spelled) -> _Claim:
         return _NO_CLAIM  # `seconds_per_day` is a factor
     evidence = Evidence(with_differences(readings, name), name, "name")
     return _Claim(
-        evidence, name * is_cued, True, spelled.cues, "", spelled.rare_readings * (not is_cued)
+        evidence,
+        name * is_cued,
+        None if is_cued else True,
+        spelled.cues,
+        "",
+        spelled.rare_readings * (not is_cued),
     )
 
 

@@ -17,6 +17,7 @@ from si_lint.analysis.declarations.text.evidence import (
 )
 from si_lint.analysis.declarations.text.names import kinds_named
 from si_lint.analysis.declarations.text.spellings import (
+    in_ascii,
     in_context,
     is_exotic,
     spelled,
@@ -69,6 +70,10 @@ _OTHER_UNITS = re.compile(
     r"(?<![\d.] )(?<![\w/^*\\])[A-Za-z]{4,}\b(?![/^*])|\bor (?:in )?([^ ,.;)]+)"
 )
 FRACTION = r"(?i)\bfraction|\b0(?:\.0)? ?(?:and|to|-|,|\.\.) ?1(?:\.0)?\b(?!\.?\d)"
+_QUALIFIER = re.compile(r"^(?:electrical|mechanical|elec\.?|mech\.?) ")
+_REMARKS = frozenset("rms RMS peak pk ac AC dc DC".split())
+# A unit stands near the start of a description. The bound keeps the searches below cheap.
+_LONGEST = 2000
 _MOST_WORDS = 6
 
 
@@ -78,7 +83,7 @@ class Description:
     def __init__(
         self, name: str, text: str, catalogue: Catalogue, variables: Collection[str] = ()
     ) -> None:
-        self._name, self._text = name, _PREAMBLE.sub("", with_plain_units(text))
+        self._name, self._text = name, _PREAMBLE.sub("", with_plain_units(text[:_LONGEST]))
         self._catalogue, self._variables = catalogue, variables
         end = _SENTENCE_END.search(self._text)
         self._opening = self._text[: end.start()] if end else self._text
@@ -109,16 +114,15 @@ class Description:
         return self._weighed(found)
 
     def _weighed(self, found: Evidence) -> Evidence | None:
-        """A word for the quantity confirms a reading. So does a form that only a unit has."""
-        if vocabulary.fitting(found.readings, self._kinds):
+        """A word for the quantity confirms a reading. Without one, its form must show a unit."""
+        if vocabulary.fitting(found.readings, [*self._chief_kinds(), *kinds_named(self._name)]):
             return found._replace(is_confirmed=True)
         if is_exotic(found.readings[0].written):
             return None
         if self._contradicts(found):
             return doubt(f"`{found.quote}` is no unit of the quantity that is described")
-        is_unmistakable = re.search(r"[\[/^²³]|[A-Za-z]{4}s\b|less\b", found.quote) is not None
-        is_unmistakable |= len(found.quote) > 1 and found.quote == self._text
-        return found._replace(is_confirmed=is_unmistakable)
+        is_clear = found.quote[0] == "[" or len(found.quote.strip("()").removeprefix("in ")) > 1
+        return found if is_clear else found.as_prose()
 
     def _contradicts(self, found: Evidence) -> bool:
         """Whether the text opens with a word for another quantity, as in "Density [m]"."""
@@ -141,9 +145,9 @@ class Description:
     def _read(self, text: str, quote: str, *, is_marked: bool = False) -> Evidence | None:
         """`is_marked` says that nothing but a unit usually stands in this place."""
         is_formula = text.startswith((":math:", "$", "`"))
-        text = text.strip().removeprefix(":math:").strip("`$")
+        text = _QUALIFIER.sub("", text.strip().removeprefix(":math:").strip("`$"))
         if quote[0] != "[" and text.isalpha() and len(text) <= 3:
-            if is_formula if len(text) == 1 else not vocabulary.is_familiar(text):
+            if is_formula if len(text) == 1 else not vocabulary.is_familiar(in_ascii(text)):
                 return None
         if quote[0] != "[" and len(text) > 5 and vocabulary.kinds_in(text):  # "earth radius"
             return None
@@ -164,7 +168,7 @@ class Description:
         """As in "time in day", "rows in m" and "delay (d)"."""
         if text in _WORDS_TOO:
             return bool(unit.dimension[TIME])
-        is_symbol = text in (self._name, "d", "a", "t", "T", "l", "L", "H", "S", "M", "R")
+        is_symbol = text in (self._name, "d", "a", "t", "l")
         return is_symbol or text in self._variables or (text == "h" and "step" in self._subject)
 
     def _bracketed(self) -> Iterator[Evidence | None]:
@@ -176,7 +180,8 @@ class Description:
                 # "[W] or [base SI]": the second is a unit too, though not one that can be read.
                 is_rival = self._text.endswith(" or ", 0, found.start())
                 yield unit or (doubt(f"`{found[0]}` is offered too") if is_rival else None)
-        for found in _ROUND.finditer(_SQUARE.sub("[]", self._text)) if "(" in self._text else ():
+        brackets = _ROUND.finditer(_SQUARE.sub("[]", self._text)) if "(" in self._text else ()
+        for found in brackets:
             before = found.string[: found.start()]
             is_aside = _SENTENCE_END.search(before) and not before.endswith(". ")
             if not (_SHAPE.search(before) or is_aside or (has_square and len(found[1]) <= 2)):
@@ -189,7 +194,7 @@ class Description:
             return None
         if any(len(part) > 1 and self._read(part, f"({part})") for part in others):
             return doubt(f"`{bracket[0]}` lists several units")
-        is_remark = all(len(part) > 4 for part in others)
+        is_remark = all(len(part) > 4 or part in _REMARKS for part in others)
         return self._read(first, f"({first})") if is_remark else None
 
     def _introduced(self) -> Iterator[Evidence | None]:

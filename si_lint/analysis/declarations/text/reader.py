@@ -7,13 +7,13 @@ from collections.abc import Iterator
 
 import libcst as cst
 
-from si_lint.analysis.declarations.text import comments
+from si_lint.analysis.declarations.text import comments, vocabulary
 from si_lint.analysis.declarations.text.docstrings import Docstring, Entry, parse_docstring
 from si_lint.analysis.declarations.text.documented import unit_of_entries
 from si_lint.analysis.declarations.text.endings import Endings
 from si_lint.analysis.declarations.text.evidence import Evidence, agreed, doubt, joined
 from si_lint.analysis.declarations.text.labels import unit_of_label
-from si_lint.analysis.declarations.text.names import Names
+from si_lint.analysis.declarations.text.names import Names, kinds_named
 from si_lint.analysis.declarations.text.signatures import Signature, is_no_number
 from si_lint.source import syntax
 from si_lint.units.catalogue import Catalogue
@@ -53,6 +53,20 @@ class Reader:
             return [entry for entry in docstring.parameters if entry.name == name]
         return entries
 
+    def copied_parameter(
+        self, owner: cst.ClassDef, name: str
+    ) -> tuple[cst.FunctionDef, str] | None:
+        """The constructor and the `x` of its `self.name = x`, if nothing else sets it."""
+        lines = [line for line, _ in self._assignments_in(owner).get(name, ())]
+        for line in lines if len(lines) == 1 else ():
+            value = getattr(line.body[0], "value", None)
+            for node in owner.body.body if type(value) is cst.Name else ():
+                if type(node) is cst.FunctionDef and node.name.value == "__init__":
+                    return (
+                        (node, syntax.dotted_name(value) or "") if line in node.body.body else None
+                    )
+        return None
+
     def attribute(self, owner: cst.ClassDef, name: str) -> Evidence | None:
         documented = unit_of_entries(self.attribute_entries(owner, name), self._catalogue)
         stated = [documented and documented._replace(node=self._docstring(owner)[0])]
@@ -66,15 +80,25 @@ class Reader:
 
     def commented(self, line: cst.SimpleStatementLine) -> Evidence | None:
         """What its comment says of the one target of a line."""
-        text = comments.of_line(line)
+        beside = comments.of_line(line)
+        text = beside or comments.above(line)
         target = _target_of(line) if text else None
         value = getattr(line.body[0], "value", None)
-        if target is None or is_no_number(value):
+        if (
+            target is None
+            or is_no_number(value)
+            or (not beside and type(value) is cst.BinaryOperation)
+        ):
             return None
         name = syntax.last_name(target)
         found = comments.unit_in(text, name, value, self._catalogue)
         if found is None or (type(target) is cst.Name and self.names.is_factor(name)):
             return None
+        if not beside:  # it may head a whole block, so it must name what this very line sets
+            is_about_it = found.is_confirmed and vocabulary.fitting(
+                found.readings, kinds_named(name)
+            )
+            return found.as_prose()._replace(node=line) if is_about_it else None
         return found._replace(node=line)
 
     def key(self, text: str) -> Evidence | None:

@@ -95,13 +95,17 @@ class Signature:
 
     def key(self, name: str) -> Evidence | None:
         """Of a key or column of the result."""
-        return self._read([self._keys[name]]) if name in self._keys and not self._switches else None
+        return self._read([self.keys[name]]) if name in self.keys and not self._switches else None
 
     def is_switch(self, name: str) -> bool:
         return any(switch.name == name for switch in self._switches)
 
     def entries(self, name: str) -> list[Entry]:
         return [entry for _, entry in self._entries.get(name, ())]
+
+    @property
+    def result_section(self) -> Sequence[Entry]:
+        return self._docstrings[0][1].results
 
     @lazy
     def result_entries(self) -> Sequence[Entry]:
@@ -173,7 +177,7 @@ class Signature:
         return named or Conversion(None, None)
 
     @lazy
-    def _keys(self) -> dict[str, Entry]:
+    def keys(self) -> dict[str, Entry]:
         return results.keys_of(self._docstrings[0][1].results)
 
     @lazy
@@ -217,7 +221,8 @@ class Signature:
                     stated.append(found.as_prose()._replace(node=text, lines=paragraph.lines))
         if self._opening_comment:
             if found := mentioned(name, self._opening_comment, catalogue, self._variables):
-                stated.append(found.as_prose()._replace(node=node.name))
+                symbols = vocabulary.fitting(found.readings, vocabulary.kinds_of_symbol(name))
+                stated.append(found.as_prose()._replace(node=node.name, is_confirmed=bool(symbols)))
         return agreed(stated)
 
     def _of_result(self, entry: Entry) -> Evidence | None:
@@ -236,10 +241,9 @@ class Signature:
         """With parameters, the unit may be theirs: "the distance between places (in degrees)"."""
         if not self.parameters:
             return written
-        is_foreign = written.readings and not written.is_confirmed
-        return (
-            None if is_foreign and vocabulary.kinds_in(summary.description) else written.as_prose()
-        )
+        kinds = vocabulary.kinds_in(summary.description)
+        is_foreign = written.readings and kinds and not vocabulary.fitting(written.readings, kinds)
+        return None if is_foreign else written.as_prose()
 
     def _result_by_name(self) -> Evidence | None:
         """The ending of `sleep_ms(n)` or `sin_deg(x)` is about the argument."""

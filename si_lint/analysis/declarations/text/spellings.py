@@ -21,6 +21,8 @@ _PURE = frozenset(
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _SIGNS = str.maketrans({"·": "*", "⋅": "*", "Ω": "ohm", "\N{OHM SIGN}": "ohm", "μ": "u", "µ": "u"})
 _LATEX = (
+    # First, since each pattern below would take quadratic time on a long run of backslashes.
+    (re.compile(r"\\{2,}"), r"\\"),
     (re.compile(r"\^?\{?\\+(?:circ|degree)\}? ?"), "°"),
     (re.compile(r"\\+mu ?"), "u"),
     (re.compile(r"\\+Omega"), "ohm"),
@@ -32,7 +34,8 @@ _LATEX = (
 )
 # A formula of one letter is a variable, and keeps its markup to show it.
 _FORMULA = re.compile(r":math:`[^`]{2,80}`|\$[^$]{2,80}\$")
-_SUPERSCRIPT = re.compile(r"(?:\\+ | ):sup:`([-\d]+)`")
+_SUPERSCRIPT = re.compile(r"(?:(?<!\\)\\++ | ):sup:`([-\d]+)`")
+_SUBSCRIPT = re.compile(r"\\? ?:sub:`[^`]*`")
 _ABBREVIATION = re.compile(r"\b(ft|sq|cu|lbs?|sec|deg|mi|hr)\.(?= (?:per|ft|in|m|[CFK])\b|/)")
 # "Wm^-2" leaves out the space between two symbols, and "ms-1" is never per millisecond.
 _RUN_TOGETHER = re.compile(r"\b(k?Wh?|[kM]?J|N|kg)(c?m\^?-\d)|\b(k?m)(s\^?-[12])\b")
@@ -81,6 +84,8 @@ def with_plain_units(text: str) -> str:
     """The text on one line, without the markup and full stops that would cut a unit short."""
     if "`" in text or "$" in text:
         text = _FORMULA.sub(lambda found: plain(found[0]), _SUPERSCRIPT.sub(r"^\1", text))
+    if ":sub:" in text:  # it says what an amount is of: "kg\ :sub:`water`" is in kg
+        text = _SUBSCRIPT.sub("", text)
     text = text.replace("º", "°")  # the masculine ordinal, typed for a degree sign
     return _ABBREVIATION.sub(r"\1", " ".join(text.split()))
 

@@ -141,6 +141,7 @@ def run(
         _changed_in_place(frame, function) if frame.rescaled else (),
         is_divided=frame.is_divided,
         demands=tuple(frame.inference.demands.items()) if frame.inference else (),
+        uses=tuple(frame.inference.uses) if frame.inference else (),
         with_units=0 if frame.for_caller else count_with_units(frame),
     )
 

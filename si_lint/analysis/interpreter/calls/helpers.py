@@ -27,6 +27,7 @@ from si_lint.analysis.values.kinds import (
     TEXT,
     UNKNOWN,
     Constant,
+    Declaration,
     Either,
     Items,
     Record,
@@ -39,8 +40,9 @@ from si_lint.analysis.values.kinds import (
 )
 from si_lint.analysis.values.merging import common, display
 from si_lint.analysis.values.places import Place
+from si_lint.quantities.evidence import Basis, basis_of
 from si_lint.quantities.factors import Role, has_role
-from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
+from si_lint.quantities.quantity import ANGULAR, ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
 
@@ -133,14 +135,8 @@ def run_for_caller(
                 if not (frame.converts and fault.verdict and fault.verdict.is_conversion):
                     frame.note(Fault(node, fault.site, fault.verdict, None, None, inner=cause))
                 return None
-    if summary.demands and frame.inference is not None:
-        demands = dict(summary.demands)
-        for parameter, argument in passed:
-            if (reason := demands.get(parameter.name)) and not has_units(argument.value):
-                if not check(
-                    frame, argument.node, argument.value, reason, "argument `{}`", parameter.name
-                ):
-                    return None
+    if frame.inference is not None and not _meets_demands(frame, function, passed, summary):
+        return None
     for parameter, argument in passed:
         if parameter.name in summary.rescaled:
             after = dict(summary.changed).get(parameter.name, UNKNOWN)
@@ -151,6 +147,24 @@ def run_for_caller(
             if name and name.isidentifier() and name in frame.variables:
                 containers.replace_variable(frame, cst.Name(name), UNKNOWN)
     return summary
+
+
+def _meets_demands(frame: Frame, function: Function, passed: Passed, summary: Summary) -> bool:
+    """Whether the arguments fit what the helper's uses demand of its parameters."""
+    for parameter, argument in passed:
+        value, demands = argument.value, () if has_units(argument.value) else summary.demands
+        # A run with known units has tried them. But it takes `2 * pi * f` for right even in rad/s.
+        if type(value) is Quantity and value.traits & ANGULAR and not frame.for_caller:
+            alone = summarise(frame.interpreter, function).demands
+            demands = tuple(pair for pair in alone if _is_by_word(pair[1]))
+        if demands and (reason := dict(demands).get(parameter.name)):
+            if not check(frame, argument.node, value, reason, "argument `{}`", parameter.name):
+                return False
+    return True
+
+
+def _is_by_word(reason: Declaration) -> bool:
+    return type(reason.value) is Quantity and basis_of(reason.value) is Basis.WORD
 
 
 def _settled(result: Value) -> Value:
