@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from enum import IntEnum
 
-from si_lint.quantities.quantity import EVIDENCE, SOURCES, UNCONFIRMED, Quantity
+from si_lint.quantities.quantity import EVIDENCE, SECOND_HAND, SOURCES, UNCONFIRMED, Quantity
 
 
 class Basis(IntEnum):
@@ -49,7 +49,7 @@ def resting_on(value: Quantity, basis: Basis, *, confirmed: bool = True) -> Quan
 
 
 def as_confirmed(value: Quantity) -> Quantity:
-    return value.marked(remove=UNCONFIRMED)
+    return value.marked(remove=UNCONFIRMED | SECOND_HAND)
 
 
 def without_evidence(value: Quantity) -> Quantity:
@@ -69,3 +69,12 @@ def after_agreement(chosen: Quantity, first: Quantity, second: Quantity) -> Quan
     if basis_of(other) > basis_of(chosen) and not other.factors:
         chosen = without_evidence(chosen).marked(other.traits & EVIDENCE)
     return as_confirmed(chosen)
+
+
+def at_second_hand(value: Quantity) -> Quantity:
+    """The unit of text about something else: the array that the value is a part of, or a function.
+
+    Its scale is as likely as ever. But a state holds speeds beside positions, and a converter of
+    lengths serves for speeds too, so its dimension is only a guess.
+    """
+    return value.marked(UNCONFIRMED | SECOND_HAND) if is_inferred(value) else value

@@ -84,7 +84,8 @@ INGREDIENTS |= PREFIXED | THERMAL | KELVIN_LAW | CROSSED_ZEROS | FROM_GAUGE
 # Evidence: where the unit comes from, if not from an annotation. See evidence.py.
 SOURCES = tuple(islice(_bits, 7))
 UNCONFIRMED = next(_bits)
-EVIDENCE = sum(SOURCES) | UNCONFIRMED
+SECOND_HAND = next(_bits)
+EVIDENCE = sum(SOURCES) | UNCONFIRMED | SECOND_HAND
 
 INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS | EVIDENCE
 

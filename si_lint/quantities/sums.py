@@ -147,6 +147,8 @@ def _is_correction(term: Quantity) -> bool:
 def _plus_number(value: Quantity, number: float | None) -> Outcome:
     if number in (1, -1) and _is_correction(value):
         return Outcome(_CORRECTION.marked(value.traits & (ALLOWANCES | IMAGINARY)), DOUBT)
+    if number == 1 and value.dimension and len(value.parts) > 1 and evidence.is_inferred(value):
+        return Outcome(None)  # in `1 + rate * t` the product is pure, whatever the text says
     if value.taint in _LINEAR and value.dimension is TEMPERATURE:
         if number and zeros.is_ice_point(-number):  # so it was meant to be in kelvins
             return Outcome(value)

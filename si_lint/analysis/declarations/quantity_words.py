@@ -116,7 +116,7 @@ def namings_of(text: str, muted: Set[str] = frozenset()) -> tuple[Naming, ...]:
     if not _DERIVING.isdisjoint(others) or (start and words[0] in _DERIVING_PREFIXES):
         return ()
     # `radius_omega` is a product of the two.
-    if start and any(naming.is_sure for naming in _listed(words[start - 1 : start])):
+    if start and any(naming.is_sure for naming in _listed(words[start - 1 : start], is_alone=True)):
         return tuple(naming._replace(is_sure=False) for naming in found)
     following = [word for word in words[end:] if not _is_subscript(word)]
     is_opening = bool(following) and following[0] not in _LINKS

@@ -21,7 +21,7 @@ from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import COUNTED, TIME, Quantity
 from si_lint.quantities.verdicts import Cause
 from si_lint.source import syntax
-from si_lint.units.algebra import BIT, same_scale
+from si_lint.units.algebra import BIT, RADIAN, same_scale
 
 # Text often treats a bar and an atmosphere as equal, and 1000 as 1024 up to three times over.
 _LOOSE_SCALE = 0.03
@@ -80,6 +80,15 @@ def _has_a_free_literal(_: Frame, fault: Fault) -> bool:
     return False
 
 
+def _has_a_named_number(_: Frame, fault: Fault) -> bool:
+    """`gain = 12.0` is a value whose unit no text gave us, and which may have any scale."""
+    if fault.verdict is None or fault.verdict.cause is not Cause.SCALE:
+        return False
+    is_of_angles = any(side.unit.tags[RADIAN] for side in _sides(fault))
+    named = (factor for factor in literals_in(fault) if factor.is_named)
+    return not is_of_angles and any(factor.role in _FREE_ROLES for factor in named)
+
+
 def _is_called_pure(_: Frame, fault: Fault) -> bool:
     """A direction or a fitted number goes where the quantity would, and "[-]" is a template's."""
     found, wanted = fault.found, fault.wanted
@@ -121,11 +130,12 @@ def _may_be_per_unit(_: Frame, fault: Fault) -> bool:
 def _is_under_a_unit_switch(frame: Frame, fault: Fault) -> bool:
     """Under `if metric:`, a value need not be in the unit that its text gives."""
     function = frame.function
-    if function is None or function.chosen_flags or not frame.branch_depth:
+    if function is None or function.chosen_flags:
         return False
     for node in syntax.nodes_in([function.node.body]):
         if type(node) in (cst.If, cst.IfExp) and _names_units(node.test):
-            if fault.node in syntax.nodes_in([node]):
+            inside = syntax.nodes_in([node])
+            if fault.node in inside or any(type(part) is cst.Return for part in inside):
                 return True
     return False
 
@@ -150,6 +160,7 @@ _DOUBTS = (
     _Doubt(_ANY, _has_a_count, "a count may be of anything, such as hours"),
     _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
     _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
+    _Doubt(_SCALES, _has_a_named_number, "a named number in the formula may carry a unit"),
     _Doubt(_DIMENSIONS, _is_called_pure, "text calls many things dimensionless that are not"),
     _Doubt(_DIMENSIONS, _has_an_implied_second, "a time scale of 1 may be implied"),
     _Doubt(_DIMENSIONS, _meets_a_mixed_vector, "one unit may stand for a vector of several"),

@@ -39,7 +39,7 @@ from si_lint.analysis.values.kinds import (
     Value,
 )
 from si_lint.analysis.values.places import Place
-from si_lint.quantities.evidence import Basis, resting_on
+from si_lint.quantities.evidence import Basis, at_second_hand, resting_on
 from si_lint.quantities.quantity import UNSTATED, Quantity
 from si_lint.source import syntax
 from si_lint.units.algebra import ONE
@@ -167,6 +167,8 @@ class Inferrer(Inference):
             return self._part(frame, node, stated.key_in(node), value)
         if len(node.slice) > 1 and type(value) is Quantity and value.unit == ONE:
             return UNKNOWN  # a table of a pure number has its abscissa in a column beside it
+        if type(value) is Quantity and value is self.seen.get(node.value) and _picks_a_part(node):
+            return at_second_hand(value)
         return value
 
     def _call(self, frame: Frame, node: cst.Call, value: Value) -> Value:
@@ -295,6 +297,15 @@ class Inferrer(Inference):
     def _text(self, frame: Frame, node: cst.FormattedString, value: Value) -> Value:
         printed.Printing(frame, self._texts, self.seen).f_string(node)
         return value
+
+
+def _picks_a_part(node: cst.Subscript) -> bool:
+    """`state[3]` and `state[3:]`, unlike `samples[i]`."""
+    for index in (item.slice for item in node.slice):
+        bounds = (getattr(index, part, None) for part in ("value", "lower", "upper"))
+        if any(type(bound) is cst.Integer for bound in bounds):
+            return True
+    return False
 
 
 _READERS: dict[type, Callable[[Inferrer, Frame, Any, Value], Value]] = {

@@ -32,7 +32,7 @@ from si_lint.quantities.quantity import COUNTED, Quantity
 from si_lint.source import syntax
 from si_lint.units.algebra import ONE
 
-_TEXT_MAKERS = frozenset("str format strftime zfill join strip group".split())
+_TEXT_MAKERS = frozenset("str format replace strftime zfill join strip group".split())
 
 
 def key_in(node: cst.Subscript) -> str | None:
@@ -177,8 +177,8 @@ def bound(
             return value
         if stated and line and rescales(line.body[-1], variable_name(target)):
             return UNKNOWN
-        if stated and value is UNKNOWN and _makes_text(source):
-            return value
+    if stated and value is UNKNOWN and _makes_text(source):
+        return value
     if stated is None or not (usable(stated) and isinstance(stated.value, (Quantity, Either))):
         return value
     return given(frame, target, source, stated, value, subject, name or "the element")

@@ -14,7 +14,7 @@ from si_lint.analysis.inference.mismatches import Mismatch, mismatch_of
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Fault
 from si_lint.quantities.evidence import Basis, basis_of, is_confirmed
-from si_lint.quantities.quantity import Quantity
+from si_lint.quantities.quantity import SECOND_HAND, Quantity
 
 
 class _Weight(Enum):
@@ -22,7 +22,7 @@ class _Weight(Enum):
 
     CONFIRMED = auto()
     STATED = auto()  # by a docstring entry or a comment alone
-    GUESSED = auto()  # from a name, running prose, a label or a use alone
+    GUESSED = auto()  # from a name, running prose, a label or a use alone, or at second hand
 
 
 class _Decision(Enum):
@@ -60,4 +60,5 @@ def weighed(frame: Frame, fault: Fault) -> Fault | None:
 def _weight_of(value: Quantity | None) -> _Weight:
     if value is None or is_confirmed(value):
         return _Weight.CONFIRMED
-    return _Weight.STATED if basis_of(value) >= Basis.COMMENT else _Weight.GUESSED
+    is_stated = basis_of(value) >= Basis.COMMENT and not value.traits & SECOND_HAND
+    return _Weight.STATED if is_stated else _Weight.GUESSED

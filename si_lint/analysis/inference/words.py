@@ -29,7 +29,7 @@ from si_lint.quantities.products import as_exponent
 from si_lint.quantities.quantity import PURE, SINE, Quantity
 from si_lint.quantities.verdicts import Verdict
 from si_lint.source import syntax
-from si_lint.units.algebra import Vector
+from si_lint.units.algebra import LENGTH, TIME, Vector, axis
 
 _PRODUCTS: dict[type, arithmetic.Operation] = {
     cst.Multiply: arithmetic.MULTIPLY,
@@ -300,20 +300,26 @@ class Words:
             is_borne_out = pieces >= _FEWEST_IN_A_CLASH or any(
                 leaf.name in self._agreed for leaf in leaves
             )
-            is_confirmed = not excess or (is_borne_out and not _may_be_a_ratio(found, wanted))
+            is_confirmed = not excess or (is_borne_out and not _has_another_sense(found, wanted))
             value = resting_on(found.value, Basis.WORD, confirmed=is_confirmed)
             frame.note(Fault(node, site, verdict, value, wanted.value, evidence=words))
 
 
-def _may_be_a_ratio(found: Rough, wanted: Rough) -> bool:
-    """`radius * wavelength` is a length where the radius is given in wavelengths."""
+def _has_another_sense(found: Rough, wanted: Rough) -> bool:
+    """Whether one word in another of its usual senses would make the two sides agree.
+
+    A radius may be given in wavelengths, and a speed or an acceleration may be that of a shaft.
+    """
     excess = found.value.dimension / wanted.value.dimension
-    products = (side for side in (found.leaves, _raised(wanted.leaves, -1)) if len(side) > 1)
-    return any(
-        leaf.word and excess is leaf.dimension ** as_exponent(leaf.power)
-        for leaves in products
-        for leaf in leaves
-    )
+    for leaves in (found.leaves, _raised(wanted.leaves, -1)):
+        for leaf in (leaf for leaf in leaves if leaf.word):
+            power = as_exponent(leaf.power)
+            is_motion = leaf.dimension.without(TIME) is axis(LENGTH)
+            if len(leaves) > 1 and excess is leaf.dimension**power:
+                return True
+            if is_motion and leaf.dimension[TIME] and excess is axis(LENGTH, power):
+                return True
+    return False
 
 
 def _raised(leaves: tuple[Leaf, ...], power: float) -> tuple[Leaf, ...]:

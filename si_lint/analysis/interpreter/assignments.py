@@ -20,6 +20,7 @@ from si_lint.analysis.values.kinds import (
     Value,
 )
 from si_lint.analysis.values.merging import common
+from si_lint.quantities.evidence import at_second_hand
 from si_lint.quantities.quantity import Quantity, initialised, named
 
 
@@ -85,6 +86,8 @@ def _unpack(frame: Frame, target: cst.Tuple | cst.List, value: Value, source: cs
         element = containers.iterate(value)
         if frame.inference is not None and isinstance(value, Quantity) and not value.dimension:
             element = UNKNOWN  # a position "in degrees" has its height, and an angle its minutes
+        elif type(element) is Quantity:
+            element = at_second_hand(element)
         parts = [Items(element) if n in stars else element for n in range(len(elements))]
     # Only a display can be repaired part by part. Any other source is named by its target.
     written = source.elements if isinstance(source, (cst.Tuple, cst.List)) else ()

@@ -187,7 +187,9 @@ def _items(block: list[_Line]) -> Iterator[list[_Line]]:
     item = [block[0]]
     for at, line in enumerate(block[1:], 1):
         has_body = at + 1 < len(block) and block[at + 1].indent > line.indent
-        is_head = has_body or _HEAD.fullmatch(line.text) or not _follows(block, at)
+        is_head = (
+            has_body or _HEAD.fullmatch(line.text) or "): " in line.text or not _follows(block, at)
+        )
         if line.indent <= item[0].indent and is_head:
             yield item
             item = []

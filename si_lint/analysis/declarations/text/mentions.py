@@ -12,7 +12,7 @@ from si_lint.analysis.declarations.text.prose import Description
 from si_lint.units.catalogue import Catalogue
 
 _STATEMENT = re.compile(
-    r"(?<![\w`*])((?:[`*]*\w+[`*]*(?:, ?|,? and )){0,8}[`*]*\w+[`*]*)"
+    r"(?<![\w`*])(?<![-+*/=] )((?:[`*]*\w+[`*]*(?:, ?|,? and )){0,8}[`*]*\w+[`*]*)"
     r"(?:,? (?:is|are|must|should|be|both|all|given|specified|expressed))*:? (?=in |[\[(])"
 )
 # What follows these is the result, even if a parameter has its name.

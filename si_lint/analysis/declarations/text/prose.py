@@ -67,7 +67,7 @@ _SHAPE = re.compile(r"(?i)(?:shape|dims|index|indices|of (?:size|length|dimensio
 _PLAIN_SYMBOLS = frozenset(("m", "s", "K", "V", "A", "W", "J", "C", "F", "%", "°", "-"))
 _WORDS_TOO = frozenset("in min second minute hour day week month year degree".split())
 _OTHER_UNITS = re.compile(
-    r"(?<![\d.] )(?<![\w/^*\\])[A-Za-z]{4,}\b(?![/^*])|\bor (?:in )?([^ ,.;)]+)"
+    r"(?<![\d.] )(?<![\w/^*\\])[A-Za-z]{4,}\b(?![/^*])|\b(?:or|and) (?:in )?([^ ,.;)]+)"
 )
 FRACTION = r"(?i)\bfraction|\b0(?:\.0)? ?(?:and|to|-|,|\.\.) ?1(?:\.0)?\b(?!\.?\d)"
 _QUALIFIER = re.compile(r"^(?:electrical|mechanical|elec\.?|mech\.?) ")

@@ -5,13 +5,14 @@ People convert ft/s with `feet_to_m`, and rotate a force with a function written
 
 from __future__ import annotations
 
+from si_lint.analysis.interpreter.arithmetic import each
 from si_lint.analysis.symbols.arguments import Argument, Passed
 from si_lint.analysis.symbols.functions import Function, Parameter
-from si_lint.analysis.values.kinds import Record, Value, has_units
+from si_lint.analysis.values.kinds import Either, Record, Value, has_units
 from si_lint.analysis.values.merging import as_number
-from si_lint.quantities import products
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.quantity import UNSTATED, Quantity
+from si_lint.quantities.evidence import at_second_hand
+from si_lint.quantities.quantity import Quantity
 
 
 def _stated(parameter: Parameter) -> Quantity | None:
@@ -51,18 +52,7 @@ def scaled_through(function: Function, passed: Passed) -> Argument | None:
     return None
 
 
-def stated_result(result: Value, passed: Passed) -> Value:
-    """Its scale holds, but a dimension that it shares with an unknown argument may not."""
-    units = (_stated(parameter) for parameter, argument in passed if not has_units(argument.value))
-    open_dimensions = {
-        unit.dimension for unit in units if unit and (unit.dimension or unit.unit.tags)
-    }
-
-    def loosened(value: Value) -> Value:
-        if isinstance(value, Record):
-            return Record(tuple(map(loosened, value.items)), value.kind)
-        if isinstance(value, Quantity) and value.dimension in open_dimensions:
-            return products.multiply(value, UNSTATED) or value
-        return value
-
-    return loosened(result) if open_dimensions else result
+def stated_result(result: Value) -> Value:
+    if isinstance(result, Record):
+        return Record(tuple(map(stated_result, result.items)), result.kind)
+    return each(result, at_second_hand) if isinstance(result, (Quantity, Either)) else result

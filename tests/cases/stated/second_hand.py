@@ -1,0 +1,121 @@
+"""Text about a whole array, or about a function, may not hold for the part or the use at hand."""
+
+import math
+import time
+
+
+def energy(state, mu_km3_s2):
+    """:param state: position and velocity, in km"""
+    position, velocity = state[:3], state[3:]
+    return velocity**2 - mu_km3_s2 / position
+
+
+def scale_of_a_part_still_holds(pauses_ms):
+    time.sleep(pauses_ms[0])  # expect: SIL102
+
+
+def from_steps(steps):
+    """:return: distance in mm"""
+    return lookup(steps)
+
+
+def speed(raw):
+    """:return: speed in mm/s"""
+    return from_steps(raw)
+
+
+def scale_of_a_result_still_holds(raw):
+    height_m = from_steps(raw)  # expect: SIL102
+    return height_m
+
+
+def chosen_further_up(temperature_degf, metric):
+    if not metric:
+        return temperature_degf
+    return degc_to_degf(temperature_degf)
+
+
+def degc_to_degf(degc):
+    return degc * 1.8 + 32
+
+
+def all_positive(mass_kg, length_m):
+    return min(mass_kg, length_m) > 0
+
+
+def named_number(flow_m3h):
+    dose = 25  # ppm
+    stock = 50000
+    injection_m3h = flow_m3h * dose / stock
+    return injection_m3h
+
+
+def spun_up(rotor_speed, commanded_rotor_speed, time_constant):
+    acceleration = (commanded_rotor_speed - rotor_speed) / time_constant
+    return acceleration
+
+
+def in_wavelengths(radius, wavelength, time_s):
+    speed_mps = radius * wavelength / time_s
+    return speed_mps
+
+
+def one_of_a_pair(lat1, lat2):
+    return math.cos(math.radians(lat1)) * math.cos(lat2)  # expect: SIL102
+
+
+def steps_in(window_days, step_s):
+    return int(window_days / step_s)  # expect: SIL102
+
+
+def tone(frequency_hz, t):
+    return math.sin(frequency_hz * t)  # expect: SIL201
+
+
+class Filter:
+    def response(self, delay):
+        return math.sin(2 * math.pi * self.frequency * delay)
+
+    def phase(self, t):
+        return math.cos(self.frequency * t)  # expect: SIL201
+
+
+def by_strings(raw, convert):
+    power_kW = convert(raw, "Btu/h", "W")  # expect: SIL102
+    return power_kW
+
+
+def converted_too_late(air, limit, convert_units_to):
+    is_warm = air > convert_units_to(limit, "K")  # expect: SIL102
+    return is_warm, convert_units_to(air, "K")
+
+
+def documented_keys():
+    """
+    Returns:
+        dict: The settings.
+            - pause: time to wait [ms]
+    """
+    return lookup()
+
+
+def reads_a_documented_key():
+    time.sleep(documented_keys()["pause"])  # expect: SIL102
+
+
+def spellings(supply, rest, limit_kV, air, air_K):
+    """
+    Args:
+        supply: Line voltage (V, rms).
+        rest: Time at rest in :math:`\\mu s`.
+        air: Air temperature in deg. C.
+    """
+    time.sleep(rest)  # expect: SIL102
+    print(supply > limit_kV)  # expect: SIL102
+    air_temperature_K = air  # expect: SIL302
+    molar_mass = 29 / 1000  # kg
+    mass_grams = molar_mass  # expect: SIL102
+    return air_temperature_K, mass_grams
+
+
+def lookup(*_): ...
