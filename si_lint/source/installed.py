@@ -11,16 +11,16 @@ from si_lint.source.folders import Folders
 from si_lint.source.siblings import workspace_of
 
 # Large libraries, and those whose documentation shows `Annotated` with strings. None declares
-# units that way, so they are not even scanned.
+# units that way, so they are not even scanned. Nor does `--infer` read their docstrings.
 _WITHOUT_UNITS = frozenset(
     """
     IPython PIL PyQt5 PyQt6 PySide6 _pytest aiohttp annotated_types astropy attr attrs beartype
     bokeh boto3 botocore cattrs click cv2 cyclopts dask django fastapi flask google h5py hypothesis
-    isqx jax jaxtyping keras langchain langchain_core langgraph libcst matplotlib msgspec mypy
-    networkx numba numpy openai pandas pandera pint pip plotly polars pyarrow pydantic pydantic_core
-    pydantic_settings pytest requests rich scipy seaborn setuptools skimage sklearn sphinx
-    sqlalchemy sqlmodel starlette statsmodels sympy tensorflow torch transformers typeguard typer
-    typing_extensions typing_inspect typing_inspection tyro xarray
+    isqx jax jaxtyping keras langchain langchain_core langgraph libcst matplotlib mpl_toolkits
+    msgspec mypy networkx numba numpy openai pandas pandera pint pip plotly polars pyarrow pydantic
+    pydantic_core pydantic_settings pylab pytest requests rich scipy seaborn setuptools skimage
+    sklearn sphinx sqlalchemy sqlmodel starlette statsmodels sympy tensorflow torch transformers
+    typeguard typer typing_extensions typing_inspect typing_inspection tyro xarray
     """.split()
 )
 # After `Annotated[` and a comma: a short string, alone or in a call that is about a unit.

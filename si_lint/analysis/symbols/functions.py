@@ -171,7 +171,9 @@ class Function(Entity):
         nodes += ((param, Kind.KEYWORD_ONLY) for param in params.kwonly_params)
         if params.star_kwarg:
             nodes.append((params.star_kwarg, Kind.KEYWORDS))
-        frame = any(node.annotation for node, _ in nodes) and self.scope.frame()
+        # Where annotations declare no units, reading them would only parse the classes they name.
+        may_declare = not self.module.location.is_docs_only
+        frame = may_declare and any(node.annotation for node, _ in nodes) and self.scope.frame()
         declared = (
             declaration(frame, node.annotation, node.name.value) if frame else None
             for node, _ in nodes
