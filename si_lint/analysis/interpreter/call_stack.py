@@ -57,6 +57,8 @@ class CallStack:
         self.runs_left = _MAX_RUNS
         self.loop_passes_left = _MAX_LOOP_PASSES
         self.circle: int | None = None
+        # The inner functions that are being run without arguments.
+        self.closures: set[Entity] = set()
 
     def join_circle(self, number: int | None) -> None:
         if number is not None and (self.circle is None or number < self.circle):

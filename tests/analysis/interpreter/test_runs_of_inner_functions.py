@@ -80,3 +80,17 @@ def main(x: M) -> S:
     return holder(x)()
 """
     assert lines_and_codes(tmp_path, HEAD + text) == [(10, "SIL101")]
+
+
+def test_a_recursive_closure_leaves_runs_for_the_calls_after_it(tmp_path):
+    text = """\
+def double(x):
+    return 2 * x
+
+def main(x: M, tree) -> S:
+    def visit(node):
+        visit(node.left), visit(node.middle), visit(node.right)
+    visit(tree)
+    return double(x)
+"""
+    assert lines_and_codes(tmp_path, HEAD + text) == [(11, "SIL101")]

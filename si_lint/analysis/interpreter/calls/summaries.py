@@ -73,7 +73,14 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     if depth > MAX_DEPTH or calls.runs_left <= 0:
         calls.deepest = max(calls.deepest, depth)
         return NOT_RUN
-    summary = _run_within_bounds(interpreter, function, given)
+    if given:
+        summary = _run_within_bounds(interpreter, function, given)
+    elif function in calls.closures:  # the same run again would only use up the allowance
+        return NOT_RUN
+    else:
+        calls.closures.add(function)
+        summary = _run_within_bounds(interpreter, function, given)
+        calls.closures.remove(function)
     # A run that used up the allowance is good for nobody else.
     if calls.runs_left > 0 and not _is_closure_in_flux(function):
         is_cut = depth + summary.height > MAX_DEPTH
