@@ -96,8 +96,8 @@ class Settings:
         for table, units in (("names", self.names), ("glossary", self._glossary)):
             for name, unit in units.items():
                 try:
-                    if unit:
-                        parse_unit(unit, catalogue)
+                    if unit and parse_unit(unit, catalogue).variables and table == "glossary":
+                        raise UnitError("a unit variable has a meaning only in a signature")
                 except UnitError as error:
                     hint = f"; did you mean `{error.suggestion}`?" if error.suggestion else ""
                     raise self._wrong_table(table, f"`{name}`: {error.message}{hint}") from None

@@ -104,6 +104,13 @@ def test_an_edit_spares_the_modules_that_did_not_draw_on_it(project, flags):
     assert mypy(project, *flags, ".") == BROKEN_CHAIN
 
 
+def test_cache_follows_the_glossary(project):
+    write(project, {"a.py": "def f(u_s, i_s):\n    return u_s + i_s\n"})
+    for entries, codes in [("", []), ('u_s = "V"\ni_s = "A"', ["SIL101"]), ('"*_s" = "V"', [])]:
+        write(project, {"pyproject.toml": f"[tool.si-lint.glossary]\n{entries}\n"})
+        assert [row[3] for row in mypy(project, "a.py") if row[3]] == codes
+
+
 def test_cache_follows_the_settings(project):
     write(project, {"a.py": FAULTY})
     for setting, codes in [

@@ -60,12 +60,17 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
 def where_lost(mistake: Mistake, losses: Losses) -> tuple[Related, ...]:
     """For an unknown value that meets a declared unit: where its unit was lost."""
     trace, node = mistake.trace, mistake.fault.node
-    value = trace.value(node)
-    if not (trace.outline.has(node) and is_unknown(value)):
+    source: cst.CSTNode | None = node
+    match node:
+        case cst.AugAssign() | cst.Arg():
+            source = node.value
+        case cst.For() | cst.CompFor():
+            source = node.iter
+        case cst.Element() if node.value in trace.written:  # a target of an unpacking
+            source = trace.write_of(node.value).source
+    if source is None or source not in trace.values or not is_unknown(trace.value(source)):
         return ()
-    # An augmented assignment, or an element of an unpacked tuple, is known by its target.
-    loss = losses.of(node.target if type(node) is cst.AugAssign else node)
-    return (Related(*loss),)
+    return (Related(*losses.of(source)),)
 
 
 def _two_texts(mistake: Mistake) -> list[Declaration]:

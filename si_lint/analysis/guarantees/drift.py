@@ -34,7 +34,7 @@ def drifted_texts(
         if own is None or not own.is_annotation or place.annotation is None:
             continue
         pairs = (pair for text in _texts(reader, place) for pair in _paired(text, own.value))
-        if wrong := next((pair for pair in pairs if _contradicts(*pair)), None):
+        if wrong := next((pair for pair in pairs if _contradicts(place, *pair)), None):
             yield _finding(module, path, place, *wrong)
 
 
@@ -63,15 +63,23 @@ def _paired(text: Evidence | Members | None, value: Value) -> Iterator[tuple[Evi
             yield text, value
 
 
-def _contradicts(text: Evidence, annotated: Quantity) -> bool:
+def _contradicts(place: Annotatable, text: Evidence, annotated: Quantity) -> bool:
     if text.source not in ("name", "docstring") or text.is_guess or COUNT in text.readings:
         return False
     stated = [declared(*reading) for reading in text.readings]
-    if text.source == "name" and all(unit.dimension is not annotated.dimension for unit in stated):
-        # The `s` of `psi_s` is a subscript, and a word such as `ratio` is no ending.
-        if len(text.quote.strip("_")) < 2 or any(unit.unit == ONE for unit in stated):
-            return False
+    is_unlike = all(unit.dimension is not annotated.dimension for unit in stated)
+    if is_unlike and _may_mean_something_else(place, text):
+        return False
     return bool(stated) and all(_differ(unit, annotated) for unit in stated)
+
+
+def _may_mean_something_else(place: Annotatable, text: Evidence) -> bool:
+    """Whether a text that gives another dimension may not be about this value's unit at all."""
+    if text.source == "name":
+        # The `s` of `psi_s` is a subscript, and a word such as `ratio` is not an ending.
+        return len(text.quote.strip("_")) < 2 or any(unit == ONE for unit, _ in text.readings)
+    # The summary that opens a docstring may give the unit of an input.
+    return place.kind == "result" and (text.lines is None or text.lines[0] <= 1)
 
 
 def _differ(stated: Quantity, annotated: Quantity) -> bool:

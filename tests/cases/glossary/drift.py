@@ -41,6 +41,10 @@ def elapsed() -> Seconds:  # expect: SIL702
     """
 
 
+def wind_chill() -> Annotated[float, "degC"]:
+    """The wind chill index, defined for wind in km/h."""
+
+
 @dataclass
 class Pipe:
     """A pipe.
