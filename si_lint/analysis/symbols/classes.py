@@ -9,7 +9,12 @@ from typing import Any, NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import declaration, read_annotation, type_name
+from si_lint.analysis.declarations.annotations import (
+    declaration,
+    glossary_under,
+    read_annotation,
+    type_name,
+)
 from si_lint.analysis.declarations.bare_numbers import is_bare_number, is_count
 from si_lint.analysis.symbols import inputs, shapes
 from si_lint.analysis.symbols.evidence import converts_in_place, under_annotation
@@ -251,7 +256,9 @@ class Class(Owner):
                 return field
         for _, statement in self.stores.get(name, ()):
             if type(statement) is cst.AnnAssign:
-                return declaration(self.namespace.frame(), statement.annotation, name)
+                frame, annotation = self.namespace.frame(), statement.annotation
+                own = declaration(frame, annotation, name)
+                return own or glossary_under(frame, annotation, name, statement.target)
         return None
 
     def _stated(self, name: str) -> Declaration | None:
@@ -283,8 +290,8 @@ class Class(Owner):
         """Whether the class itself says what an attribute holds, so the glossary need not."""
         if self.library_name or isinstance(self.member(name), Function):
             return True
-        declared = self.declaration_of(name)
-        return bool(self._definition_of(name) or (declared and declared.is_annotation))
+        is_annotated = any(type(s.statement) is cst.AnnAssign for s in self.stores_of(name))
+        return is_annotated or self._definition_of(name) is not None
 
     @lazy
     def bare_numbers(self) -> dict[str, Quantity]:

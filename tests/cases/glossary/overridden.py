@@ -65,9 +65,14 @@ class Filter:
 class Drive:
     def __init__(self):
         self.u_filter = Filter()
+        self.u_title: str = input()
+        self.i_title: str = input()
+        self.u_peak: float = 0.0
 
     def step(self, u_s):
         self.u_filter.run(u_s)  # expect: SIL102
+        print(self.u_title + self.i_title)
+        self.u_peak = u_offset  # expect: SIL102
 
 
 def no_numbers(u_label: str, i_label: str, u_s, read, i_on=True):
