@@ -107,7 +107,7 @@ def test_settings_steer_the_run_until_an_option_overrides_them(tmp_path):
         (["missing.py"], "missing.py: no such file"),
         (["--stric"], "--stric"),
         (["--output-format", "xml"], "xml"),
-        (["--select", "SIL7"], "SIL7"),
+        (["--select", "SIL8"], "SIL8"),
         (["--jobs", "0"], "--jobs"),
         (["--config", "missing.toml"], "missing.toml"),
         (["broken"], "strickt"),
