@@ -12,7 +12,7 @@ import libcst as cst
 from si_lint.adoption.slots import Chosen, Omission
 from si_lint.analysis.declarations.text import comments
 from si_lint.analysis.declarations.text.endings import endings_for
-from si_lint.analysis.declarations.text.evidence import COUNT, NO_NUMBER, Evidence
+from si_lint.analysis.declarations.text.evidence import COUNT_READING, NO_NUMBER, Evidence
 from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.analysis.symbols.namespaces import define_class
 from si_lint.analysis.symbols.scopes import Module, Names
@@ -125,7 +125,7 @@ class ModuleText:
 
     def choose(self, stated: Evidence, node: cst.CSTNode, subject: str) -> Chosen | None:
         """The unit to write. An annotation holds just one, and a count needs none."""
-        if stated.quote == NO_NUMBER.quote or stated.sole is COUNT or stated.is_guess:
+        if stated.quote == NO_NUMBER.quote or stated.sole is COUNT_READING or stated.is_guess:
             return None
         if stated.sole is None:
             reason = f"`{stated.quote}` may mean {stated.written}" if stated.readings else ""

@@ -36,7 +36,7 @@ from si_lint.quantities.quantity import (
     remembered,
 )
 from si_lint.quantities.readings import (
-    Reading,
+    LiteralReading,
     certain_conversions,
     constant_units,
     has_whole_turn,
@@ -253,7 +253,7 @@ class _Meeting:
         self.found, self.wanted, self.factors = found, wanted, factors
         self.value, self.other = value, other
         self.traits = value.traits | other.traits
-        self.is_open = value.is_unstated or other.is_unstated
+        self.has_unstated = value.is_unstated or other.is_unstated
         self.excess = found.tags / wanted.tags
         self.scale = found.scale / wanted.scale
         self.turns = kinds.turns_between(self.excess)
@@ -263,7 +263,7 @@ class _Meeting:
 
     def verdict(self) -> Verdict | None:
         if not self.factors and not self.excess and same_scale(self.scale, 1):
-            return self._named_turn([Reading((), False)]) or self._other_waveform()
+            return self._named_turn([LiteralReading((), False)]) or self._other_waveform()
         certain = self._certain()
         if self._turns_a_bare_frequency():
             sure = [c or f.role is Role.PI for c, f in zip(certain, self.factors, strict=True)]
@@ -275,7 +275,7 @@ class _Meeting:
         if self.turns and self.traits & SINE:
             found += self._readings(0, certain)
         if found:
-            has_number = self.is_open or any(reading.has_physics for reading in found)
+            has_number = self.has_unstated or any(reading.has_physics for reading in found)
             return self._rival_kinds(has_number) or self._named_turn(found)
         if self.turns and any(self._readings(0, certain)):
             return Verdict("SIL201", Cause.TURN, self.scale, self.turns)
@@ -286,7 +286,11 @@ class _Meeting:
     def _certain(self) -> list[bool]:
         """For each literal, whether it has to be a part of the conversion."""
         certain = certain_conversions(self.factors, self.has_angles)
-        if self.is_open:  # a literal may convert the unstated number, unless it is for the angle
+        if (
+            self.has_unstated
+        # A literal may be there to convert the unstated number, so only the conversion of an angle
+        # is certain.
+        ):
             has_angle = self.found.tags[RADIAN] > 0
             pairs = zip(certain, self.factors, strict=True)
             return [sure and has_angle and f.role is not Role.UNMISTAKABLE for sure, f in pairs]
@@ -298,7 +302,7 @@ class _Meeting:
         pairs = zip(certain, self.factors, strict=True)
         return [sure or is_urged(factor, is_needed) for sure, factor in pairs]
 
-    def _named_turn(self, found: list[Reading]) -> Verdict | None:
+    def _named_turn(self, found: list[LiteralReading]) -> Verdict | None:
         """The units agree under these readings, but do the angles that names imply?"""
         value, other = self.value, self.other
         if self.turns or not self.traits & NAMED_ANGLE:
@@ -321,7 +325,7 @@ class _Meeting:
         differ = len(marks) == 2 and marks <= kinds.WAVEFORMS
         return Verdict("SIL206", Cause.WAVEFORM) if differ else None
 
-    def _readings(self, turns: Exponent, certain: list[bool]) -> Iterator[Reading]:
+    def _readings(self, turns: Exponent, certain: list[bool]) -> Iterator[LiteralReading]:
         ratio = self.scale * math.tau**turns
         # What has no unit of information may count bits or bytes alike.
         bits = self.excess[BIT]

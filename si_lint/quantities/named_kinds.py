@@ -124,8 +124,8 @@ def is_judged(value: Quantity, wanted: Quantity) -> bool:
     traits = value.traits | wanted.traits
     if not (traits & NAMED_ANGLE and traits & TURNING) or traits & (WEIGHTED | SINE | COSINE):
         return False
-    is_open = has_role(value.factors + wanted.factors, Role.UNSTATED, Role.ANY)
-    return not is_open and bool(wanted.dimension or wanted.unit.tags)
+    has_unknown_factor = has_role(value.factors + wanted.factors, Role.UNSTATED, Role.ANY)
+    return not has_unknown_factor and bool(wanted.dimension or wanted.unit.tags)
 
 
 def missing_turns(value: Quantity, wanted: Quantity) -> Exponent:

@@ -21,7 +21,7 @@ COEFFICIENT_REACH = 10
 _LOG_2 = math.log(2)
 
 
-class Reading(NamedTuple):
+class LiteralReading(NamedTuple):
     """One way to take some of the literals as the conversion. The rest are physics."""
 
     physics: Factors
@@ -118,10 +118,10 @@ def readings(
     *,
     coefficients: bool = True,
     turning: bool = False,
-) -> Iterator[Reading]:
+) -> Iterator[LiteralReading]:
     """Every reading under which the literals multiply by `ratio` as a conversion."""
     if len(factors) > _MAX_SEARCHED or has_role(factors, Role.ANY):
-        yield Reading(factors, True)
+        yield LiteralReading(factors, True)
         return
     wanted = math.log(ratio)
     coefficients = coefficients and abs(wanted) > SCALE_TOLERANCE and not mistyped(factors, ratio)
@@ -131,19 +131,19 @@ def readings(
         residue = abs(sum(factor.logarithm for factor in taken) - wanted)
         slack = SCALE_TOLERANCE + sum(factor.rounding for factor in taken)
         if residue <= slack:
-            yield Reading(rest, False)
+            yield LiteralReading(rest, False)
             continue
         doublings = round(residue / _LOG_2)
         reach = max((magnitude(f.power) for f in taken if f.role is not Role.PURE), default=0)
         if abs(residue - doublings * _LOG_2) <= slack and doublings <= 2 * math.ceil(reach):
-            yield Reading(rest, True)
+            yield LiteralReading(rest, True)
         elif coefficients:
             reach = max(
                 (magnitude(f.power) for f in taken if _may_fold_coefficient(f, wanted, turning)),
                 default=0,
             )
             if residue < reach * math.log(COEFFICIENT_REACH):
-                yield Reading(rest, True)
+                yield LiteralReading(rest, True)
 
 
 def plain(factors: Factors) -> Factors:

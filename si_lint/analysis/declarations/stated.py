@@ -15,8 +15,8 @@ from si_lint.analysis.declarations.text.docstrings import Entry
 from si_lint.analysis.declarations.text.documented import is_plain_number, subject_of
 from si_lint.analysis.declarations.text.endings import endings_for
 from si_lint.analysis.declarations.text.evidence import (
-    COUNT,
-    PURE,
+    COUNT_READING,
+    PURE_READING,
     Evidence,
     Members,
     Reading,
@@ -219,7 +219,7 @@ class TextReader:
     def unit_string(self, node: cst.CSTNode) -> Declaration | None:
         """Of a string that is passed to a converter as the name of a unit."""
         found = in_context(syntax.string_of(node) or "-", "temperature", self._catalogue)
-        if found is None or found.sole in (None, PURE):
+        if found is None or found.sole in (None, PURE_READING):
             return None
         return self._declaration(found._replace(source="label", is_confirmed=True), node)
 
@@ -272,7 +272,7 @@ def _value_of(found: Evidence | None) -> Value:
 
 def _quantity_of(reading: Reading) -> quantity.Quantity:
     """Text writes "per °C" for a line through 0 °C, even where the line is one of heat."""
-    unit = quantity.COUNT if reading is COUNT else quantity.declared(*reading)
+    unit = quantity.COUNT if reading is COUNT_READING else quantity.declared(*reading)
     return unit.marked(quantity.ANY_ZERO) if unit.unit.per_degree else unit
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 import libcst as cst
 
 from si_lint.analysis.declarations.text.endings import endings_for
-from si_lint.analysis.declarations.text.evidence import COUNT, Evidence, Members
+from si_lint.analysis.declarations.text.evidence import COUNT_READING, Evidence, Members
 from si_lint.analysis.declarations.text.reader import Reader
 from si_lint.analysis.diagnosis.steps import span_of
 from si_lint.analysis.diagnosis.wording import value_text
@@ -64,7 +64,7 @@ def _paired(text: Evidence | Members | None, value: Value) -> Iterator[tuple[Evi
 
 
 def _contradicts(place: Annotatable, text: Evidence, annotated: Quantity) -> bool:
-    if text.source not in ("name", "docstring") or text.is_guess or COUNT in text.readings:
+    if text.source not in ("name", "docstring") or text.is_guess or COUNT_READING in text.readings:
         return False
     stated = [declared(*reading) for reading in text.readings]
     is_unlike = all(unit.dimension is not annotated.dimension for unit in stated)

@@ -47,7 +47,7 @@ def is_firm(value: Quantity) -> bool:
     return is_angle(value) and is_plain and not value.traits & SINE
 
 
-def same_unit(first: Quantity, second: Quantity) -> bool:
+def same_angle_unit(first: Quantity, second: Quantity) -> bool:
     return same_scale(first.unit.scale, second.unit.scale)
 
 
@@ -91,7 +91,7 @@ def of_literal(
 ) -> Quantity | None:
     """Where radians are expected, 45, 90 and 180 are in degrees."""
     size = abs(number_of(value) or 0)
-    if not (is_angle(wanted) and same_unit(wanted, RADIANS)) or size not in _DRAWN_ANGLES:
+    if not (is_angle(wanted) and same_angle_unit(wanted, RADIANS)) or size not in _DRAWN_ANGLES:
         return None
     if frame.observer is not None:
         place = Place(frame.module, node)
@@ -112,12 +112,12 @@ def fits_number(
     if type(value) is not Quantity or not is_firm(value):
         return True
     hint = hint_of(frame, number, seen.get(number))
-    if hint is None or not isinstance(hint.value, Quantity) or same_unit(value, hint.value):
+    if hint is None or not isinstance(hint.value, Quantity) or same_angle_unit(value, hint.value):
         return True
     # A rate in rad/s may well pass 90, and a test against π may be there to catch radians.
     if meeting is Meeting.COMPARED and (value.factors or hint.value is RADIANS):
         return True
-    if not any(same_unit(value, usual) for usual in (DEGREES, RADIANS)):
+    if not any(same_angle_unit(value, usual) for usual in (DEGREES, RADIANS)):
         return True
     site = Site(meeting, declaration=hint.place, operand=angle, evidence=hint.evidence)
     frame.report(node, site, judge(value, hint.value), value, hint.value)

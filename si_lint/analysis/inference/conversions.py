@@ -7,7 +7,7 @@ from functools import cache
 import libcst as cst
 
 from si_lint.analysis.inference import telling_numbers, terms
-from si_lint.analysis.inference.angles import DEGREES, RADIANS, by_use, is_firm, same_unit
+from si_lint.analysis.inference.angles import DEGREES, RADIANS, by_use, is_firm, same_angle_unit
 from si_lint.analysis.inference.demands import Demand
 from si_lint.analysis.inference.open_values import Memory
 from si_lint.analysis.interpreter.frames import Frame
@@ -106,7 +106,7 @@ def after_call(
     for behaviour in function.behaviours.keys() & _ANGLE_CONVERSIONS.keys():
         (before, after), argument = _ANGLE_CONVERSIONS[behaviour], node.args[0].value
         given = memory.seen.get(argument)
-        if isinstance(given, Quantity) and is_firm(given) and same_unit(given, after):
+        if isinstance(given, Quantity) and is_firm(given) and same_angle_unit(given, after):
             if all(factor.role is Role.UNSTATED for factor in given.factors):
                 evidence = f"converted from {before.written} here"
                 _report_converted(

@@ -69,7 +69,9 @@ class Demand:
 
     def _hinted(self, node: cst.CSTNode, hint: Declaration, wanted: Quantity) -> Quantity | None:
         assert isinstance(hint.value, Quantity)
-        if (wanted.factors and not angles.is_firm(wanted)) or angles.same_unit(hint.value, wanted):
+        if (wanted.factors and not angles.is_firm(wanted)) or angles.same_angle_unit(
+            hint.value, wanted
+        ):
             return None
         if self._frame.observer is not None:
             self._frame.observer.assumed(node, hint)

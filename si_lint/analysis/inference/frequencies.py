@@ -44,7 +44,7 @@ def _split(memory: Memory, node: cst.CSTNode) -> tuple[Quantity, _Factors]:
 
 
 def _is_named_frequency(memory: Memory, words: Words, node: cst.CSTNode) -> bool:
-    rough = words.of(node) if terms.is_open(memory.seen.get(node)) else None
+    rough = words.of(node) if terms.has_unknown_unit(memory.seen.get(node)) else None
     is_word = rough is not None and len(rough.leaves) == 1 and rough.leaves[0].node is node
     return bool(rough and is_word and rough.value.dimension is RATE and not rough.value.unit.tags)
 
@@ -102,7 +102,7 @@ def _terms_of(memory: Memory, node: cst.CSTNode) -> list[cst.CSTNode]:
 def _is_time(memory: Memory, words: Words, node: cst.CSTNode) -> bool:
     if rough := words.of(node):
         return rough.value.dimension is TIME and not rough.value.factors
-    return terms.is_open(memory.seen.get(node)) and syntax.last_name(node) in _TIME_SYMBOLS
+    return terms.has_unknown_unit(memory.seen.get(node)) and syntax.last_name(node) in _TIME_SYMBOLS
 
 
 def _fits_a_phase(

@@ -98,7 +98,7 @@ class Inferrer(Inference):
         return stated.given(frame, node, source, declaration, value, "column `{}`", key)
 
     def enter(self, frame: Frame, parameter: cst.Param, value: Value) -> Value:
-        if not terms.is_open(value):
+        if not terms.has_unknown_unit(value):
             return value
         if instance := stated.documented_instance(frame, self._texts, parameter):
             return instance
@@ -158,12 +158,12 @@ class Inferrer(Inference):
         name = node.attr.value
         if name in self._texts.silent_names and not frame.has_dotted_names:
             return value
-        if terms.is_open(value) or (type(value) is External and name.isupper()):
+        if terms.has_unknown_unit(value) or (type(value) is External and name.isupper()):
             return self._part(frame, node, name, value)
         return value
 
     def _subscript(self, frame: Frame, node: cst.Subscript, value: Value) -> Value:
-        if terms.is_open(value):
+        if terms.has_unknown_unit(value):
             return self._part(frame, node, stated.key_in(node), value)
         if len(node.slice) > 1 and type(value) is Quantity and value.unit == ONE:
             return UNKNOWN  # a table of a pure number has its abscissa in a column beside it
@@ -179,7 +179,7 @@ class Inferrer(Inference):
         if (
             len(node.args) > 1
             and type(node.args[-1].value) is cst.SimpleString
-            and terms.is_open(value)
+            and terms.has_unknown_unit(value)
         ):
             value = converters.after_call(frame, self._texts, self._memory, node, value)
         if type(node.func) is cst.Attribute and node.func.attr.value in printed.METHODS:
@@ -192,11 +192,11 @@ class Inferrer(Inference):
                 if words := self._words_in(frame):
                     value = frequencies.after_call(frame, self._memory, words, node, callee, value)
                 return counts.after_call(frame, node, callee, value)
-        elif type(callee) is Alias and terms.is_open(value):
+        elif type(callee) is Alias and terms.has_unknown_unit(value):
             return stated.taken(
                 frame, node, self._texts.type_name(syntax.last_name(node.func), node.func), value
             )
-        elif type(callee) in (Function, Method) and terms.is_open(value):
+        elif type(callee) in (Function, Method) and terms.has_unknown_unit(value):
             return stated.documented_table(callee) or value
         elif not isinstance(callee, (Function, Method, Class, Instance)):
             stated.in_keywords(frame, self._texts, self._memory, node)
@@ -204,7 +204,7 @@ class Inferrer(Inference):
                 self._figures = self._figures or matplotlib.Figures(self._texts, self.seen)
                 self._figures.call(frame, node, node.func)
             is_lookup = type(node.func) is cst.Attribute and node.func.attr.value in ("get", "pop")
-            if is_lookup and node.args and terms.is_open(value):
+            if is_lookup and node.args and terms.has_unknown_unit(value):
                 return self._part(frame, node, syntax.string_of(node.args[0].value), value)
         return value
 
@@ -263,7 +263,7 @@ class Inferrer(Inference):
             ):
                 if not terms.number_of(self.seen.get(bound)):
                     continue
-                if not terms.is_open(self.seen.get(side)):
+                if not terms.has_unknown_unit(self.seen.get(side)):
                     if not angles.fits_number(
                         frame, node, self.seen, side, bound, Meeting.COMPARED
                     ):

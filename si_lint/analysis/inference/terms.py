@@ -18,16 +18,16 @@ ONE = literal(1)
 _KEEPS_THE_UNIT = frozenset(("array", "absolute", "negative", "same"))
 
 
-def is_open(value: Value | None) -> bool:
+def has_unknown_unit(value: Value | None) -> bool:
     """Whether nothing is known of a value's unit, and no finding is the reason."""
     return value is UNSTATED or (isinstance(value, Unknown) and not value.failed)
 
 
 def is_unsettled(value: Value | None) -> bool:
-    """Whether a value is open, or made of nothing but an open one and literals."""
+    """Whether a value has an unknown unit, or is the product of such a value and literals."""
     if type(value) is Quantity:
         return value.is_literal and has_role(value.factors, Role.UNSTATED)
-    return is_open(value)
+    return has_unknown_unit(value)
 
 
 def number_of(value: Value | None) -> float | None:
@@ -84,9 +84,9 @@ def with_one_unknown(seen: Seen, node: cst.CSTNode) -> Product | None:
     unknown: tuple[cst.CSTNode, int] | None = None
     for factor, power in factors_in(seen, node):
         value = seen.get(factor)
-        if is_open(value) and unknown is None:
+        if has_unknown_unit(value) and unknown is None:
             unknown = factor, power
-        elif known and type(value) is Quantity and not is_open(value):
+        elif known and type(value) is Quantity and not has_unknown_unit(value):
             known = (products.multiply if power > 0 else products.divide)(known, value)
         else:
             return None
@@ -94,5 +94,5 @@ def with_one_unknown(seen: Seen, node: cst.CSTNode) -> Product | None:
 
 
 def lacks_unit(value: Value | None) -> bool:
-    """Whether a value is open, or has an open one among its factors."""
-    return value.is_unstated if type(value) is Quantity else is_open(value)
+    """Whether a value, or one of its factors, has an unknown unit."""
+    return value.is_unstated if type(value) is Quantity else has_unknown_unit(value)

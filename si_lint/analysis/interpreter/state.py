@@ -63,8 +63,8 @@ def _lasting(cls: Class, name: str, value: Value) -> Value:
         return value
     if isinstance(value, Quantity) and value.is_literal:
         # A gain of 1 is there to be changed, by a subclass if by nobody else.
-        is_open = cls.is_reassigned(name) or value.number in (0, 1)
-        return ANY_NUMBER if is_open else named(value)
+        may_change = cls.is_reassigned(name) or value.number in (0, 1)
+        return ANY_NUMBER if may_change else named(value)
     if isinstance(value, Unknown) or value == NONE:
         return FAILED if value is FAILED else UNKNOWN
     if isinstance(value, (Table, SimpleNamespace)) and not getattr(value, "declared", False):

@@ -17,8 +17,8 @@ class Reading(NamedTuple):
     written: str
 
 
-PURE = Reading(ONE, "1")
-COUNT = Reading(ONE, "count")
+PURE_READING = Reading(ONE, "1")
+COUNT_READING = Reading(ONE, "count")
 
 
 class Evidence(NamedTuple):
@@ -89,6 +89,10 @@ def agreed(sources: Iterable[Evidence | None]) -> Evidence | None:
 
 def joined(written: Evidence | None, by_name: Evidence | None) -> Evidence | None:
     """What a description and a name say together. A guess yields, as does a pure number."""
-    if written and by_name and (by_name.is_guess or by_name.readings[:1] in ((PURE,), (COUNT,))):
+    if (
+        written
+        and by_name
+        and (by_name.is_guess or by_name.readings[:1] in ((PURE_READING,), (COUNT_READING,)))
+    ):
         return written
     return agreed((written, by_name))

@@ -9,7 +9,12 @@ from typing import NamedTuple
 
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.endings import MUTED, Endings, Spelled, tokens_of
-from si_lint.analysis.declarations.text.evidence import COUNT, PURE, Evidence, Reading
+from si_lint.analysis.declarations.text.evidence import (
+    COUNT_READING,
+    PURE_READING,
+    Evidence,
+    Reading,
+)
 from si_lint.analysis.declarations.text.spellings import readings_of, with_differences
 from si_lint.lazy import lazy
 from si_lint.source import lexing
@@ -113,7 +118,7 @@ class Names:
     def _holds(self, name: str, claim: _Claim) -> bool:
         assert claim.evidence
         ending = claim.weak_ending
-        if not claim.stem and claim.evidence.readings[0].unit != PURE.unit:
+        if not claim.stem and claim.evidence.readings[0].unit != PURE_READING.unit:
             if self._is_constant(name):
                 return False
         if not ending:
@@ -259,7 +264,9 @@ def _rate_of_things(name: str, tokens: list[str], endings: Endings) -> Evidence 
     times = vocabulary.fitting(period.readings, vocabulary.kinds_of("time")) if period else ()
     if not times or vocabulary.kinds_of(things):
         return None
-    return Evidence((*readings_of([f"1/{times[0].written}"]), COUNT), f"per_{tokens[-1]}", "name")
+    return Evidence(
+        (*readings_of([f"1/{times[0].written}"]), COUNT_READING), f"per_{tokens[-1]}", "name"
+    )
 
 
 def _pure_number(words: list[str], endings: Endings) -> Evidence | None:
@@ -269,10 +276,10 @@ def _pure_number(words: list[str], endings: Endings) -> Evidence | None:
         # `fuel_efficiency` is in miles per gallon.
         if any(vocabulary.kinds_of(w) or endings.spelled((w,)) for w in words[:-1]):
             return None
-        return Evidence((PURE, *readings_of("%")), words[-1], "name", is_confirmed=True)
+        return Evidence((PURE_READING, *readings_of("%")), words[-1], "name", is_confirmed=True)
     if words[0] in ("n", "num", "number") and re.fullmatch(r"\w{2,}[^su]s", words[-1]):
         if not any(endings.spelled((word,)) for word in words[1:]):
-            return Evidence((COUNT,), words[0], "name", is_confirmed=True)
+            return Evidence((COUNT_READING,), words[0], "name", is_confirmed=True)
     return None
 
 
@@ -328,7 +335,7 @@ def _claim_of_ending(
 
 def _is_loose(head: str, ending: str) -> bool:
     """Angles and levels measure many things: `width_deg`, `power_db`. But not `poly_deg`."""
-    is_pure = PURE.unit in vocabulary.kinds_of(head)
+    is_pure = PURE_READING.unit in vocabulary.kinds_of(head)
     return ending == "db" or (ending in ("deg", "degrees") and not is_pure and "temp" not in head)
 
 

@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterator
 from si_lint.analysis.declarations.quantity_words import sure_naming
 from si_lint.analysis.declarations.text import vocabulary
 from si_lint.analysis.declarations.text.evidence import (
-    COUNT,
-    PURE,
+    COUNT_READING,
+    PURE_READING,
     Evidence,
     agreed,
     doubt,
@@ -95,7 +95,7 @@ class Description:
         if not any(stated):
             stated = self._set_apart(as_comment)
         if pure := "less" in self._text.lower() and _PURE_SENTENCE.search(self._text):
-            stated.append(Evidence((PURE,), pure[1] or pure[2]))
+            stated.append(Evidence((PURE_READING,), pure[1] or pure[2]))
         found = agreed(stated)
         if found is not None and not found.readings:
             return found
@@ -129,7 +129,7 @@ class Description:
         subject = re.split(r" (?:of|in|at|for|to|between|from) | ?[,.:(\[]", self._opening)[0]
         naming = sure_naming(subject)
         is_bare = naming is not None and subject.lower().removeprefix("the ") == naming.word
-        return is_bare and found.readings[0] != PURE
+        return is_bare and found.readings[0] != PURE_READING
 
     def first_unit(self) -> Evidence | None:
         """The unit with which the text opens: `in km`, `[km]` or `(km)`."""
@@ -266,7 +266,7 @@ class Description:
             return None
         if measure and not measure.unit.dimension:
             return None
-        return Evidence((measure, COUNT) if measure else (COUNT,), found[0])
+        return Evidence((measure, COUNT_READING) if measure else (COUNT_READING,), found[0])
 
     def _is_of_formula(self) -> bool:
         """As in "the region ends at limit x voltage [V]", said of `limit`."""
@@ -295,7 +295,7 @@ class Description:
                 continue
             if not any(same_unit(other.unit, own.unit) for own in stated.readings):
                 is_alike = other.unit.dimension is unit.dimension and other.unit.tags is unit.tags
-                if (is_alike and unit != PURE.unit) or (found[1] and len(word) > 1):
+                if (is_alike and unit != PURE_READING.unit) or (found[1] and len(word) > 1):
                     return word
         return None
 

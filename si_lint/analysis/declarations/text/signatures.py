@@ -16,7 +16,7 @@ from si_lint.analysis.declarations.text.conversions import (
 from si_lint.analysis.declarations.text.docstrings import Docstring, Entry
 from si_lint.analysis.declarations.text.documented import unit_of_entries
 from si_lint.analysis.declarations.text.evidence import (
-    COUNT,
+    COUNT_READING,
     NO_NUMBER,
     Evidence,
     Members,
@@ -235,7 +235,7 @@ class Signature:
         in_place = by_name and by_name._replace(node=self._docstrings[0][0], lines=entry.lines)
         found = joined(written, in_place)
         # A number of steps is often a quotient whose other side has no stated unit.
-        return None if found and found.sole is COUNT else found
+        return None if found and found.sole is COUNT_READING else found
 
     def _from_summary(self, written: Evidence, summary: Entry) -> Evidence | None:
         """With parameters, the unit may be theirs: "the distance between places (in degrees)"."""

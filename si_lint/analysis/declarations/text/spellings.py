@@ -7,7 +7,13 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from si_lint.analysis.declarations.text import vocabulary
-from si_lint.analysis.declarations.text.evidence import PURE, Evidence, Reading, doubt, same_unit
+from si_lint.analysis.declarations.text.evidence import (
+    PURE_READING,
+    Evidence,
+    Reading,
+    doubt,
+    same_unit,
+)
 from si_lint.units.algebra import RADIAN, TEMPERATURE, Unit
 from si_lint.units.catalogue import Catalogue
 from si_lint.units.metadata import read_metadata
@@ -127,7 +133,7 @@ def spelled(text: str, catalogue: Catalogue) -> Reading | None:
         return None
     text = _normal(text)
     if text.lower() in _PURE:
-        return PURE
+        return PURE_READING
     # A leading number is a value or a citation. "W/m^-2" says the opposite of what it means.
     if re.match(r"[\d.]+(?![\d.]* ?/)", text) or re.search(r"/ ?\w+\^-|[,=<>:]", text):
         return None
@@ -141,7 +147,7 @@ def spelled(text: str, catalogue: Catalogue) -> Reading | None:
     unit = as_annotated(text, catalogue)
     if unit is None or unit.variables:
         return None
-    if same_unit(unit, PURE.unit) and re.fullmatch(r"([A-Za-z]+)/(?!\1$)[A-Za-z]+", text):
+    if same_unit(unit, PURE_READING.unit) and re.fullmatch(r"([A-Za-z]+)/(?!\1$)[A-Za-z]+", text):
         return None  # "hPa/mbar" offers two spellings
     if re.search(r"[a-z]{4}|Ohm| [CF]$", text) and not (unit.per_degree or _COUNTED.search(text)):
         symbols = in_ascii(format_unit(unit, catalogue))

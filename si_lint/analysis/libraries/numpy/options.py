@@ -39,8 +39,10 @@ def _in_degrees_if(call: Invocation) -> Value | None:
 def _angles_by_flag(call: Invocation) -> Value | None:
     name, option = call.function.behaviours["angles_by_flag"]
     angles, flag = call.named(name), call.named(option)
-    is_open = any(a.is_spread for a in call.arguments) or (flag and flag.value != Constant(True))
-    if angles is None or is_open:
+    is_uncertain = any(a.is_spread for a in call.arguments) or (
+        flag and flag.value != Constant(True)
+    )
+    if angles is None or is_uncertain:
         return None
     site = Site(Meeting.DECLARED, "argument `{}`", name, operand=angles.expression)
     fits = conform(call.frame, angles.node, angles.value, DEGREES if flag else RADIANS, site)

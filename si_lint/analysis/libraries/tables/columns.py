@@ -158,8 +158,8 @@ class DataTable(LibraryObject):
         if _is_mask(node):
             return replace(self)
         # Either of these may be one column, of which nothing holds that does not hold of all.
-        is_open = self.has_units and not isinstance(key, Quantity)
-        return replace(self, is_whole=False) if is_open else UNKNOWN
+        may_be_a_column = self.has_units and not isinstance(key, Quantity)
+        return replace(self, is_whole=False) if may_be_a_column else UNKNOWN
 
     def as_number(self) -> Value:
         is_known = self.is_whole and self.entries and all(map(has_units, self.parts))
