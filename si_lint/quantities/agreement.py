@@ -113,7 +113,7 @@ def _judge_scales(
 def _judge_without_scale(
     unit: Unit, numbers: Factors, value: Quantity, wanted: Quantity
 ) -> Verdict | None:
-    """A word for a quantity leaves the scale open. 2π and the kinds can still be judged."""
+    """A name such as `mass` gives a dimension but no scale, so check only 2π and the kinds."""
     if has_role(numbers, Role.COEFFICIENT, Role.ANGLE) or value.is_unstated or wanted.is_unstated:
         return None
     rest = tuple(factor for factor in numbers if factor.role in (Role.PURE, Role.PI))
@@ -123,14 +123,14 @@ def _judge_without_scale(
 
 
 def takes_any_unit(value: Quantity, wanted: Quantity) -> bool:
-    """A pure number times a literal takes a dimension or tag that it lacks: `4 * samples`."""
+    """Whether a literal may supply the unit that a dimensionless value lacks: `4 * samples`."""
     if value.factors and unstated.is_the_quantity(value):
         return True
     factors = plain(value.factors)
     if value.dimension or not factors or len(factors) < len(value.factors) or value.taint:
         return False
     if all(factor.role is Role.KNOWN and not factor.carries_unit for factor in factors):
-        return False  # these only took a percentage or a prefix away
+        return False  # these literals only converted a percentage or a prefix
     mine, theirs = value.unit.tags, wanted.unit.tags
     if not mine and _is_fitted_curve(value):
         return True
@@ -181,16 +181,17 @@ def _unlike_dimensions(value: Quantity, wanted: Quantity, factors: Factors) -> V
         return DOUBT  # a sensor's line, whose slope may be a round number: `(u - 500) / 10`
     is_score = not wanted.dimension and same_scale(wanted.unit.scale, PERCENT)
     if is_score and value.points and value.traits & ANY_ZERO:
-        return DOUBT  # a literal has moved the zero to the foot of a scale: `2 * (dbm + 100)`
-    broken_law = evidence.is_inferred(value) and laws.judge_part(value)  # it rests on less text
+        return DOUBT  # a score from 0 to 100, such as the signal quality `2 * (dbm + 100)`
+    # Prefer a broken law to a mismatch: it depends on fewer inferred units.
+    broken_law = evidence.is_inferred(value) and laws.judge_part(value)
     return broken_law or Verdict("SIL303" if excess[LEVEL] else "SIL101", Cause.DIMENSION)
 
 
 def _is_rule_of_thumb(value: Quantity, wanted: Quantity) -> bool:
-    """One quantity times a small number, as in `4 * v**2` for mmHg.
+    """Whether this is a rule of thumb, such as `4 * v**2` for a pressure in mmHg.
 
-    Where the scales differ too, a pure number would mean two mistakes at once. Halving and
-    doubling are too common to tell anything.
+    If both dimension and scale differ, the small number more likely has a unit than the code has
+    two mistakes. A factor of 2 or 1/2 is too common to suggest that.
     """
     if len(value.factors) != 1 or len(value.parts) != 1 or wanted.factors or not wanted.written:
         return False
@@ -235,7 +236,7 @@ def _explained_by_a_literal(value: Quantity, wanted: Quantity, factors: Factors)
 
 
 def _rounded_as_pressures(factors: Factors) -> Factors:
-    """Engineers take an atmosphere for 100 kPa, and a metre of water for 10."""
+    """Allow 2 % on round factors: an atmosphere is taken as 100 kPa, a metre of water as 10."""
     return tuple(
         f._replace(tolerance=_ROUND_PRESSURE) if f.value in (10, 100, 0.1, 0.01) else f
         for f in factors
@@ -286,16 +287,14 @@ class _Meeting:
     def _certain(self) -> list[bool]:
         """For each literal, whether it has to be a part of the conversion."""
         certain = certain_conversions(self.factors, self.has_angles)
-        if (
-            self.has_unstated
-        # A literal may be there to convert the unstated number, so only the conversion of an angle
-        # is certain.
-        ):
+        if self.has_unstated:
+            # A literal may convert the unstated number, so only an angle's conversion is certain.
             has_angle = self.found.tags[RADIAN] > 0
             pairs = zip(certain, self.factors, strict=True)
             return [sure and has_angle and f.role is not Role.UNMISTAKABLE for sure, f in pairs]
-        # Where both sides have literals, those of one may be a tolerance.
-        # The prefixes of kV²/MVA cancel, but a 1000 beside them is still meant for one of them.
+        # If both sides have literals, those of one side may be a tolerance and no conversion. In
+        # kV²/MVA the prefixes cancel, but a 1000 in that product is still meant to convert one of
+        # them.
         has_prefixes = self.value.traits & PREFIXED and len(self.value.parts) > 1
         is_scaled = not same_scale(self.scale, 1) or bool(has_prefixes and self.found.dimension)
         is_needed = is_scaled and not (self.value.factors and self.other.factors)
@@ -303,7 +302,7 @@ class _Meeting:
         return [sure or is_urged(factor, is_needed) for sure, factor in pairs]
 
     def _named_turn(self, found: list[LiteralReading]) -> Verdict | None:
-        """The units agree under these readings, but do the angles that names imply?"""
+        """Given that the units agree, check the angle implied by a name such as `radius`."""
         value, other = self.value, self.other
         if self.turns or not self.traits & NAMED_ANGLE:
             return None
@@ -327,7 +326,7 @@ class _Meeting:
 
     def _readings(self, turns: Exponent, certain: list[bool]) -> Iterator[LiteralReading]:
         ratio = self.scale * math.tau**turns
-        # What has no unit of information may count bits or bytes alike.
+        # A value with no unit of information may count either bits or bytes.
         bits = self.excess[BIT]
         for needed in (ratio, ratio / 8.0**bits) if bits else (ratio,):
             yield from readings(self.factors, needed, certain, turning=bool(turns))
@@ -339,9 +338,10 @@ class _Meeting:
                         yield reading._replace(folded=True)
 
     def _turns_a_bare_frequency(self) -> bool:
-        """2π on a bare frequency or phase is a conversion, and never physics.
+        """Whether a 2π here can only be a conversion, as it is on a plain frequency or phase.
 
-        Beside rad/s, a torque or an R, L or C leaves no other use for it either.
+        The same holds where rad/s multiplies a torque, a resistance, an inductance or a
+        capacitance.
         """
         tags, dimension = self.found.tags, self.found.dimension
         if self.traits & (TURNED | GEOMETRIC) or not has_whole_turn(self.factors):

@@ -1,4 +1,4 @@
-"""Numbers that are ratios of like units, and so stand where a conversion would."""
+"""Customary ratios that look like wrong conversions: a dose in mg/kg, 8 hours to a working day."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _BITS_IN_A_FRAME = range(9, 13)
 
 
 def is_dose(value: Quantity, wanted: Quantity) -> bool:
-    """Kilograms times a number, as milligrams or less: the number is so much for each kilogram."""
+    """Whether kilograms times a number, wanted in milligrams or less, is a dose per kilogram."""
     if value.dimension is not axis(MASS) or wanted.dimension is not value.dimension:
         return False
     is_far = value.unit.scale / wanted.unit.scale > _MILLIGRAMS_IN_A_KILOGRAM / 2
@@ -23,7 +23,7 @@ def is_dose(value: Quantity, wanted: Quantity) -> bool:
 
 
 def is_customary(value: Quantity, wanted: Quantity) -> bool:
-    """A working day has 8 hours and a week 5 days, and a byte on a serial line has 10 bits."""
+    """Whether the literal is a customary ratio: 8 hours a day, 5 days a week, 10 bits a byte."""
     numbers = tuple(factor for factor in value.factors if factor.role is not Role.UNSTATED)
     if len(numbers) != 1 or value.dimension is not TIME or wanted.dimension is not TIME:
         return False

@@ -1,4 +1,4 @@
-"""What a value's unit rests on, and whether independent evidence agrees with it.
+"""Where a value's unit came from, and whether independent evidence confirms it.
 
 Each source of a unit sets one trait, and a product inherits the traits of all its factors. So a
 product is as weak as its weakest factor, with no further work.
@@ -57,9 +57,10 @@ def without_evidence(value: Quantity) -> Quantity:
 
 
 def after_agreement(chosen: Quantity, first: Quantity, second: Quantity) -> Quantity:
-    """`chosen` stands for two values that agree, so each of them bears the other out.
+    """`chosen`, confirmed by the fact that the two values it stands for agree.
 
-    The same spelling from the same kind of source is no second opinion: we may misread both.
+    The same spelling from the same kind of source confirms nothing, since both may be misread in
+    the same way.
     """
     if not is_inferred(chosen) or first.dimension is not second.dimension:
         return chosen
@@ -72,9 +73,9 @@ def after_agreement(chosen: Quantity, first: Quantity, second: Quantity) -> Quan
 
 
 def at_second_hand(value: Quantity) -> Quantity:
-    """The unit of text about something else: the array that the value is a part of, or a function.
+    """Mark a unit that was stated for something else: the enclosing array, or a function.
 
-    Its scale is as likely as ever. But a state holds speeds beside positions, and a converter of
-    lengths serves for speeds too, so its dimension is only a guess.
+    The scale is still trusted, but the dimension is only a guess: a state vector holds speeds as
+    well as positions, and a function that converts lengths also converts speeds.
     """
     return value.marked(UNCONFIRMED | SECOND_HAND) if is_inferred(value) else value

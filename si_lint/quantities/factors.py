@@ -12,19 +12,19 @@ from typing import NamedTuple
 from si_lint.units.algebra import Exponent, Unit, exact
 from si_lint.units.numbers import KnownNumber, known_numbers
 
-# Readings double with each factor. A longer product is read as "any number".
+# Each factor doubles the search for a conversion, so a longer product counts as "any number".
 MAX_FACTORS = 8
-# However few its digits, a literal stands for nothing further off than this share.
+# The largest relative error that is put down to rounding, however few digits a literal has.
 _WIDEST_ROUNDING = 0.025
-# The same for a listed number, which is recognised only where it is written closely.
+# The same limit for recognising a number that is listed in units/numbers.txt.
 _LISTED_ROUNDING = 0.01
 # People cut digits off as well as round them, so the last place may be off by more than a half.
 _LAST_PLACE_SLACK = 0.75
-# Older values of a conversion differ from today's by this much, and of a constant by this much.
+# The relative change between older and current values of conversions and of physical constants.
 _REVISED_FACTOR = 1e-5
 _REVISED_CONSTANT = 2e-4
 _FLOAT_NOISE = 1e-9
-# Below this a whole number may be a constant, as 287 is, but it is also just a number.
+# A whole number below this is taken for a constant only if it equals the constant exactly.
 _EVERYDAY_WHOLES = 1000
 # The largest natural logarithm that a float can hold, with some room.
 _MAX_LOGARITHM = 700
@@ -38,21 +38,21 @@ _PURE_WHOLES = frozenset((*range(1, 11), 12, 16))
 
 
 class Role(Enum):
-    PURE = auto()  # 2, 1/4, e: physics, or a conversion only as it stands
+    PURE = auto()  # 2, 1/4, e: part of the formula, or a conversion of exactly that size
     PI = auto()
-    COEFFICIENT = auto()  # 0.622: may also have a conversion folded in
-    KNOWN = auto()  # 1000, 3.6: physics or a conversion
+    COEFFICIENT = auto()  # 0.622: may be a coefficient and a conversion multiplied together
+    KNOWN = auto()  # 1000, 3.6: either part of the formula or a conversion
     UNMISTAKABLE = auto()  # 0.3048: always a conversion
     ANGLE = auto()  # 57.3: always a conversion of angles
-    CONSTANT = auto()  # 9.81: has only its listed units
+    CONSTANT = auto()  # 9.81: a physical constant, in one of the units listed for it
     UNSTATED = auto()  # a number without a stated unit: may have a dimension, but converts nothing
     ANY = auto()  # a number whose value is not known
 
-    __hash__ = object.__hash__  # that of an enum is Python code, and factors are hashed often
+    __hash__ = object.__hash__  # Enum's own hash is slow, and factors are hashed often
 
 
 class Urge(Enum):
-    """When a known factor cannot be passed over as physics."""
+    """When a well-known factor must be read as a conversion, and not as part of the formula."""
 
     NEVER = auto()
     WHERE_NEEDED = auto()  # 1000: wherever the product needs any conversion
@@ -86,7 +86,7 @@ class Factor(NamedTuple):
 
     @property
     def rounding(self) -> float:
-        """By what share the written digits may be off, at this power."""
+        """The relative error that rounding of the written digits allows, at this power."""
         return self.tolerance * abs(float(self.power))
 
 
@@ -103,7 +103,7 @@ def digits_of(value: float) -> str:
 
 
 def _last_place(value: float) -> float:
-    """One unit of the last written digit, as a share of the value."""
+    """One unit in the last written digit, relative to the value."""
     return 1 / int(digits_of(value))
 
 
@@ -189,7 +189,7 @@ def factors_of(value: float) -> Factors:
 
 
 def is_fitted(factor: Factor) -> bool:
-    """Whether a literal has the look of a regression's: many digits, and no known meaning."""
+    """Whether a literal looks like a fitted coefficient: many digits, and no known meaning."""
     return factor.role is Role.COEFFICIENT and len(digits_of(factor.value)) >= _FITTED_DIGITS
 
 
@@ -198,7 +198,7 @@ def raised(factors: Factors, power: Exponent) -> Factors:
 
 
 def joined(first: Factors, second: Factors) -> Factors:
-    # Of unstated numbers it matters only whether some multiply, and whether some divide.
+    # Keep one unstated factor for each exponent: how many there are makes no difference.
     factors = first + tuple(f for f in second if f.role is not Role.UNSTATED or f not in first)
     if len(factors) > MAX_FACTORS or any(factor.role is Role.ANY for factor in factors):
         return (ANY_FACTOR,)

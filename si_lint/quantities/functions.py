@@ -49,12 +49,13 @@ _DEGREES_PER_RADIAN = Quantity(ONE, (Factor(180 / math.pi, Role.ANGLE),), LITERA
 _PLAIN_NUMBER = Quantity(ONE, (Factor(1.0, Role.PURE),), LITERAL)
 _AXES = (algebra.TIME, algebra.LENGTH, algebra.TEMPERATURE)
 _MAX_WRITTEN_EXPONENT = 1e6
-# Laws have halves, thirds and quarters. An exponent such as 1.852 marks an empirical formula.
+# Physical laws have exponents in halves, thirds and quarters. One such as 1.852 marks an empirical
+# formula.
 _FINEST_LAWFUL_ROOT = 4
 
 
 def _judge_argument(value: Quantity, wanted: Quantity) -> Verdict | None:
-    """Here even a small whole number may be a rate or a wavenumber: `sin(2 * pi * 5 * t)`."""
+    """Check the argument of sin or exp, where a literal may be a rate: `sin(2 * pi * 5 * t)`."""
     verdict = judge(value, wanted)
     if verdict is None or verdict.cause is not Cause.DIMENSION or not value.factors:
         return verdict
@@ -100,7 +101,10 @@ def to_degrees(value: Quantity) -> Quantity | None:
 
 
 def _judge_ratio(value: Quantity) -> Verdict | None:
-    """mW over W, and 1 plus a percentage, must be plain ratios. A percentage alone may be meant."""
+    """Report a ratio that was left unscaled: mW over W, or 1 plus a percentage.
+
+    A percentage on its own may be intended.
+    """
     if gauges.is_ratio(value):
         return gauges.IN_A_LAW
     is_quotient = len(value.parts) > 1 and not value.parts["%"]
@@ -115,7 +119,11 @@ def _judge_ratio(value: Quantity) -> Verdict | None:
 
 @remembered
 def judge_count(value: Quantity) -> Verdict | None:
-    """A number of steps may be one for each second or metre. It is no min over s, nor s over Hz."""
+    """Check a value that is used as a number of steps.
+
+    Seconds or metres are accepted, at one step for each. Minutes over seconds are not, nor are
+    seconds over hertz.
+    """
     if value.unit.tags.without(algebra.CYCLE) or value.parts["%"] or not value.parts:
         return None
     if has_role(value.factors, Role.COEFFICIENT, Role.UNSTATED):
@@ -127,7 +135,11 @@ def judge_count(value: Quantity) -> Verdict | None:
 
 @remembered
 def judge_base(base: Quantity, exponent: float | None) -> Verdict | None:
-    """Under a known exponent the scale is followed. Only compression takes odd powers."""
+    """Check the base of a power.
+
+    A known exponent just raises the scale, so only an unknown one needs a plain ratio. A pressure
+    ratio to a power such as 0.286 is a gas law, which needs absolute pressures.
+    """
     if exponent is None:
         return _judge_ratio(base)
     return gauges.IN_A_LAW if gauges.is_ratio(base) and (2 * exponent) % 1 else None
@@ -160,7 +172,7 @@ def _logarithm(value: Quantity) -> Quantity:
         return ANY_NUMBER if value.number is None else _PLAIN_NUMBER
     result = PURE.marked(LOGARITHM)
     if value.dimension is ENERGY / TIME and not value.factors:
-        # The logarithm of watts is on its way to dBW, not to dBm.
+        # Remember the reference: the logarithm of watts can become dBW, but not dBm.
         result = result.but(unit=Unit(reference=value.unit))
     if value.taint is Taint.NONLINEAR and not value.dimension:
         result = result.but(taint=value.taint, origin=value.origin)
@@ -223,7 +235,7 @@ def to_the_power(base: Quantity, exponent: Quantity) -> Outcome:
 
 
 def _is_compounded(base: Quantity, exponent: Quantity) -> bool:
-    """The base of `0.95**days` and `(1 + rate)**years` is what is left after one unit of time."""
+    """Whether the base is a growth factor per unit of time: `0.95**days`, `(1 + rate)**years`."""
     is_ratio = base.traits & PLUS_ONE or has_role(base.factors, Role.COEFFICIENT, Role.UNSTATED)
     is_time = exponent.dimension is TIME and len(exponent.parts) == 1
     return bool(is_ratio) and not base.dimension and is_time

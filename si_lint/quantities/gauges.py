@@ -12,7 +12,8 @@ from si_lint.units.algebra import ABSOLUTE, AMOUNT, GAUGE, LENGTH, MASS, TIME, V
 
 ATMOSPHERE = 101325
 IN_A_LAW = Verdict("SIL304", Cause.GAUGE_IN_LAW)
-# In atmospheres: what can be nothing else (1.01 bar, 14.7 psi), and what may be the air outside.
+# Ranges in atmospheres: a literal that must be the standard atmosphere (1.01 bar, 14.7 psi), and
+# one that may be the ambient pressure.
 _STANDARD = (0.995, 1.005)
 _AMBIENT = (0.5, 1.1)
 _AMOUNTS_OF_GAS = frozenset(axis(n) / axis(LENGTH, k) for n in (MASS, AMOUNT) for k in (0, 3))
@@ -56,20 +57,20 @@ def _plus_number(result: Quantity, value: Quantity, number: float | None) -> Out
 
 
 def of_sum(result: Quantity, first: Quantity, second: Quantity, sign: int) -> Outcome:
-    """`result`, which is `first + sign * second`, with the mark that it has earned."""
+    """`result`, which is `first + sign * second`, marked as gauge, absolute or neither."""
     if second.is_literal:
         return _plus_number(result, first, second.number and sign * second.number)
     if first.is_literal:
         return _plus_number(result, second, first.number if sign > 0 else None)
     marks = first.unit.mark, second.unit.mark
-    # The other way round it is the pressure of the air outside.
+    # Gauge minus absolute is meaningless. Absolute minus gauge is the ambient pressure.
     if sign < 0 and marks == (GAUGE, ABSOLUTE):
         return Outcome(None, judge_marks(second, first))
     return Outcome(with_mark(result, (_SUMS if sign > 0 else _DIFFERENCES).get(marks, "")))
 
 
 def is_spent(dimension: Vector) -> bool:
-    """Whether a product is a force, a power, a head or a speed, as a gauge pressure gives."""
+    """Whether gauge pressure is a valid factor here: in a force, a power, a head or a speed."""
     return dimension in (FORCE, POWER) or bool(dimension and not dimension.without(LENGTH, TIME))
 
 

@@ -1,4 +1,4 @@
-"""Rival kinds that share a dimension: torque and energy, Bq and Hz, Gy and Sv, W and var."""
+"""Different kinds of one dimension: torque and energy, Bq and Hz, Gy and Sv, W and var."""
 
 from __future__ import annotations
 
@@ -62,7 +62,7 @@ def torque_against_energy(found: Unit, wanted: Unit) -> bool:
 
 
 def clash(found: Unit, wanted: Unit, traits: int, has_pi: bool, has_number: bool) -> str | None:
-    """The code of the rule that the two units break, unless the product holds a witness."""
+    """The code of the rule that the two units break, unless a factor may convert the kind."""
     mine, theirs = found.tags, wanted.tags
     if mine is theirs:
         return None
@@ -75,7 +75,8 @@ def clash(found: Unit, wanted: Unit, traits: int, has_pi: bool, has_number: bool
         return "SIL203"
     if ABSORBED in rivals:
         return "SIL204"
-    # Elsewhere they do meet: squared in quadrature, and in the voltage drop P·R + Q·X.
+    # Check only powers and energies. Active and reactive power are rightly added as squares, and in
+    # the voltage drop P·R + Q·X.
     if WORK in rivals and found.dimension in (ENERGY, ENERGY / TIME):
         return "SIL205"
     if any(tag.startswith(USER_KIND) for tag in rivals):

@@ -1,4 +1,4 @@
-"""Faults that some factors of a product make, whatever the others are."""
+"""Faults that part of a product shows, even if the units of its other factors are unknown."""
 
 from __future__ import annotations
 

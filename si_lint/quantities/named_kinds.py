@@ -1,8 +1,8 @@
-"""Kinds that a name tells and a unit leaves open: a radius, a period, a lever arm, a deadband.
+"""Kinds that a name reveals and a unit does not: a radius, a period, a lever arm, a deadband.
 
-A radius is so many metres for each radian, and a period so many seconds for each cycle. Such an
-angle is only implied, so it is kept apart from the unit. It makes a finding only in a plain
-product, where no number and no pure factor could be the missing 2π.
+A radius is in metres per radian, and a period in seconds per cycle. Such an angle is only implied,
+so it is stored apart from the unit. It leads to a finding only in a plain product, where no literal
+or dimensionless factor could be the missing 2π.
 """
 
 from __future__ import annotations
@@ -49,7 +49,7 @@ _PURE_ROLES = (Role.PURE, Role.PI)
 
 @remembered
 def refined(value: Quantity, kind: str, usual: Unit) -> Quantity:
-    """The value as one of the kind, unless its unit already tells another."""
+    """The value marked as this kind, unless its unit already gives it another."""
     if kind == "difference":
         return _as_difference(value)
     if kind == "temperature":
@@ -60,7 +60,8 @@ def refined(value: Quantity, kind: str, usual: Unit) -> Quantity:
         return value.but(implied=axis(CYCLE, -1)).marked(SAMPLING, remove=TURNING)
     if value.unit.tags or not all(factor.role in _PURE_ROLES for factor in value.factors):
         return value
-    # The numbers of `radius = diameter / 2` and `omega = 2 * pi / t` have done their work.
+    # Drop the literals of `radius = diameter / 2` and `omega = 2 * pi / t`: the name describes the
+    # result.
     value = value.but(factors=(), implied=EMPTY).marked(
         remove=WEIGHTED | SINE | COSINE | TURNED | ROOT
     )
@@ -72,7 +73,7 @@ def refined(value: Quantity, kind: str, usual: Unit) -> Quantity:
 
 @remembered
 def of_any_scale(usual: Unit, kind: str) -> Quantity:
-    """What a word alone says of a value: its dimension and its kind."""
+    """The value that a word such as `mass` implies: a dimension and a kind, but no scale."""
     # A watt has no kind unless the word tells one, and a temperature may count from any zero.
     tags = usual.tags if kind == "tags" else EMPTY
     value = resting_on(
@@ -93,7 +94,7 @@ def _as_difference(value: Quantity) -> Quantity:
 
 
 def may_be_alike(first: Quantity, second: Quantity) -> bool:
-    """Beside a difference that is declared in °C, another value in °C may be one too."""
+    """Whether one is a difference declared in °C, and the other, also in °C, may be one too."""
     for difference, other in ((first, second), (second, first)):
         is_unnamed = other.written and other.points and not other.traits & NAMED_TEMPERATURE
         if difference.traits & NAMED_DIFFERENCE and is_unnamed:
@@ -108,7 +109,10 @@ def angles_of(value: Quantity) -> Vector:
 
 
 def implied_in_product(value: Quantity, other: Quantity) -> Vector:
-    """A time that multiplies something is a mere duration, as the period of a control loop is."""
+    """The implied angle that `value` contributes to its product with `other`.
+
+    A time contributes none: as a factor it is just a duration, like the period of a control loop.
+    """
     if value.dimension is TIME:
         return EMPTY
     is_rate_of_change = value.dimension is TIME**-1 and not value.unit.tags

@@ -88,14 +88,15 @@ from si_lint.units.algebra import (
     same_scale,
 )
 
-# Beyond these a unit is no longer physics but a runaway loop or generated code.
+# A unit beyond these limits comes from a runaway loop or generated code, and is dropped.
 _MAX_EXPONENT = 24
 _MAX_DENOMINATOR = 10**6
 _MAX_DECADES = 120
 _MAX_SCALE = 10.0**_MAX_DECADES
 _MAX_FACTOR_LOGARITHM = 150
 _MAX_LITERAL = 1e200
-# A written exponent is a third if it is this near to one, and else has at most three decimals.
+# An exponent this close to a multiple of 1/3 is read as one. Any other is read as a fraction with
+# at most this denominator.
 _THIRD_ROUNDING = 0.004
 _WRITTEN_DENOMINATOR = 1000
 _KMH_PER_MPS = 3.6
@@ -156,14 +157,20 @@ def _is_root_of_one(value: Quantity) -> bool:
 
 
 def _is_slope(value: Quantity, number: Quantity) -> bool:
-    """The 16 of `(current - 4) / 16` has the unit of the 4. Halving and doubling tell nothing."""
+    """Whether the number may be a sensor's slope, with a unit: the 16 in `(current - 4) / 16`.
+
+    A factor of 2 or 1/2 is too common to suggest that.
+    """
     is_from_a_mark = value.traits & FROM_A_MARK and value.dimension and not value.factors
     is_small = len(number.factors) == 1 and number.factors[0].role is Role.PURE
     return bool(is_from_a_mark) and is_small and number.factors[0].value not in (2, 0.5)
 
 
 def _as_temperature(value: Quantity) -> Quantity:
-    """Where constants make kelvins of a product, they join its unit, so that its zero counts."""
+    """If physical constants make the product a temperature, move their units into its unit.
+
+    Its zero can then be checked like that of any other temperature.
+    """
     if value.is_literal or not has_kelvin_constant(value.factors):
         return value
     constants, *others = constant_units(value.factors)
@@ -175,12 +182,15 @@ def _as_temperature(value: Quantity) -> Quantity:
 
 
 def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
-    """A literal that turns a declared unit into the SI's, as in `km * 1000`, carries no other."""
+    """The factors of a literal, reinterpreted for the value that it multiplies.
+
+    The 1000 in `km * 1000` converts to SI, for example, so it can have no unit of its own.
+    """
     if value.dimension is VELOCITY and len(number.factors) == 1:
         if number.factors[0].value == _KMH_PER_MPS:
             return (number.factors[0]._replace(urge=Urge.ALWAYS),)
     if _is_root_of_one(value) and len(number.factors) == 1 and (number.number or 0) > 2:
-        return named(number).factors  # `10 * sqrt(v)` is no law
+        return named(number).factors  # `10 * sqrt(v)` is empirical, so the 10 may have a unit
     if _is_slope(value, number):
         return named(number).factors
     if value.written and not value.factors and len(number.factors) == 1:
@@ -191,7 +201,10 @@ def _as_applied_to(value: Quantity, number: Quantity) -> Factors:
 
 
 def _as_scientific(factors: Factors, size: float) -> Factors:
-    """`5.67 * 1e-8` is a well-known constant, and in `1.2 * 1e-6` the power need not convert."""
+    """Recognise scientific notation that is written as a product.
+
+    `5.67 * 1e-8` is a physical constant, and the 1e-6 in `1.2 * 1e-6` need not be a conversion.
+    """
     if len(factors) != 2 or factors[0].role not in (Role.PURE, Role.COEFFICIENT):
         return factors
     mantissa, decade = factors
@@ -217,7 +230,7 @@ def _times_literal(value: Quantity, number: Quantity) -> Quantity:
         INHERITED | DIFFERENCE | ROOT | SAMPLING | SHIFTED | AMPLITUDES | POWERS | NAMED_DIFFERENCE
     )
     result = value.but(factors=factors, traits=traits)
-    if number.number == 1:  # a weight of 1 is still a weight
+    if number.number == 1:  # a weighting factor may happen to be 1
         result = result.marked(WEIGHTED)
     if value.taint is Taint.UNBALANCED:
         return result.but(taint=Taint.NONE)
@@ -275,7 +288,8 @@ def _multiply(first: Quantity, second: Quantity) -> Quantity | None:
     implied *= named_kinds.implied_in_product(second, first)
     if dropped := (unit.tags / tags).without(*POWER_KINDS):
         traits |= TURNED
-        # `f * stride` is a speed like any other, but `v / f` is still a length for each cycle.
+        # Remember the dropped angle where it matters: `f * stride` is an ordinary speed, but
+        # `v / f` is a length per cycle.
         if traits & NAMED_ANGLE or dropped[CYCLE] + dropped[RADIAN] < 0:
             implied *= dropped
     if traits & LEVER and unit.dimension is ENERGY and not tags[WORK]:
@@ -311,7 +325,7 @@ def _is_fraction(above: Quantity, below: Quantity) -> bool:
 
 
 def _is_rise_over_kelvins(above: Quantity, below: Quantity) -> bool:
-    """In a fit, `19.83 * t / (t + 273.15)` is the rise above the ice point over the whole."""
+    """Whether this is a fit such as `19.83 * t / (t + 273.15)`, where Celsius on top is meant."""
     is_converted = bool(below.points and below.origin) and not zeros.taint_as_operand(below)
     return above.dimension is TEMPERATURE and is_converted and any(map(is_fitted, above.factors))
 
@@ -325,13 +339,13 @@ def divide(first: Quantity, second: Quantity) -> Quantity | None:
         )
     elif _is_rise_over_kelvins(first, second):
         first = first.marked(ANY_ZERO)
-    # In a ratio of frequencies the cycles cancel, but over a sampling rate means per time step.
-    if second.number == 1 and first.dimension:  # `p / 1` is there to take a unit away
+    if second.number == 1 and first.dimension:  # `p / 1` is a way to remove a unit
         second = named(second)
+    # In a ratio of frequencies the cycles cancel, but dividing by a sampling rate gives a time.
     keeps_cycle = not (first.is_literal or second.traits & SAMPLING)
     inverse = _power(second, -1) if keeps_cycle else power(second, -1)
     if first is _ONE and second.traits & (NAMED_ANGLE | TURNING):
-        return inverse  # this 1 is no weight that could hold a 2π
+        return inverse  # the 1 of `1 / x` is not a weighting factor that could include a 2π
     result = inverse and multiply(first, inverse)
     if result and first.dimension is second.dimension and not result.factors:
         return result.marked(_RATIOS.get(first.dimension, 0))
@@ -368,7 +382,8 @@ def _power(value: Quantity, exponent: Exponent) -> Quantity | None:
     if not _is_tame(unit) or not _are_tame(factors):
         return None
     if _is_root(unit.dimension):
-        # Laws have 2, 3 and 4 under their roots. A 10 there is g, or a part of a fit.
+        # Physical laws have only small numbers under a root. A 10 there is g, or a fitted
+        # coefficient.
         factors = tuple(f._replace(carries_unit=True) if f.value == 10 else f for f in factors)
     traits = value.traits & INHERITED
     if exponent.denominator == 1 and exponent % 2 == 0:

@@ -1,4 +1,4 @@
-"""A value as the model sees it: a unit, the literals that multiply it, and its history."""
+"""A numeric value: its unit, the literals that multiply it, and flags for how it was computed."""
 
 from __future__ import annotations
 
@@ -43,10 +43,11 @@ FAHRENHEIT_SCALE = 5 / 9
 FAHRENHEIT_ZERO = RANKINE_OFFSET * FAHRENHEIT_SCALE
 OFFSET_ROUNDING = 0.4  # 460 is as good as 459.67
 
-# Traits are bits, in five groups. A product inherits the first four from its operands.
+# Traits are bit flags, in five groups. A product inherits the first four from its operands.
 _bits = (1 << position for position in count())
 
-# Witnesses: factors that may turn one kind into its rival.
+# Witnesses: factors that can legitimately turn one kind of quantity into another of the same
+# dimension, as an angle turns a torque into work.
 WEIGHTED = next(_bits)  # a dimensionless factor
 SINE = next(_bits)  # a sine or tangent, which may stand for an angle
 COSINE = next(_bits)
@@ -54,26 +55,26 @@ GEOMETRIC = next(_bits)  # a length, since a ratio of lengths is an angle
 IMAGINARY = next(_bits)
 WITNESSES = WEIGHTED | SINE | COSINE | GEOMETRIC | IMAGINARY
 
-# Allowances: reasons why the unit alone does not tell the whole truth.
-TURNED = next(_bits)  # an angle was dropped on the way, so 2π may be folded into a literal
+# Allowances: reasons to accept a value whose unit does not quite match.
+TURNED = next(_bits)  # an angle left the unit earlier, so a literal may include a 2π
 LOGARITHM = next(_bits)  # has a logarithm, which may be a level
 ANY_ZERO = next(_bits)  # a fit or a sensor's line, which may count from any zero
-SELF_CONVERTING = next(_bits)  # converts its own scale wherever it meets another
+SELF_CONVERTING = next(_bits)  # converts itself at run time, as a Pint quantity does
 ODD_POWER = next(_bits)  # has a pure number to a power such as 2.6, as fits do
 RESAMPLED = next(_bits)  # a series with a regular step, so its sum may stand for an integral
 ALLOWANCES = RESAMPLED | ODD_POWER | TURNED | LOGARITHM | ANY_ZERO | SELF_CONVERTING
 
-# Ingredients: what the operands were, which tells whether a rate is angular by nature,
-# and whether a law is given values from the wrong zero.
+# Ingredients: what the operands were. They tell whether a rate is really in rad/s, as 1/(RC) is,
+# and whether a physical law was given Celsius or gauge pressure.
 CIRCUIT = next(_bits)  # an R, L or C
 NOT_CIRCUIT = next(_bits)  # something that is no R, L, C or frequency
 NOT_TIME = next(_bits)  # something that is no time, frequency or pure number
 ANGULAR = next(_bits)  # something declared in rad/s or the like
 THERMAL = next(_bits)  # a temperature
 KELVIN_LAW = next(_bits)  # a constant of the gas or radiation laws, which go with kelvins
-CROSSED_ZEROS = next(_bits)  # kelvins less a Celsius temperature
+CROSSED_ZEROS = next(_bits)  # a Celsius temperature was subtracted from one in kelvins
 FROM_GAUGE = next(_bits)  # a gauge pressure
-TURNING = next(_bits)  # something declared with cycles or radians above the line
+TURNING = next(_bits)  # something declared with cycles or radians in its numerator
 NAMED_ANGLE = next(_bits)  # a length or a time for each radian or cycle, such as a radius
 LEVER = next(_bits)  # a lever arm
 PREFIXED = next(_bits)  # something declared in a unit that is not coherent, such as kV
@@ -89,38 +90,42 @@ EVIDENCE = sum(SOURCES) | UNCONFIRMED | SECOND_HAND
 
 INHERITED = WITNESSES | ALLOWANCES | INGREDIENTS | EVIDENCE
 
-# Natures: what the value is as a whole.
+# Natures: facts about the value as a whole, which a product does not inherit.
 LITERAL = next(_bits)
 DIFFERENCE = next(_bits)  # known to be a difference of temperatures or levels
 ROOT = next(_bits)  # a square root that came out as a rate or a time
 SHIFTED = next(_bits)  # a literal was added last
 PLUS_ONE = next(_bits)  # and that literal was 1
-FROM_A_MARK = next(_bits)  # or it was a known number, taken off one declared quantity
+FROM_A_MARK = next(_bits)  # a literal was subtracted from one declared quantity: `current - 4`
 AMPLITUDES = next(_bits)  # a ratio of two voltages, currents or pressures, or its logarithm
 POWERS = next(_bits)  # the same of two powers
 ICE = next(_bits)  # declared in K and known to be 273.15, so it may shift a zero
 SAMPLING = next(_bits)  # a sampling rate, whose inverse is a time step rather than a cycle
-COUNTED = next(_bits)  # a number of things, give or take a literal
+COUNTED = next(_bits)  # a count of things, perhaps plus or minus a literal
 NAMED_TEMPERATURE = next(_bits)  # its name says that it is a temperature, and no difference
 NAMED_DIFFERENCE = next(_bits)  # declared in °C or °F, but its name says that it is a difference
 
-# Traits from here up are the caller's own. They last as long as the value is passed on whole.
+# Higher layers may define their own traits from this bit up. Arithmetic does not keep them.
 FIRST_FOREIGN_TRAIT = 1 << 64
 
 
 class Taint(IntEnum):
-    """How a Celsius value, or an absolute level, has entered a product."""
+    """How a Celsius value, or an absolute level such as dBm, has entered a product.
+
+    Such a product depends on the arbitrary zero of the scale. That is a fault unless another term
+    cancels the zero, as in `c * t1 - c * t2`.
+    """
 
     NEGATED = -1
     NONE = 0
     LINEAR = 1
     BLEND = 2  # a sum of linear terms
     NONLINEAR = 3
-    UNBALANCED = 4  # a linear term in a sum where no other term takes its zero away
+    UNBALANCED = 4  # a linear term in a sum where no other term cancels its zero
 
 
 class Point(NamedTuple):
-    """One reading of a temperature or level x: it stands for `scale * x + zero`.
+    """One possible meaning of a temperature or level x: `scale * x + zero` in base units.
 
     The weight is 1 for a temperature, 0 for a difference, None where both are possible.
     """
@@ -131,7 +136,7 @@ class Point(NamedTuple):
 
 
 class Quantity:
-    """Immutable and interned, so that every operation on quantities can be remembered."""
+    """Immutable and interned, so that every operation on quantities can be memoised."""
 
     __slots__ = (
         "__weakref__",
@@ -150,7 +155,7 @@ class Quantity:
     factors: Factors
     traits: int
     number: float | None  # the value of a literal
-    points: tuple[Point, ...]  # empty unless a zero is involved
+    points: tuple[Point, ...]  # empty unless the scale has an offset, as °C and dBm have
     taint: Taint
     origin: float  # the zero of the scale from which the points or the taint come
     written: str  # the unit in the user's spelling, while it still holds
@@ -265,7 +270,7 @@ def literal(number: float, imaginary: bool = False) -> Quantity:
 
 @remembered
 def named(value: Quantity) -> Quantity:
-    """A named literal may carry a unit, unless it is a multiple of π, or the like of e or √2."""
+    """A literal bound to a name may have a unit, unless it is a constant such as π, e or √2."""
     if not value.is_literal or value.traits & IMAGINARY:
         return value
     if has_role(value.factors, Role.PI, Role.CONSTANT, Role.ANGLE):
@@ -273,7 +278,7 @@ def named(value: Quantity) -> Quantity:
     if value.factors and all(is_irrational(factor) for factor in value.factors):
         return value
     factors = value.factors or (Factor(1.0, Role.PURE),)
-    # What is unknown or unstated stays the very same value.
+    # Naming must not change the factors of ANY_NUMBER and UNSTATED, which are compared by identity.
     tagged = (f._replace(carries_unit=True, is_named=f.value != 1) for f in factors)
     return value.but(factors=tuple(tagged))
 
@@ -288,7 +293,7 @@ def has_kelvin_constant(factors: Factors) -> bool:
 
 
 def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
-    """A declared constant, which keeps the meaning of its number where that is a conversion."""
+    """A declared constant, marked if its number is a known conversion, offset or constant."""
     if initial.number is None:
         return declaration
     if has_kelvin_constant(initial.factors):
@@ -296,7 +301,7 @@ def initialised(declaration: Quantity, initial: Quantity) -> Quantity:
     if declaration.dimension is TEMPERATURE:
         offsets = (ICE_POINT, RANKINE_OFFSET)
         shifts = any(abs(abs(initial.number) - zero) < OFFSET_ROUNDING for zero in offsets)
-        # -273.15 °C is a true temperature, but +273.15 "°C" is the offset under a loose label.
+        # -273.15 °C is a real temperature, but +273.15 declared as °C is meant as the offset.
         if not shifts or (declaration.points and initial.number < 0):
             return declaration
         return declaration.but(points=()).marked(ICE, remove=DIFFERENCE)
@@ -313,7 +318,7 @@ ANY_NUMBER = Quantity(ONE, (ANY_FACTOR,), LITERAL)
 UNSTATED = Quantity(ONE, (UNSTATED_FACTOR,), LITERAL)
 PURE = Quantity(ONE, traits=NOT_CIRCUIT | NOT_TIME)
 COUNT = PURE.marked(COUNTED)
-# A position may number seconds or days, so on its own it takes the unit that it meets.
+# An index may count seconds or days, so on its own it is accepted as any unit.
 INDEX = PURE.but(factors=(Factor(1.0, Role.PURE),))
 RADIANS = declared(Unit(tags=axis(algebra.RADIAN)), "rad")
 DEGREES = declared(Unit(math.pi / 180, tags=axis(algebra.RADIAN)), "deg")

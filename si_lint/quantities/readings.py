@@ -13,7 +13,8 @@ from si_lint.units.algebra import ONE, SCALE_TOLERANCE, Exponent, Unit, magnitud
 # The search doubles with each factor, and multiplies with each constant's choice of units.
 _MAX_SEARCHED = 12
 _MAX_CONSTANTS = 4
-# Two swapped digits stay within these ratios of the right number, and one wrong digit within this.
+# A literal with two swapped digits is within these ratios of the right number. One with a single
+# wrong digit counts as a typo only within this relative error.
 _SWAP_RANGE = (0.7, 1.4)
 _ONE_DIGIT_OFF = 0.04
 # A coefficient, such as an efficiency, is within this factor of 1.
@@ -22,10 +23,10 @@ _LOG_2 = math.log(2)
 
 
 class LiteralReading(NamedTuple):
-    """One way to take some of the literals as the conversion. The rest are physics."""
+    """One way to split the literals into a conversion and the rest, the formula's `physics`."""
 
     physics: Factors
-    folded: bool  # a number besides the conversion is folded into its literals
+    folded: bool  # the conversion's literals also include another number, such as a 2
 
     @property
     def has_physics(self) -> bool:
@@ -82,7 +83,7 @@ def is_urged(factor: Factor, is_needed: bool) -> bool:
 
 
 def mistyped(factors: Factors, ratio: float) -> float | None:
-    """The literal that is one slip of the finger away from the conversion, if there is one."""
+    """The literal that is the conversion with one wrong digit or two swapped ones, if any."""
     for factor in factors:
         written = digits_of(factor.value)
         if factor.role is not Role.COEFFICIENT or len(written) < 3 or abs(factor.power) != 1:
@@ -105,8 +106,8 @@ def _may_fold_coefficient(factor: Factor, wanted: float, turning: bool) -> bool:
     if factor.role is not Role.COEFFICIENT:
         return False
     if abs(factor.logarithm + wanted) <= factor.tolerance and len(digits_of(factor.value)) > 1:
-        return False  # it is the conversion, upside down
-    # 0.85 is an efficiency, not a witness that cycles became radians.
+        return False  # it is the reciprocal of the conversion
+    # A short number near 1, such as 0.85, is an efficiency and cannot include a 2π.
     is_near_one = 1 / COEFFICIENT_REACH < factor.value < COEFFICIENT_REACH
     return not turning or len(digits_of(factor.value)) > 2 or not is_near_one
 

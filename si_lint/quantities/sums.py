@@ -60,7 +60,7 @@ _LINEAR = (Taint.LINEAR, Taint.NEGATED, Taint.BLEND)
 
 
 def without_zero(value: Quantity) -> Quantity:
-    """The same unit, with nothing known of its zero: for a term whose whole sum is judged."""
+    """The same unit with its zero left open, for a term whose zero is checked in the whole sum."""
     if gauges.has_mark(value) or value.traits & FROM_GAUGE:
         value = gauges.with_mark(value)
     if not (value.has_zero or value.taint):
@@ -71,7 +71,7 @@ def without_zero(value: Quantity) -> Quantity:
 
 
 def _surer(first: Quantity, second: Quantity) -> Quantity | None:
-    """Of two values that agree, the one whose unit is in less doubt. None if both are open."""
+    """Of two values that agree, the one whose unit is more certain. None if neither's is known."""
 
     def doubt(value: Quantity, other: Quantity) -> tuple[bool, ...]:
         return (
@@ -121,7 +121,7 @@ def meet(first: Quantity, second: Quantity) -> Outcome:
 
 
 def _is_modest(term: Quantity) -> bool:
-    """Whether a term holds no conversion, and so neither does its sum: `1 - loss / 100`."""
+    """Whether a term holds no conversion, so that its sum holds none: the 1 in `1 - loss / 100`."""
     return all(factor.role in (Role.PURE, Role.UNSTATED) for factor in term.factors)
 
 
@@ -135,7 +135,7 @@ def _sum_of_literals(first: Quantity, second: Quantity) -> Quantity:
 
 
 def _is_correction(term: Quantity) -> bool:
-    """In `1 + 0.00393 * rise` the literal is per kelvin, and converts nothing around the sum."""
+    """Whether this is a small correction: in `1 + 0.00393 * rise` the literal is per kelvin."""
     is_small = term.factors and product_of(term.factors) < 1 / COEFFICIENT_REACH
     return (
         bool(term.dimension and is_small)
@@ -150,7 +150,8 @@ def _plus_number(value: Quantity, number: float | None) -> Outcome:
     if number == 1 and value.dimension and len(value.parts) > 1 and evidence.is_inferred(value):
         return Outcome(None)  # in `1 + rate * t` the product is pure, whatever the text says
     if value.taint in _LINEAR and value.dimension is TEMPERATURE:
-        if number and zeros.is_ice_point(-number):  # so it was meant to be in kelvins
+        # subtracting 273.15 shows that kelvins were meant
+        if number and zeros.is_ice_point(-number):
             return Outcome(value)
     if value.taint in (
         *_LINEAR,
@@ -168,10 +169,10 @@ def _plus_number(value: Quantity, number: float | None) -> Outcome:
 
 
 def _is_unbalanced(term: Quantity, other: Quantity) -> bool:
-    """Whether a term counts from 0 °C, where nature has no such zero and `other` cancels none.
+    """Whether a term is proportional to a Celsius value, and `other` does not cancel its zero.
 
-    An enthalpy or a sensor's line may count from there. A flow of heat cannot, and nor can a
-    temperature that decays.
+    That is right for an enthalpy or a sensor's calibration, but not for a flow of heat or for a
+    temperature that decays exponentially.
     """
     if term.taint not in (Taint.LINEAR, Taint.NEGATED, Taint.UNBALANCED) or term.origin <= 0:
         return False
@@ -198,7 +199,7 @@ def _taint_of_sum(first: Quantity, second: Quantity) -> Taint:
 
 
 def _is_attenuation(loss: Quantity, phase: Quantity) -> bool:
-    """Nepers and radians are the parts of one exponent, `alpha + 1j * beta`. Decibels are not."""
+    """Whether this is a propagation constant, `alpha + 1j * beta`, in nepers and radians."""
     power = loss.dimension[algebra.LEVEL]
     is_phase = phase.unit.tags[algebra.RADIAN] or (loss.traits | phase.traits) & IMAGINARY
     if not power or loss.points or not (is_phase or phase.dimension):  # as 1/m is a wavenumber
@@ -227,9 +228,10 @@ def _add(first: Quantity, second: Quantity) -> Outcome:
         return Outcome(None, verdict)
     if first.dimension is not second.dimension:
         has_coefficient = plain(chosen.factors) or zeros.has_odd_weight(chosen)
-        if chosen.is_unstated or (verdict and has_coefficient):  # as each term of a fit has
+        # a fit, whose coefficients have units
+        if chosen.is_unstated or (verdict and has_coefficient):
             return Outcome(None, verdict)
-        # The other term is as good as a literal.
+        # The other term may have any unit, so treat it like an added literal.
         return Outcome(_plus_number(chosen, None).value, verdict)
     if first.taint or second.taint:
         taint = _taint_of_sum(first, second)
@@ -278,7 +280,7 @@ def subtract(first: Quantity, second: Quantity) -> Outcome:
 
 
 def beside_unknown(value: Quantity) -> Quantity | None:
-    """A sum with an unknown term has the known term's unit, unless a zero could hide there."""
+    """A sum with an unknown term has the known term's unit, unless that term may be an offset."""
     if value.is_literal or value.has_zero or value.taint or value.traits & LOGARITHM:
         return None
     return gauges.with_mark(value).marked(SHIFTED, remove=ROOT | SAMPLING | PLUS_ONE)
@@ -296,7 +298,7 @@ def remainder(first: Quantity, second: Quantity) -> Outcome:
 
 
 def _is_foreign_turn(angle: Quantity, modulus: float) -> bool:
-    """Whether an angle is wrapped by the whole or half turn of the other unit."""
+    """Whether radians are taken modulo 180 or 360, or degrees modulo π or 2π."""
     if angle.dimension or angle.factors or angle.unit.tags is not RADIANS.unit.tags:
         return False
     if angle.traits & (SELF_CONVERTING | SINE):
@@ -344,7 +346,7 @@ def spread(value: Quantity) -> Quantity:
 
 
 def component(value: Quantity) -> Quantity:
-    """The real or imaginary part, which of an apparent power is the active or the reactive one."""
+    """The real or imaginary part. That of an apparent power may be active or reactive power."""
     unit = value.unit
     if unit.tags[APPARENT] or unit.tags[REACTIVE]:
         value = value.but(

@@ -1,4 +1,4 @@
-"""A frequency times 2π is an angular frequency, in every respect, and the other way round."""
+"""Conversion between frequency and angular frequency, where a product's literals include 2π."""
 
 from __future__ import annotations
 
@@ -18,7 +18,8 @@ from si_lint.quantities.readings import has_whole_turn, plain
 from si_lint.units.algebra import CYCLE, RADIAN, Unit, axis, same_scale
 
 _CYCLES, _RADIANS = axis(CYCLE), axis(RADIAN)
-# The scales on which a converted rate may arrive: rad/s from cycles, Hz or rpm from radians.
+# For each angle tag: the tag after conversion, the factor, and the scales that the result may have.
+# Cycles convert to rad/s, and radians to Hz or rpm.
 _ARRIVALS = {
     _CYCLES: (_RADIANS, math.tau, (1.0,)),
     _RADIANS: (_CYCLES, 1 / math.tau, (1.0, 1 / 60)),
@@ -41,7 +42,7 @@ def converted(value: Quantity) -> Quantity:
 
 
 def _splits(factors: Factors) -> list[tuple[Factors, Factors]]:
-    """The literals as a conversion and the rest: all of them, or just one 2π."""
+    """Ways to split the literals into a conversion and the rest: take them all, or one 2π."""
     if not any(factor.role in (Role.PI, Role.ANGLE, Role.COEFFICIENT) for factor in factors):
         return []
     numbers = plain(factors)

@@ -1,4 +1,4 @@
-"""What a number without a stated unit may bring to a product that has the right dimension."""
+"""The units that a number of unstated unit, such as a plain `float`, may add to a product."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ def is_the_quantity(value: Quantity) -> bool:
 
 @remembered
 def as_angle(value: Quantity) -> Quantity:
-    """An unstated number times π/180 is in radians, and over it in degrees."""
+    """An unstated number times π/180 is in radians, and one times 180/π is in degrees."""
     numbers = plain(value.factors)
     is_converted = value.is_literal and UNSTATED_FACTOR in value.factors
     if is_converted and any(certain_conversions(numbers, of_angles=True)):
@@ -51,7 +51,7 @@ def possible_units(found: Unit, wanted: Unit, factors: Factors, has_share: bool)
     """The units that the unstated factors may have together, besides none."""
     lacking = wanted.tags[RADIAN] - found.tags[RADIAN]
     multiplies = any(factor.role is Role.UNSTATED and factor.power > 0 for factor in factors)
-    if lacking > 0 and multiplies:  # so much of an angle for each cycle
+    if lacking > 0 and multiplies:  # it may be an angle per cycle
         yield RADIANS.unit**lacking
         yield DEGREES.unit**lacking
     divides = any(factor.role is Role.UNSTATED and factor.power < 0 for factor in factors)

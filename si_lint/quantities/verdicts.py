@@ -1,4 +1,4 @@
-"""What the model answers when values disagree."""
+"""The results of comparing and combining quantities: what is wrong, and the conversion needed."""
 
 from __future__ import annotations
 

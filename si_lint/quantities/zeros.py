@@ -1,4 +1,9 @@
-"""Weights and zeros: temperatures against their differences, and dBm against dB."""
+"""Scales with an offset: temperatures against their differences, and dBm against dB.
+
+The weight of a value is the sum of the coefficients of the temperatures in it: 1 for a temperature
+or a mean, 0 for a difference, and 2 for the meaningless `t1 + t2`. A literal can be read in several
+ways, so a value holds one `Point` for each possible scale, weight and zero.
+"""
 
 from __future__ import annotations
 
@@ -32,14 +37,14 @@ from si_lint.quantities.verdicts import DOUBT, Cause, Outcome, Verdict
 from si_lint.units import algebra
 from si_lint.units.algebra import same_scale
 
-# Readings multiply with each literal. Past these bounds the zero is given up.
+# Each literal multiplies the number of points. Beyond these limits the zero counts as unknown.
 _MAX_POINTS = 48
 _MAX_SCALING_FACTORS = 4
 _MAX_SCALE = 1e200
 # Weights written as 0.33 three times still make a mean, and 273 is as good as 273.15.
 _WEIGHT_SLACK = 0.011
 _ZERO_SLACK = 0.45
-# A value has arrived on a scale only if its zero is right to a tenth of a kelvin.
+# A conversion to another scale is complete only if the zero is right to a tenth of a kelvin.
 _ARRIVAL_SLACK = 0.1
 _ICE_ROUNDING = 0.2  # 273, 273.16 and 273.2
 _MISTYPED_ICE = (230, 280)  # with .15 at its end: 237.15, 272.15
@@ -63,7 +68,7 @@ def _code(value: Quantity, for_temperatures: str) -> str:
 
 
 def _usual_zeros(value: Quantity, scale: float) -> tuple[float, ...]:
-    """Where a number on this scale may count from."""
+    """The zeros that a plain number on this scale may be measured from."""
     if value.dimension is LEVEL:
         return (value.origin,) if value.points else _LEVEL_ZEROS
     return (FAHRENHEIT_ZERO if same_scale(scale, FAHRENHEIT_SCALE) else ICE_POINT,)
@@ -105,7 +110,7 @@ def with_points(value: Quantity, points: Iterable[Point]) -> Quantity:
     ):
         unit = algebra.Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
         return value.but(unit=unit, points=(), traits=traits | DIFFERENCE, origin=0, written="")
-    # Having arrived on the other usual scale, it is a temperature there and nothing else.
+    # After a complete conversion between °C and °F, discard every other reading.
     for origin, scale, zero in _SCALE_CHANGES if value.factors else ():
         for point in kept if math.isclose(value.origin, origin) else ():
             if (
@@ -124,12 +129,12 @@ def scaled(points: tuple[Point, ...], number: float) -> Iterable[Point]:
     sign = 1 if number > 0 else -1
     for scale, weight, zero in points:
         yield Point(scale / abs(number), weight and weight * sign, zero * sign)
-        if abs(number) > _WEIGHT_SLACK:  # less would pass for a difference
+        if abs(number) > _WEIGHT_SLACK:  # a smaller weight would be mistaken for a difference
             yield Point(scale, weight and weight * number, zero * number)
 
 
 def taint_as_operand(value: Quantity) -> Taint:
-    """What a value brings into a product."""
+    """How the zero of this value affects a product that it is a factor of."""
     if not value.points:
         return value.taint
     if value.dimension is LEVEL:
@@ -168,20 +173,20 @@ def is_ice_point(number: float) -> bool:
 
 
 def has_crossed_zeros(value: Quantity) -> bool:
-    """Whether this is kelvins less a Celsius temperature."""
+    """Whether a Celsius temperature was subtracted from one in kelvins."""
     if not value.points or value.origin <= 0 or value.traits & ANY_ZERO:
         return False
     return all(not p.weight and _same_zero(p.zero, -value.origin) for p in value.points)
 
 
 def has_odd_weight(value: Quantity) -> bool:
-    """Whether coefficients have left no whole number of temperatures: `t - 0.0228 * t`."""
+    """Whether the weight is no whole number under any reading, as in `t - 0.0228 * t`."""
     weights = [point.weight or 0 for point in value.points]
     return bool(weights) and not any(_same_weight(weight, round(weight)) for weight in weights)
 
 
 def spelt_out(value: Quantity) -> Quantity:
-    """A value that may count from any zero, with a point for each, so that it can be negated."""
+    """Give a value of unknown zero a point for each possible zero, so that it can be negated."""
     points = (point for scale in sorted(_scales(value)) for point in points_at(value, scale))
     return with_points(value, points)
 
@@ -199,7 +204,7 @@ def _is_shift(value: Quantity, number: float | None) -> bool:
 
 
 def _is_fit(value: Quantity) -> bool:
-    """Whether literals have made something of a temperature that no scale knows."""
+    """Whether a temperature was multiplied by literals that convert it to no known scale."""
     if not value.factors or _is_degree_ratio(product_of(value.factors)):
         return False
     return not any(
@@ -249,7 +254,7 @@ def _difference_plus_number(value: Quantity, number: float | None) -> Quantity:
 
 
 def judge_taint(value: Quantity, other: Quantity) -> Verdict | None:
-    """Whether a Celsius value in a product spoils `value`, which now meets `other`."""
+    """Report a Celsius factor in `value`, unless `other`, which it is compared with, excuses it."""
     taint = value.taint if value.dimension is other.dimension else taint_as_operand(value)
     if not taint or other.traits & ANY_ZERO:
         return None
@@ -288,7 +293,8 @@ def judge_zero(value: Quantity, wanted: Quantity) -> Verdict | None:
     alike = [(a, b) for a, b in pairs if _same_weight(a.weight, b.weight)]
     if not pairs or any(_same_zero(a.zero, b.zero) for a, b in alike):
         return None
-    # K may be either, so beside it a weight of 2 is still no temperature and no difference.
+    # A value in K matches any weight, but only 0 (a difference) and 1 (a temperature) are
+    # meaningful.
     alike = [(a, b) for a, b in alike if _is_sound(a) and _is_sound(b)]
     if not alike:
         return Verdict(_code(value, "SIL301"), Cause.WEIGHT)
@@ -306,7 +312,7 @@ def _is_sound(point: Point) -> bool:
 
 
 def _is_called_decibels(level: Quantity, other: Quantity) -> bool:
-    """Acousticians write plain dB or dB(A) for a sound pressure level too."""
+    """Whether a sound pressure level meets plain dB, which acousticians also write for it."""
     reference = level.unit.reference
     if other.points or reference is None or reference.dimension is not PRESSURE:
         return False
@@ -314,13 +320,16 @@ def _is_called_decibels(level: Quantity, other: Quantity) -> bool:
 
 
 def _other_references(first: Quantity, second: Quantity) -> bool:
-    """dBm and dBµV differ by an impedance, which no zero can tell."""
+    """Whether two levels measure different quantities, as dBm and dBµV do."""
     mine, theirs = first.unit.reference, second.unit.reference
     return bool(mine and theirs and mine.dimension is not theirs.dimension)
 
 
 def judge_reference(logarithm: Quantity, wanted: Quantity) -> Verdict | None:
-    """`10 * log10(power)` counts from the unit of the power, unless a literal shifts it."""
+    """Check a computed level: 10 or 20 before the logarithm, and its reference.
+
+    `10 * log10(power)` is relative to the unit of the power, unless a literal is added to it.
+    """
     for ratio, wrong in ((AMPLITUDES, 10), (POWERS, 20)):
         is_wrong = logarithm.traits & ratio and same_scale(product_of(logarithm.factors), wrong)
         if is_wrong and same_scale(wanted.unit.scale, 1) and not logarithm.is_unstated:
@@ -346,7 +355,7 @@ def is_comparable(first: Quantity, second: Quantity) -> bool:
 
 @remembered
 def judge_alone(value: Quantity) -> Verdict | None:
-    """A value that leaves the analysis must be a temperature or a difference, whatever its sign."""
+    """Check a value with no unit to meet: it must be a temperature or a difference, of any sign."""
     if value.points == _DIFFERENCE_PLUS_32:
         return Verdict("SIL301", Cause.SHIFTED_DIFFERENCE)
     for point in value.points:
