@@ -20,6 +20,7 @@ def _joined(first: Finding, *others: Finding) -> Finding:
     if not others:
         return first
     places = (Related(f.path, f.span, "the same mistake shows here", f.cell) for f in others)
+    # The help is a caution, "; " and a conditional repair. Only the caution is replaced.
     repair = (first.help or "").partition("; ")[2]
     advice = "; ".join(filter(None, (lone_dissenter(1 + len(others)), repair)))
     return replace(first, help=advice, related=(*first.related, *places))

@@ -164,7 +164,7 @@ class _Printer:
         if alike:
             return _spell(_number(unit.scale / alike[0].unit.scale), [(alike[0].text, 1)])
         densities = [text for form in forms if (text := self.level_density(form, unit))]
-        # dBμV/m is dBV/Mm too, but people keep the divisor plain.
+        # dBμV/m equals dBV/Mm. The usual spelling is the one with the shorter divisor.
         density = min(densities, key=lambda text: len(text.partition("/")[2]), default=None)
         if unit.reference is None or (density and not re.search(r"/\(?\d", density)):
             return density
@@ -183,7 +183,7 @@ class _Printer:
         quotient = level.unit.reference / unit.reference
         divisor = self.format(quotient)
         if quotient.tags[WORK] or quotient.dimension[algebra.CURRENT]:
-            return None  # a pascal is no watt per something
+            return None  # never spell a pressure level as a power density
         text = (
             f"{level.text}/({divisor})" if set(divisor) & set("·/ ") else f"{level.text}/{divisor}"
         )
@@ -242,7 +242,7 @@ class _Printer:
                 yield self.cost(rest) + (1.3 if power > 0 else 1.8), head, powers
 
     def cost(self, unit: Unit) -> float:
-        """How much there is to read, with a fine for each tag that would go unsaid."""
+        """The length of a spelling, with a penalty for each tag that it would leave out."""
         unsaid = sum(0.4 if tag == WORK else 5 for tag in unit.tags if tag not in _TAG_SYMBOLS)
         sizes = (min(max(power, -power), 100) for _, power in self.base_powers(unit))
         return unsaid + sum(0.8 + 0.2 * float(size) for size in sizes)

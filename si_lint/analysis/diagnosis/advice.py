@@ -1,4 +1,4 @@
-"""The help of a finding for which no edit is certain. Following it must not just hide the bug."""
+"""The help of a finding that has no certain edit. It aims at the cause, not at the symptom."""
 
 from __future__ import annotations
 
@@ -22,24 +22,24 @@ from si_lint.quantities.quantity import (
 from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.quantities.zeros import judge_taint
 from si_lint.source import syntax
-from si_lint.units.algebra import same_scale
+from si_lint.units.algebra import Vector, axis, same_scale
 
 _KIND_HELP = {
-    "SIL202": "energy is torque times an angle in radians; torque is energy over one",
+    "SIL202": "multiply a torque by an angle in radians to get an energy, or divide to get back",
     "SIL203": "Bq counts decays and Hz cycles; multiply by the efficiency or yield that links them",
     "SIL204": "equivalent dose is absorbed dose times the radiation weighting factor",
     "SIL205": "multiply by the power factor, or add active and reactive power in quadrature",
     "SIL206": "multiply by what links the two kinds, such as a solid angle, or relabel with `cast`",
 }
 _OF_LEVELS = (
-    "a level is no factor or term of a linear value: its ratio is `10 ** (level / 10)` for a power"
+    "convert the level to a linear ratio first: `10 ** (level / 10)` for a power,"
     " and `10 ** (level / 20)` for an amplitude"
 )
 _BY_CAUSE = {
     Cause.HIDDEN_CONSTANT: "give the literal a name and a unit, so that it is checked too",
     Cause.CONVERTED_LATER: "move the conversion above this line",
-    Cause.FOREIGN_TURN: "wrap radians by `2 * math.pi`, and degrees by 360",
-    Cause.TURN_TWICE: "2π turns Hz into rad/s, once: remove it, or correct the declared unit",
+    Cause.FOREIGN_TURN: "convert the angle first, or wrap radians at 2π and degrees at 360",
+    Cause.TURN_TWICE: "take out that 2π, or correct the declared unit",
     Cause.WAVEFORM: "for a sine, the peak is √2 times the rms value and half the peak-to-peak",
     Cause.LEVEL_AS_FACTOR: _OF_LEVELS,
     Cause.DECIBELS_PER_DECADE: "decibels are `10 * log10` of powers and `20 * log10` of amplitudes",
@@ -51,7 +51,7 @@ _BY_CAUSE = {
 
 
 def meets_a_turn(fault: Fault) -> bool:
-    """Whether an angle meets a number, such as π or 90, that tells of the other unit."""
+    """Whether an angle meets a number that belongs to another unit, as degrees meet π."""
     return bool(fault.site.evidence) and fault.site.meeting in (Meeting.ADDED, Meeting.COMPARED)
 
 
@@ -77,6 +77,8 @@ def advice_for(fault: Fault, culprit: Term | None = None) -> str | None:
             return (
                 f"{in_words(Conversion(1.0, verdict.shift or 0))} dB, or convert the argument first"
             )
+        case Cause.NAMED_TURN:
+            return in_words(Conversion(math.tau ** float(verdict.turns)))
         case Cause.KIND:
             return _KIND_HELP[verdict.code]
     if wanted and is_of_scale(verdict):
@@ -93,15 +95,19 @@ def _on_scales(verdict: Verdict, found: Quantity, wanted: Quantity) -> str:
     if verdict.mistyped:
         return f"{verdict.mistyped:g} looks mistyped: the conversion is `{needed}`"
     if found.has_zero and (found.points or wanted.points) and found.dimension is not LEVEL:
-        return f"convert the degrees as `{needed}` does; a temperature needs its offset too"
+        return f"scale it as in `{needed}`, and apply the offset between the two scales too"
     factor, applied = missing_factor(verdict, found, wanted), product_of(likely_conversions(found))
     if math.isclose(verdict.factor, 1):
         return "the units need no conversion: remove the one that is there"
     if factor and near(factor * verdict.factor, 1) and near(applied, verdict.factor**2):
         return "remove one of the two conversions"
     if factor and not found.factors:
-        return f"{in_words(Conversion(factor))} where the value that is in the wrong unit comes in"
-    return f"the conversions must add up to `{needed}`: check each literal against its unit"
+        return f"{in_words(Conversion(factor))} where the value is produced"
+    words = in_words(Conversion(verdict.factor))
+    if not found.factors and not wanted.factors:
+        return words
+    total = words if " by " in words else f"amount to `{needed}`"
+    return f"check each number in the formula: together, the conversions must {total}"
 
 
 def _on_dimensions(found: Quantity, wanted: Quantity) -> str:
@@ -113,15 +119,28 @@ def _on_dimensions(found: Quantity, wanted: Quantity) -> str:
     has, needs = name_of_dimension(mine), name_of_dimension(theirs)
     if mine and theirs is mine**2 and (has is None or found.written):
         return "its square is what is needed: is a square missing, or a root on the other side?"
-    if missing := name_of_dimension(theirs / mine):
-        return f"{missing} is missing from the product"
-    if extra := name_of_dimension(mine / theirs):
-        return f"the product has an extra factor: divide by {extra}, or take that factor out"
-    if has and needs:
+    for describe in (_power_of_base, name_of_dimension):
+        if missing := describe(theirs / mine):
+            return f"it must be multiplied by {missing}; is a factor missing?"
+        if extra := describe(mine / theirs):
+            return f"it must be divided by {extra}; is a divisor missing, or a factor extra?"
+    # A product in m²/s is seldom "a kinematic viscosity", so it gets only a one-word name.
+    if has and needs and (found.written or has.count(" ") == 1):
         return f"it is {has}, and {needs} is needed: is this the right value?"
     return (
         "no conversion can mend this: look for a missing factor, a wrong power or a wrong variable"
     )
+
+
+def _power_of_base(dimension: Vector) -> str | None:
+    """Such as "a time" or "a time squared": "divide by a time" is plainer than "by a frequency"."""
+    if len(dimension) != 1:
+        return None
+    ((base, power),) = dimension.items
+    name = name_of_dimension(axis(base))
+    if name is None or power not in (1, 2):
+        return None
+    return name if power == 1 else name_of_dimension(dimension) or f"{name} squared"
 
 
 def _is_fahrenheit(value: Quantity | None) -> bool:
@@ -149,7 +168,7 @@ def _on_zeros(
     absolute = f"`({t} + 459.67) / 1.8`" if is_fahrenheit else f"`{t} + 273.15`"
     match cause:
         case Cause.WEIGHT if wanted and wanted.traits & DIFFERENCE:
-            return "subtract the temperature from which the difference is measured"
+            return "subtract a reference temperature; if this is a difference, give it no offset"
         case Cause.WEIGHT if all(point.weight == 0 for point in found.points):
             return (
                 "add the temperature that it starts from; if a difference is meant, convert it"
@@ -158,8 +177,7 @@ def _on_zeros(
         case Cause.WEIGHT | Cause.STRAY_WEIGHT:
             return "subtract the temperatures, or divide their sum by their number"
         case Cause.SHIFTED_DIFFERENCE:
-            scales = "°R and in °F" if is_fahrenheit else "K and in °C"
-            return f"remove the offset: a difference is the same in {scales}"
+            return "remove the offset: a difference is converted by the factor alone"
         case Cause.PRODUCT_WITH_ZERO:
             return (
                 f"use {absolute} for kelvins, or subtract a reference temperature for a difference"

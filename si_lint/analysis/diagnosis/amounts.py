@@ -25,11 +25,11 @@ _OF_SCALE = (
     *(Cause.SCALE, Cause.MISTYPED_FACTOR, Cause.TURN, Cause.TURN_TWICE),
     *(Cause.ANGULAR_ROOT, Cause.ANGULAR_CIRCUIT),
 )
-# Bits to the byte, inches to the foot and ounces to the pound are everyday numbers too.
+# Bits per byte, inches per foot and ounces per pound. These may also be ordinary counts.
 _EVERYDAY_CONVERSIONS = (8, 12, 16)
 # A known conversion from 1/100 to this size may also be a count or a coefficient: 24, 100, 365.
 _LARGEST_EVERYDAY = 400
-# What people fold into a conversion: `d_mm / 2000` is a radius in metres.
+# Factors that are often merged with a conversion: `d_mm / 2000` is a radius in metres.
 _FOLDS = (1, 2, 4, 1 / 2, 1 / 4)
 # 57.3 or 3.28, even squared, is within this share of the conversion that it stands for.
 _ROUNDING = 4e-3
@@ -68,7 +68,7 @@ def to_others(value: Quantity, others: Collection[Quantity]) -> list[float]:
 
 
 def ingredients(root: Term) -> list[Term]:
-    """The outermost terms that each bring one unit into a product."""
+    """The operands of a product that have a unit of their own, without their inner terms."""
 
     def is_one(term: Term) -> bool:
         is_compound = term.form in (Form.PRODUCT, Form.VARIABLE, Form.ROUNDING)
@@ -191,7 +191,7 @@ def missing_factor(
     if not (verdict and found and wanted and is_of_scale(verdict)):
         return None
     if found.unit.tags[BIT] != wanted.unit.tags[BIT]:
-        return None  # no factor makes an angle or a percentage of bytes
+        return None  # no factor converts bytes to an angle or a percentage
     factors, whole = quotient(plain(found.factors), plain(wanted.factors)), verdict.factor
     if verdict.mistyped:
         slip = next((f for f in factors if f.value == verdict.mistyped), None)
@@ -204,7 +204,7 @@ def missing_factor(
     is_sure = is_alone and len(factors) == 1 and has_role(factors, Role.UNMISTAKABLE, Role.ANGLE)
     likely: list[float] = []
     possible: list[float] = []
-    # What is missing if one literal is the wrong number. That is never likely enough on its own.
+    # The missing factor if one literal is simply wrong. It can veto an answer, but not give one.
     rivals: list[float] = []
     for choice in product(*(_shares(factor, factors, [whole, *omitted]) for factor in factors)):
         taken = [share for share in choice if share != 1]

@@ -25,7 +25,7 @@ from si_lint.units.algebra import CYCLE, Unit, same_scale
 
 OFFSETS = (ICE_POINT, RANKINE_OFFSET, 32)
 _PER_CENT = declared(Unit(PERCENT), "%")
-# A smaller number only keeps a value off zero, in any unit.
+# A smaller literal is taken for a guard against zero, which needs no unit.
 _EPSILON = 1e-6
 
 
@@ -70,7 +70,7 @@ def _all_in(root: Term) -> Iterator[Barrier]:
 
 
 def _of_leaf(term: Term) -> Barrier | None:
-    """Code that cannot be seen may hold a barrier, unless it hands on a plain or declared unit."""
+    """An opaque term, such as a call, may hide a barrier unless its unit is SI or declared."""
     value = term.value
     if value is None or value.is_literal:  # the sum or choice around it counts
         return None
@@ -93,7 +93,7 @@ def _of_compound(term: Term) -> Barrier | None:
     inner = operands[0].term if len(operands) == 1 else Term(term.node, value, term.form, operands)
     if value.dimension or (value.written and value.unit.tags) or inner.value is None:
         return Barrier(term)
-    # A one, and a whole number of things, go with a plain ratio; a hundred goes with per cent.
+    # `1 - x` and `round(x)` need x as a plain ratio, and `100 - x` needs it in per cent.
     wanted = _PER_CENT if numbers == {100} and not value.unit.tags else PURE
     verdict = judge(inner.value, wanted) or _strictly(inner, wanted)
     if verdict is None:

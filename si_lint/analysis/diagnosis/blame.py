@@ -57,7 +57,7 @@ def _agrees(first: Quantity, second: Quantity) -> bool:
 
 
 def _witnesses(trace: Trace, node: cst.CSTNode) -> Iterator[tuple[Quantity, bool]]:
-    """The further terms of a sum, and the unit that it is declared to have, which is marked."""
+    """The units of a sum's other terms, then its declared unit. The flag marks the latter."""
     factor: Quantity | None = literal(1)  # by which the sum has been multiplied on the way up
     for _ in range(_MOST_STEPS):
         expected = as_number(trace.expected.get(node, UNKNOWN))
@@ -197,7 +197,7 @@ def _names_its_place(value: Fault, place: Fault) -> bool:
 
 
 def is_surely_swapped(first: Fault, second: Fault) -> bool:
-    """Metres for millimetres and back may also be two conversions left out, unless names tell."""
+    """Swapped m and mm could also be two missing conversions, unless the names show a swap."""
     if first.verdict and not first.verdict.is_conversion:
         return True
     return _names_its_place(first, second) or _names_its_place(second, first)

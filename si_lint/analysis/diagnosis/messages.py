@@ -5,32 +5,38 @@ from __future__ import annotations
 import math
 import re
 
-from si_lint.analysis.declarations.quantity_words import name_of_dimension
+from si_lint.analysis.diagnosis import turns
 from si_lint.analysis.diagnosis.amounts import is_of_scale, near
+from si_lint.analysis.diagnosis.formulas import Formula
 from si_lint.analysis.diagnosis.repairs.conversions import times_in_words
 from si_lint.analysis.diagnosis.repairs.edits import Repair
 from si_lint.analysis.diagnosis.wording import (
-    dimension_of,
+    apparent_scale,
     dimension_text,
+    has_no_scale,
     is_off_scale,
     likely_conversions,
+    name_beside,
     plain_name,
+    quantity_name,
 )
 from si_lint.analysis.values.faults import Fault, Meeting
 from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities.evidence import Basis
-from si_lint.quantities.factors import product_of
+from si_lint.quantities.factors import Role, has_role, product_of
 from si_lint.quantities.quantity import (
     LEVEL,
     NAMED_TEMPERATURE,
+    RATE,
     RESISTANCE,
     TEMPERATURE,
     TIME,
     VELOCITY,
     Quantity,
 )
+from si_lint.quantities.readings import plain, quotient
 from si_lint.quantities.verdicts import Cause, Verdict
-from si_lint.units.algebra import CURRENT, LENGTH, MASS, RADIAN, axis, same_scale
+from si_lint.units.algebra import CURRENT, EMPTY, LENGTH, MASS, RADIAN, axis, same_scale
 
 _LOOK_ALIKES = (
     (axis(CURRENT) * TIME, "`C` is the coulomb; for Celsius write `degC`"),
@@ -43,11 +49,13 @@ _PURPOSES = {
     Meeting.DECLARED: "for {}",
     Meeting.ADDED: "to be added to {}",
     Meeting.SUBTRACTED: "to be subtracted from {}",
+    Meeting.REDUCED: "to have {} subtracted from it",
     Meeting.COMPARED: "to be compared with {}",
+    Meeting.JOINED: "to agree with {}",
+    Meeting.STORED: "for an array of {}",
 }
-_WHAT_GOES_WITH_WHAT = (
-    "a radius or a time constant goes with rad/s, and a period or a wavelength with Hz"
-)
+# Symbols that would read as English words in a sentence.
+_SPELLED_OUT = {"1": "a pure number", "in": "inches", "a": "years"}
 _AGAIN = "and is converted again"
 _ANGLES = {"radians": math.pi / 180, "degrees": 180 / math.pi}
 
@@ -55,7 +63,9 @@ _ANGLES = {"radians": math.pi / 180, "degrees": 180 / math.pi}
 def _nature(value: Quantity | None) -> str:
     """Whether a value is a temperature or a difference, as a phrase."""
     whole, step = (
-        ("level", "gain") if value and value.dimension is LEVEL else ("temperature", "difference")
+        ("level", "gain")
+        if value and value.dimension is LEVEL
+        else ("temperature", "temperature difference")
     )
     weights = {point.weight for point in value.points} if value else set()
     if value and value.traits & NAMED_TEMPERATURE:
@@ -73,12 +83,21 @@ def name_or_dimension(value: Quantity, module: SourceFile) -> str:
     return plain_name(value, module) or dimension_text(value, module.catalogue)
 
 
-def message_for(fault: Fault, subject: str, module: SourceFile, repair: Repair) -> str:
+def is_converted_again(message: str) -> bool:
+    return message.endswith(_AGAIN)
+
+
+def message_for(
+    fault: Fault, subject: str, module: SourceFile, repair: Repair, formula: Formula | None
+) -> str:
     if repair.is_inside:
         return repair.reason
+    if fault.verdict and fault.verdict.cause is Cause.NAMED_TURN:
+        slip = turns.missing_turn(subject, float(fault.verdict.turns))
+        return f"{slip}: {turns.rule_of_kind(fault, formula)}"
     message = _mismatch(fault, subject, module, repair.factor)
-    is_told = message.endswith(_AGAIN) or not (fault.verdict and fault.site.operand)
-    return f"{message}: {repair.reason}" if repair.reason and not is_told else message
+    has_reason = is_converted_again(message) or not (fault.verdict and fault.site.operand)
+    return f"{message}: {repair.reason}" if repair.reason and not has_reason else message
 
 
 def _mismatch(fault: Fault, subject: str, module: SourceFile, factor: float | None) -> str:
@@ -86,20 +105,21 @@ def _mismatch(fault: Fault, subject: str, module: SourceFile, factor: float | No
     wanted = name_or_dimension(fault.wanted, module) if fault.wanted else ""
     if verdict is None or fault.found is None:
         return f"{subject} has no known unit, but {wanted} is expected"
-    name = plain_name(fault.found, module)
+    name = name_beside(fault.found, fault.wanted, module)
     found = name or dimension_text(fault.found, module.catalogue)
     other = "a pure number" if wanted == "1" else wanted
-    if is_of_scale(verdict) and fault.wanted and not plain_name(fault.wanted, module):
+    if fault.wanted and has_no_scale(fault.wanted):
+        other = quantity_name(fault.wanted) or f"a value with the dimension of {wanted}"
+    elif is_of_scale(verdict) and fault.wanted and not plain_name(fault.wanted, module):
         other = "the other operand"
-    but = expectation.format(other)
-    is_in = "is a pure number" if found == "1" else f"is in {found}"
+    but = _expecting(expectation, other)
+    is_in = "is a pure number" if found == "1" else f"is in {_SPELLED_OUT.get(found, found)}"
     if name is None and found != "1":
         is_in = f"has the dimension of {found}"
     if special := _by_cause(fault, verdict, subject, found, wanted, but):
         return special
-    if fault.basis is Basis.WORD and verdict.cause is Cause.DIMENSION and fault.wanted:
-        mine, theirs = (_in_words(side, module) for side in (fault.found, fault.wanted))
-        return f"{subject} is {mine}, but {expectation.format(theirs)}"
+    if has_no_scale(fault.found):
+        is_in = _without_scale(fault.found, module)
     if verdict.cause is Cause.HIDDEN_CONSTANT:
         return f"{subject} {is_in} unless a literal carries a unit, and {but}"
     if fault.site.meeting is Meeting.CONVERTED and is_of_scale(verdict) and name:
@@ -111,13 +131,20 @@ def _mismatch(fault: Fault, subject: str, module: SourceFile, factor: float | No
     return f"{subject} {is_in}, but {but}"
 
 
-def _in_words(value: Quantity, module: SourceFile) -> str:
-    """Words give no scale, so the quantity is named and not a unit."""
-    if not (dimension := dimension_of(value)):
-        return "a pure number"
-    return (
-        name_of_dimension(dimension) or f"a quantity like {dimension_text(value, module.catalogue)}"
-    )
+def _expecting(template: str, other: str) -> str:
+    if not other.startswith(("a ", "an ")):
+        return template.format(other)
+    return template.replace("were in {}", "were {}").format(other)
+
+
+def _without_scale(value: Quantity, module: SourceFile) -> str:
+    """A product is not called by a specialist's name: m²/s is seldom a kinematic viscosity."""
+    name = quantity_name(value)
+    is_product = [power for _, power in value.parts.items] != [1]
+    is_special = name and name.count(" ") > 1 and value.dimension not in (RATE, EMPTY)
+    if name is None or (is_product and is_special):
+        return f"has the dimension of {dimension_text(value, module.catalogue)}"
+    return f"is {name}"
 
 
 def _wrong_size(fault: Fault, other: str, factor: float | None) -> str:
@@ -129,10 +156,29 @@ def _wrong_size(fault: Fault, other: str, factor: float | None) -> str:
             applied, fault.verdict.factor * conversion
         ):
             return f"is already in {unit}, {_AGAIN}"
-    purpose = _PURPOSES.get(fault.site.meeting, "beside {}").format(other)
-    if factor is None:
+    purpose = _PURPOSES.get(fault.site.meeting, "for {}").format(other)
+    if fault.basis is Basis.WORD and not (factor and "π" in times_in_words(factor)):
         return f"has the wrong scale {purpose}"
+    if factor is None:
+        return f"has the wrong scale {purpose}: {_needed_and_applied(fault)}"
     return f"is {times_in_words(factor)} times too {'small' if factor > 1 else 'large'} {purpose}"
+
+
+def _needed_and_applied(fault: Fault) -> str:
+    """Where it is unclear which literals are conversions, both totals are left to the reader."""
+    assert fault.verdict and fault.found and fault.wanted
+    needed = f"the units call for {_as_factor(fault.verdict.factor)}"
+    factors = quotient(plain(fault.found.factors), plain(fault.wanted.factors))
+    if not factors or has_role(factors, Role.ANY, Role.UNSTATED):
+        return needed
+    return f"{needed}, but the numbers in the formula give {_as_factor(product_of(factors))}"
+
+
+def _as_factor(factor: float) -> str:
+    if near(factor, 1):
+        return "no factor"
+    size = times_in_words(factor)
+    return f"a factor of {size}" if factor > 1 else f"a factor of 1/{size}".replace("/2π", "/(2π)")
 
 
 def _by_cause(
@@ -143,37 +189,42 @@ def _by_cause(
         case Cause.HIDDEN_CONSTANT if fault.found is fault.wanted:
             return f"a value in {found} goes into a fit whose literals carry units"
         case Cause.TURN_TWICE:
-            return f"{subject} has a factor of 2π too many, and {but}"
+            return f"{turns.needless_turn(fault, subject)}, given that {but}"
         case Cause.TURN if fault.found and not fault.found.dimension and verdict.turns > 0:
             return f"{subject} counts cycles, but {but}"
         case Cause.ANGULAR_ROOT | Cause.ANGULAR_CIRCUIT:
             is_root = verdict.cause is Cause.ANGULAR_ROOT
-            reason = "such a square root is in rad/s" if is_root else "R, L and C go with rad/s"
-            return f"{subject} lacks a factor of 2π: {reason}, and {but}"
+            source = "such a square root" if is_root else "a rate made of R, L and C"
+            slip = turns.missing_turn(subject, float(verdict.turns))
+            return f"{slip}: {source} counts radians, not cycles, and {but}"
         case Cause.CONVERTED_LATER:
             return (
                 f"{subject} is used as if it were in {wanted}, but is only converted to that later"
             )
-        case Cause.NAMED_TURN:
-            slip = "lacks a factor of 2π" if verdict.turns > 0 else "must be divided by 2π"
-            return f"{subject} {slip}: {_WHAT_GOES_WITH_WHAT}"
-        case Cause.FOREIGN_TURN:
-            return f"an angle in {found} is wrapped by the turn of another unit"
+        case Cause.FOREIGN_TURN if fault.found:
+            unit = "degrees" if near(apparent_scale(fault.found), 1) else "radians"
+            return f"an angle in {found} is wrapped as if it were in {unit}"
         case Cause.REFERENCE if fault.wanted and not fault.wanted.points:
             return f"{subject} is the logarithm of a ratio of unlike units, but {but}"
         case Cause.REFERENCE:
             return f"{subject} is the logarithm of a power in another unit, but {but}"
+        case Cause.WEIGHT if fault.found and fault.found.dimension is TEMPERATURE:
+            other = _expecting(expectation, _nature(fault.wanted))
+            return f"{subject} is {_nature(fault.found)}, but {other}"
         case Cause.WEIGHT:
             other = expectation.format(f"{_nature(fault.wanted)} in {wanted}")
             return f"{subject} is {_nature(fault.found)} in {found}, but {other}"
         case Cause.STRAY_WEIGHT:
             return f"{subject} is {_nature(fault.found)} in {found}, which has no meaning"
         case Cause.SHIFTED_DIFFERENCE:
-            return f"a difference in {found} is shifted as if it were a temperature"
+            return f"a difference in {found} is given an offset, as if it were a temperature"
         case Cause.PRODUCT_WITH_ZERO:
-            is_level = verdict.code == "SIL303"
-            what = "an absolute level" if is_level else "a Celsius or Fahrenheit temperature"
-            return f"{subject} has {what} in a product or power, and {but}"
+            if verdict.code == "SIL303":
+                return f"{subject} has an absolute level in a product or power, and {but}"
+            return (
+                f"{subject} has a Celsius or Fahrenheit temperature in a product or power, where"
+                " only kelvins or a difference make sense"
+            )
         case Cause.LAW_WITH_ZERO:
             return f"{subject} has a Celsius or Fahrenheit temperature where the law needs kelvins"
         case Cause.CROSSED_ZEROS:
@@ -192,8 +243,9 @@ def _by_cause(
         case Cause.KIND if verdict.code == "SIL202":
             is_torque = bool(fault.wanted and not fault.wanted.unit.tags[RADIAN])
             mine, theirs = ("a torque", "an energy") if is_torque else ("an energy", "a torque")
-            other = expectation.format(f"{theirs} in {wanted}")
-            return f"{subject} is {mine} in {found}, but {other}"
+            if fault.basis is not Basis.WORD:
+                mine, theirs = f"{mine} in {found}", f"{theirs} in {wanted}"
+            return f"{subject} is {mine}, but {_expecting(expectation, theirs)}"
     return None
 
 

@@ -103,7 +103,7 @@ class Mistake:
         place = self.dissenter
         if place is None or not self.fault.is_certain:
             return None
-        # A name is written again wherever it is read, so each reader has a text of their own.
+        # A name is repeated at each use, so it is not one text that several files share.
         if place.lines is None and place != self.fault.site.declaration:
             return None
         return f"{place.module.source.path}:{span_of(place).line}:{self._error()}"
@@ -114,7 +114,7 @@ class Mistake:
         return self.shared_text or next(iter(self._suspect_texts()), None)
 
     def _may_be_at_fault(self, text: Declaration) -> bool:
-        """An efficiency or a count explains a wrong unit only where it may be in per cent."""
+        """A dimensionless value is a suspect only if the error is 100, or it is the only one."""
         options = options_of(text.value) if isinstance(text.value, (Quantity, Either)) else ()
         if not options or any(option.unit != ONE for option in options[:1]):
             return True
@@ -196,7 +196,7 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
         for fault in faults
         if fault.node not in seconds
     ]
-    mistakes = _without_forerunners(mistakes)
+    mistakes = _without_weaker_duplicates(mistakes)
     for mistake in mistakes:
         mistake.swapped_with = pairs.get(mistake.fault.node)
     _plan([mistake for mistake in mistakes if mistake.swapped_with is None])
@@ -216,8 +216,8 @@ def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:
     return distinct
 
 
-def _without_forerunners(mistakes: list[Mistake]) -> list[Mistake]:
-    """Where `omega = f` leads to a surer finding further on, that one stands for both."""
+def _without_weaker_duplicates(mistakes: list[Mistake]) -> list[Mistake]:
+    """Drops a finding on a word, as in `omega = f`, if it leads to a better-founded one."""
     if all(mistake.fault.basis is not Basis.WORD for mistake in mistakes):
         return mistakes
     surer = (m for m in mistakes if m.fault.is_certain and m.fault.basis > Basis.WORD)

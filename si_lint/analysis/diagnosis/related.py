@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -13,15 +14,21 @@ from si_lint.analysis.diagnosis.messages import name_or_dimension
 from si_lint.analysis.diagnosis.mistakes import Mistake
 from si_lint.analysis.diagnosis.steps import History, Step, span_of
 from si_lint.analysis.diagnosis.trace import quoted
-from si_lint.analysis.diagnosis.wording import plain_name, value_text
-from si_lint.analysis.values.kinds import Declaration, has_units
+from si_lint.analysis.diagnosis.wording import (
+    has_no_scale,
+    name_beside,
+    plain_name,
+    quantity_name,
+    value_text,
+)
+from si_lint.analysis.values.kinds import Declaration, Either, Record, has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.analysis.values.places import Place
 from si_lint.quantities.quantity import Quantity
 from si_lint.rules.findings import Related
 
 _MOST_STEPS = 4
-# Between two pieces of inferred evidence, counting the suspected term.
+# The limit for a finding that rests on inferred units. It includes the suspected term.
 _MOST_INFERRED_STEPS = 3
 _MOST_ECHOES = 3
 _MOST_ENTRIES = 4
@@ -37,14 +44,17 @@ def related_to(mistake: Mistake) -> tuple[Related, ...]:
         if place and place.entry:
             related.append(_of_entry(place))
         elif place and side.wanted and not (place.module.location.is_stub or side.site.evidence):
-            related.append(_at(place, f"declared {name_or_dimension(side.wanted, module)} here"))
+            unit = name_or_dimension(side.wanted, module)
+            related.append(
+                _at(place, f"declared {'as a pure number' if unit == '1' else unit} here")
+            )
     if mistake.swapped_with is not None:
         related.append(_at(Place(module, mistake.swapped_with.node), "the other of the two"))
     elif fault.verdict is not None:
         way = islice(_way(mistake), _MOST_INFERRED_STEPS if mistake.is_inferred else None)
         related += sorted(way, key=lambda step: step.span)
     if fault.is_certain or fault.doubt:
-        texts = [_at(text.place, text.evidence) for text in _two_texts(mistake)]
+        texts = [_at(text.place, _of_evidence(mistake, text)) for text in evidence_shown(mistake)]
         related = texts + related if mistake.shared_text else related + texts
     if fault.verdict is not None:
         places = (declaration.place for declaration in mistake.history.declarations)
@@ -73,7 +83,7 @@ def where_lost(mistake: Mistake, losses: Losses) -> tuple[Related, ...]:
     return (Related(*losses.of(source)),)
 
 
-def _two_texts(mistake: Mistake) -> list[Declaration]:
+def evidence_shown(mistake: Mistake) -> list[Declaration]:
     """One piece of evidence for each side, the likeliest culprit first."""
     texts = sorted(mistake.evidence, key=lambda text: text.place != mistake.dissenter)
     sides = (mistake.node, mistake.other_side)
@@ -81,6 +91,21 @@ def _two_texts(mistake: Mistake) -> list[Declaration]:
     own = next((group for group in groups if texts and texts[0] in group), [])
     others = sorted(texts[1:], key=lambda text: text in own)
     return texts[:1] + others[:1]
+
+
+def _of_evidence(mistake: Mistake, text: Declaration) -> str:
+    """The evidence in words. Of the readings of `_ms`, only the one that was used is named."""
+    words, fault = text.evidence, mistake.fault.cause
+    if isinstance(text.value, Either):
+        readings = [option.written for option in text.value.options]
+        sides = [side for side in (fault.found, fault.wanted) if side]
+        spellings = {*(side.written for side in sides), *(s for side in sides for s in side.parts)}
+        if used := [reading for reading in readings if reading in spellings]:
+            words = words.replace(" or ".join(readings), " or ".join(used))
+    elif isinstance(text.value, Record) and words == "documented here":
+        units = value_text(text.value, mistake.trace.module)
+        words = f"documented as {units} here" if units else words
+    return re.sub(r"\b(as|for) 1(?= here$|$)", r"\1 a pure number", words)
 
 
 def _at(place: Place, message: str) -> Related:
@@ -112,8 +137,13 @@ def _way(mistake: Mistake) -> Iterator[Related]:
         ):  # it is the mistake, not just a suspect
             steps = [step for step in steps if step.node in above]
     unseen = (step for step in steps if module.source.span(step.node).line not in lines)
-    for step in islice(unseen, _MOST_STEPS):
+    for step in islice(filter(_tells_a_unit, unseen), _MOST_STEPS):
         yield _at(Place(module, _shown(step.node)), _of_step(mistake, step))
+
+
+def _tells_a_unit(step: Step) -> bool:
+    """An assignment of an object or an unknown value would explain nothing."""
+    return has_units(step.value)
 
 
 def _shown(source: cst.CSTNode) -> cst.CSTNode:
@@ -134,7 +164,9 @@ def _of_step(mistake: Mistake, step: Step) -> str:
     if not isinstance(value, Quantity) or value.is_literal:
         unit = value_text(step.value, module) if has_units(step.value) else None
         return f"{name} holds {unit} from here" if unit else f"{name} gets its unit here"
-    unit = plain_name(value, module)
+    if has_no_scale(value):
+        return f"{name} is {quantity_name(value) or 'computed'} here"
+    unit = name_beside(value, mistake.fault.wanted, module)
     if unit is None and value.dimension and not is_of_scale(mistake.fault.verdict):
         return f"{name} gets the dimension of {name_or_dimension(value, module)} here"
     if unit is None or (value.points and not value.written):

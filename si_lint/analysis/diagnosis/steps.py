@@ -55,7 +55,7 @@ class History:
         # For each piece of code: the declarations and the other code that its unit comes from.
         self._sources: dict[cst.CSTNode, list[cst.CSTNode | Declaration]] = {}
         self._pending = list(self._starts)
-        # The columns that are read from a table whose making is not in sight there.
+        # The columns that are read where no assignment to their table is visible.
         self._open_keys: set[str] = set()
         for node in self._pending:
             self._visit(node)
@@ -70,7 +70,7 @@ class History:
 
     @lazy
     def evidence(self) -> list[Declaration]:
-        """The inferred units on which the whole rests. An annotated term vouches for its sum."""
+        """The inferred units that the result needs. A sum with an annotated term needs none."""
         known: dict[cst.CSTNode, list[Declaration]] = {}
 
         def of(source: cst.CSTNode | Declaration) -> list[Declaration]:

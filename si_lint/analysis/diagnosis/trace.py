@@ -59,14 +59,14 @@ class Replayed(Protocol):
         """Run a function that was skipped."""
 
 
-# Runs a module for an observer, but for some of its functions.
+# Runs a module for an observer, and skips the given functions.
 Replay = Callable[[Observer, Set[cst.CSTNode]], Replayed]
 
 
 class Trace(Observer):
     def __init__(self, module: Module) -> None:
         self.module = module
-        # The functions whose bodies it has not heard, and the means to hear them.
+        # The functions that are not recorded yet, and the replay that can record them.
         self._skipped: set[cst.CSTNode] = set()
         self._replayed: Replayed | None = None
         self.outline = Outline(module.source.statements, self._skipped)
@@ -115,7 +115,7 @@ class Trace(Observer):
         if node not in self.calls or all(argument.value is not FAILED for _, argument in passed):
             self.calls[node] = function, passed
 
-    def hear(self, replay: Replay, skipped: Set[cst.CSTNode]) -> None:
+    def record(self, replay: Replay, skipped: Set[cst.CSTNode]) -> None:
         """Record the module. A skipped function is recorded once a question leads into it."""
         self._skipped |= skipped
         self._replayed = replay(self, skipped)
@@ -153,6 +153,9 @@ class Trace(Observer):
 
     def quote(self, node: cst.CSTNode) -> str | None:
         return quoted(self.code(node))
+
+    def excerpt(self, node: cst.CSTNode) -> str | None:
+        return excerpt(self.code(node))
 
     def write_of(self, target: cst.CSTNode) -> Write:
         parent = self.outline.parent(target)
@@ -239,7 +242,7 @@ class Trace(Observer):
         if is_complete or (own and not is_attribute):
             return found
         if is_attribute:
-            # It keeps what any earlier call has left in it.
+            # An attribute may still hold what any method has assigned to it.
             self._require_mentions(name)
             by_scope = self._targets_by_scope(name, is_attribute)
             others = [target for other in by_scope for target in in_scope(other)]
@@ -312,3 +315,9 @@ def quoted(code: str) -> str | None:
     """Code in backticks, if it fits into a sentence."""
     fits = len(code) <= _LONGEST_QUOTE and code.isprintable() and "`" not in code
     return f"`{code}`" if fits else None
+
+
+def excerpt(code: str) -> str | None:
+    """Code in backticks, cut short if it is too long for a sentence."""
+    start = code.partition("\n")[0].partition("#")[0][: _LONGEST_QUOTE - 2].rstrip(" \\\r")
+    return quoted(code) or (quoted(f"{start} …") if start else None)

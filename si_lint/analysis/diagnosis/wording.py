@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
+from si_lint.analysis.declarations.quantity_words import name_of_dimension
 from si_lint.analysis.values.kinds import Either, Entity, Items, Record, Table, Value, has_units
 from si_lint.analysis.values.merging import values_of
 from si_lint.analysis.values.places import SourceFile
 from si_lint.quantities import unstated, zeros
 from si_lint.quantities.agreement import judge
+from si_lint.quantities.evidence import Basis, basis_of
 from si_lint.quantities.factors import CONVERSION_ROLES, Factor, Factors, Role, has_role, product_of
 from si_lint.quantities.quantity import (
     ANY_ZERO,
+    ENERGY,
     LOGARITHM,
     OFFSET_ROUNDING,
     RATE,
@@ -92,7 +96,7 @@ def _in_users_parts(parts: Vector) -> str:
 
 
 def _simplest(unit: Unit, catalogue: Catalogue) -> str:
-    """Nobody says W·cycle/rad or J·rad. An angle stays where it is what is measured."""
+    """Leaves out stray angles, as in W·cycle/rad or J·rad, and keeps the one of rad/s."""
     text = format_unit(unit, catalogue)
     if text != "cycle" and any(stray in text for stray in ("cycle", "·rad")):
         return format_unit(replace(unit, tags=unit.tags.without(CYCLE, RADIAN)), catalogue)
@@ -130,7 +134,7 @@ def unit_text(value: Quantity, catalogue: Catalogue) -> str:
 
 
 def plain_name(value: Quantity, module: SourceFile) -> str | None:
-    """The unit, if its author would know it by name. Gm or 3600 K is only what a slip makes."""
+    """The unit, if an author would recognise it. None for one such as Gm or 3600 K."""
     if value.is_literal:
         return "1"
     unit, catalogue = _unit_before_literals(value), module.catalogue
@@ -158,8 +162,36 @@ def plain_name(value: Quantity, module: SourceFile) -> str | None:
     return _in_users_parts(value.parts) if is_simple else None
 
 
+def name_beside(value: Quantity, other: Quantity | None, module: SourceFile) -> str | None:
+    """The plain name, but beside a torque or an energy, power over speed is no spectral density."""
+    name = plain_name(value, module)
+    is_per_turn = name and name.endswith("W/Hz") and not value.written
+    if name and is_per_turn and other and other.dimension is ENERGY and not other.unit.tags[CYCLE]:
+        return name.replace("W/Hz", "J/turn")
+    return name
+
+
+def has_no_scale(value: Quantity) -> bool:
+    """A word such as `mass` gives a dimension only, so no unit may be claimed for the value."""
+    return basis_of(value) is Basis.WORD
+
+
+def quantity_name(value: Quantity) -> str | None:
+    """What a value measures, such as "a speed", with no claim about its scale."""
+    dimension, tags = dimension_of(value), value.unit.tags
+    turns = power_of_pi(value.factors) if has_whole_turn(value.factors) else 0
+    radians, cycles = tags[RADIAN] + turns, tags[CYCLE] - turns
+    if dimension is RATE and (radians > 0) != (cycles > 0):
+        return "an angular frequency" if radians > 0 else "a frequency in cycles"
+    if dimension is ENERGY and tags[RADIAN] < 0:
+        return "a torque"
+    if not dimension:
+        return "an angle" if tags[RADIAN] > 0 else "a pure number"
+    return name_of_dimension(dimension)
+
+
 def is_off_scale(value: Quantity | None) -> bool:
-    """Whether literals have moved a temperature off the scale by whose name it would go."""
+    """Whether literals have left a temperature on no usual scale, such as K or °C."""
     if value is None or not value.points or value.written:
         return False
     usual = (0.0, value.origin)
@@ -201,20 +233,31 @@ def value_text(value: Value, module: SourceFile) -> str | None:
         case Table():
             return value_text(values_of(value), module)
         case Record(items) if has_units(value):
-            return _listed([value_text(item, module) for item in items])
+            return _listed(items, module)
         case Entity() if value.has_units:
             number = value.as_number()
             whole = None if isinstance(number, Entity) else value_text(number, module)
-            return whole or _listed([value_text(part, module) for part in value.parts])
+            return whole or _listed(value.parts, module)
     return None
 
 
-def _listed(texts: list[str | None]) -> str | None:
-    return f"({', '.join(text or '?' for text in texts)})" if any(texts) else None
+def _listed(members: Sequence[Value], module: SourceFile) -> str | None:
+    """A literal member, such as the 0 or 1 of a matrix, is shown as its number."""
+    texts = [value_text(member, module) for member in members]
+    shown = (text or _numbers_in(member) for text, member in zip(texts, members, strict=True))
+    return f"({', '.join(shown)})" if any(texts) else None
+
+
+def _numbers_in(value: Value) -> str:
+    if isinstance(value, Quantity) and value.is_literal and value.number is not None:
+        return f"{value.number:g}"
+    members = value.items if isinstance(value, Record) else ()
+    texts = [_numbers_in(part) for part in (value.parts if isinstance(value, Entity) else members)]
+    return f"({', '.join(texts)})" if set(texts) - {"?"} else "?"
 
 
 def exact_unit(value: Value, module: SourceFile) -> str | None:
-    """A unit fit for an annotation: none where a literal or a zero leaves room for another."""
+    """The unit to write in an annotation. None if a literal or an offset makes it uncertain."""
     if not isinstance(value, Quantity) or value.is_literal or value.taint:
         return None
     if value.traits & (ANY_ZERO | LOGARITHM) or value.unit.variables or len(value.points) > 1:

@@ -32,7 +32,7 @@ FIELD = Path(__file__).parents[2] / "cases" / "field"
         ("math.sin(math.radians(math.radians(x)))", "", {"x": "deg"}, "is already in radians"),
         ("math.sin(x * y)", "", {"x": "Hz", "y": "s"}, "counts cycles"),
         ("x * (1 - y)", "W", {"x": "W", "y": "%"}, "`y` is in %, but `1 - y` needs a plain ratio"),
-        ("x + y", "", {"x": "m", "y": "m/s"}, "a time is missing"),
+        ("x + y", "", {"x": "m", "y": "m/s"}, "multiplied by a time"),
         ("x * y", "W", {"x": "W/K", "y": "degC"}, "`y + 273.15`"),
         ("x * y", "W", {"x": "W/K", "y": "degF"}, "`(y + 459.67) / 1.8`"),
         ("x / y", "degC", {"x": "J", "y": "J/K"}, "if this is a rise, add the temperature"),
@@ -49,5 +49,5 @@ def test_no_message_names_a_unit_that_only_the_slip_has_made(name, tmp_path):
     faults = json.loads((FIELD / "faults" / f"{name}.json").read_text(encoding="utf-8"))
     broken = (text.replace(fault["old"], fault["new"]) for fault in faults)
     findings = [finding for code in broken for finding in check_source(code, tmp_path / "m.py")]
-    odd = re.compile(r"is in [\d.]+ |multiplied by|\b(Gm|pJ|mK)\b|·cycle|by a value in")
+    odd = re.compile(r"is in [\d.]+ |, multiplied by|\b(Gm|pJ|mK)\b|·cycle|by a value in")
     assert findings and not [f.message for f in findings if odd.search(f"{f.message} {f.help}")]

@@ -36,6 +36,9 @@ def _as_fraction(value: float) -> tuple[float, float] | None:
 
 def scaled_code(operand: str, factor: float, pi: str) -> str:
     """Code that multiplies `operand` by `factor`, written as a person would write it."""
+    for ratio, exponent in ((f"{pi} / 180", 2), (f"180 / {pi}", -2)):
+        if math.isclose(factor, (math.pi / 180) ** exponent):
+            return f"{operand} * ({ratio}) ** 2"
     power, (up, down) = 0, (factor, 1.0)
     for power in (0, 1, -1, 2, -2):
         whole_turns = abs(power) == 2 or not math.isclose(factor, (math.pi / 180) ** power)
@@ -71,10 +74,17 @@ def _added(shift: float) -> str:
 
 def in_words(conversion: Conversion) -> str:
     code = converted_code("x", conversion, "π").replace("2 * π", "2π")
+    if not conversion.shift and re.fullmatch(r"x \* [\d.]{11,}(e-?\d+)?", code):
+        factor = conversion.factor
+        size = number_code(float(f"{max(factor, 1 / factor):.6g}"))
+        return f"{'multiply' if factor > 1 else 'divide'} by {size}"
     for pattern, words in (
         (r"x", "leave it as it is"),
         (r"2π \* x", "multiply by 2π"),
         (r"x / \(2π\)", "divide by 2π"),
+        (r"\(2π\) \*\* 2 \* x", "multiply by (2π)²"),
+        (r"x / \(2π\) \*\* 2", "divide by (2π)²"),
+        (r"x \* \((\S+) / (\S+)\) \*\* 2", r"multiply by (\1/\2)²"),
         (r"x \* (\S+)", r"multiply by \1"),
         (r"x / (\S+)", r"divide by \1"),
         (r"x \* (\S+) / (\S+)", r"multiply by \1/\2"),
@@ -91,4 +101,6 @@ def times_in_words(factor: float) -> str:
     size = max(factor, 1 / factor)
     if math.isclose(size, math.tau):
         return "2π"
+    if math.isclose(size, math.tau**2):
+        return "(2π)²"
     return number_code(size if len(digits_of(size)) <= 4 else float(f"{size:.3g}"))

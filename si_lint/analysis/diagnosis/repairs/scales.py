@@ -28,19 +28,19 @@ class ScaleRepairs:
 
     def repair(self, wanted: Quantity, factor: float | None) -> Repair | None:
         root = self._formula.root
-        telling = [barrier for barrier in barriers_in(root) if barrier.inner]
-        for barrier in reversed(telling):
+        faulty = [barrier for barrier in barriers_in(root) if barrier.inner]
+        for barrier in reversed(faulty):
             if factor and (repair := self._inside(barrier, factor)):
-                return self._told_by(barrier, repair)
-        if telling:
-            return self._told_by(telling[-1], None)
+                return self._explained_by(barrier, repair)
+        if faulty:
+            return self._explained_by(faulty[-1], None)
         return self._sole(root, wanted, factor).repair._replace(factor=factor) if factor else None
 
     def _sole(self, root: Term, wanted: Quantity, factor: float) -> Slip:
         """The one explanation of `factor`, or else advice.
 
-        A factor gives the same numbers anywhere in a product. Its place matters only at a wall:
-        a barrier, or a variable that other code uses too.
+        A factor gives the same numbers anywhere in a product. Its place matters only at a "wall":
+        a term such as `1 - x` (see barriers.py), or a variable that other code uses too.
         """
         terms = root.walk()
         walls = [barrier.term for barrier in barriers_in(root)]
@@ -82,9 +82,9 @@ class ScaleRepairs:
         fits = near(raised(own_factor, formula.root.degree([term]) or 0), factor)
         return slip.repair if fits and wanted.dimension else None
 
-    def _told_by(self, barrier: Barrier, repair: Repair | None) -> Repair:
+    def _explained_by(self, barrier: Barrier, repair: Repair | None) -> Repair:
         term, inner, wanted, *_ = barrier
-        where = self._trace.quote(term.node)
+        where = self._trace.excerpt(term.node)
         unit = plain_name(inner.value, self._trace.module) if inner and inner.value else None
         code = self._trace.quote(inner.node) if inner and inner.node is not term.node else None
         name = code or "the ratio"
@@ -107,20 +107,15 @@ class ScaleRepairs:
     def _in_doubt(self, factor: float, wall: Term | None) -> Repair:
         words = in_words(Conversion(factor))
         if wall is None:
-            return Repair(f"{words} where the value that is in the wrong unit comes in")
-        name = self._trace.quote(wall.node) or "the marked term"
+            return Repair(f"{words} where the value is produced")
+        name = self._trace.excerpt(wall.node) or "the marked term"
         if wall in self._shared:
-            advice = (
-                f"{words} here, or convert {name} where it is assigned if its other uses need that"
-                " too"
-            )
+            advice = f"{words} here, or at the definition {name} if its other uses need that too"
             return Repair(advice, (), wall, "other code uses this value too")
         if wall.form in (Form.LEAF, Form.VARIABLE):
-            return Repair(
-                f"{words} where the wrong unit comes in, which may be on the way to {name}"
-            )
+            return Repair(f"{words}; the mistake may be in the code that computes {name}")
         if wall.form is Form.ROUNDING:
             advice = f"{words}, before or after {name}: decide in which unit it is to round"
         else:
-            advice = f"{words}, inside or outside {name}: decide which unit all its terms are in"
-        return Repair(advice, (), wall, "the place of the conversion matters here")
+            advice = f"{words}, either the whole of {name} or only its terms in the wrong unit"
+        return Repair(advice, (), wall, "the conversion may belong inside this term")
