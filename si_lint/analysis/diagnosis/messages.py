@@ -8,7 +8,7 @@ import re
 from si_lint.analysis.diagnosis import turns
 from si_lint.analysis.diagnosis.amounts import is_of_scale, near
 from si_lint.analysis.diagnosis.formulas import Formula
-from si_lint.analysis.diagnosis.repairs.conversions import times_in_words
+from si_lint.analysis.diagnosis.repairs.conversions import number_code, times_in_words
 from si_lint.analysis.diagnosis.repairs.edits import Repair
 from si_lint.analysis.diagnosis.wording import (
     apparent_scale,
@@ -177,8 +177,11 @@ def _needed_and_applied(fault: Fault) -> str:
 def _as_factor(factor: float) -> str:
     if near(factor, 1):
         return "no factor"
-    size = times_in_words(factor)
-    return f"a factor of {size}" if factor > 1 else f"a factor of 1/{size}".replace("/2π", "/(2π)")
+    size = max(factor, 1 / factor)
+    text = "2π" if math.isclose(size, math.tau) else number_code(float(f"{size:.6g}"))
+    if factor > 1:
+        return f"a factor of {text}"
+    return "a factor of 1/(2π)" if text == "2π" else f"a factor of 1/{text}"
 
 
 def _by_cause(

@@ -92,10 +92,10 @@ def _words(mistake: Mistake) -> tuple[str, str | None, Fix | None]:
         message = _message(place.module, inner, Repair("", factor=factor), None)
         return f"with these arguments, in `{function}`: {message}", advice_for(inner), None
     message = _message(module, fault, repair, mistake.formula)
-    if messages.is_converted_again(message) and mistake.is_inferred and not repair.reason:
-        return message, "remove the second conversion", None
     if not repair.advice:
         return message, advice_for(fault, repair.culprit), None
+    if messages.is_converted_again(message) and mistake.is_inferred and not repair.reason:
+        return message, "remove the second conversion", None
     advice = mistake.editor.help(repair, mistake.node)
     if fault.verdict and fault.verdict.mistyped:
         advice = f"{fault.verdict.mistyped:g} looks mistyped; {advice}"

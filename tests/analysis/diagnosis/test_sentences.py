@@ -16,7 +16,7 @@ def said(finding):
         ("f / (2 * math.pi)", "Hz", {"f": "Hz"}, ["is divided by 2π where it should not be"]),
         ("2 * math.pi / period", "Hz", {"period": "s"}, ["is multiplied by 2π where it should"]),
         ("p / n", "N m", {"p": "W", "n": "Hz"}, ["J/turn"]),
-        ("q / 86400", "ft^3/s", {"q": "bbl/day"}, ["call for a factor of 1/", "give a factor of 1/86400"]),
+        ("q / 86400", "ft^3/s", {"q": "bbl/day"}, ["call for a factor of 1/15388.5", "give a factor of 1/86400"]),
         ("a / 9702", "bbl/ft", {"a": "in^2"}, ["together, the conversions must divide by 808.5"]),
         ("x", "rad^2", {"x": "deg^2"}, ["multiply by (π/180)²: `x * (math.pi / 180) ** 2`"]),
         ("f * radius", "m/s", {"f": "Hz", "radius": "m"}, ["2π: a radius goes with rad/s, not Hz | multiply by 2π"]),

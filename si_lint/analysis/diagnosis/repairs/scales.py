@@ -110,7 +110,7 @@ class ScaleRepairs:
             return Repair(f"{words} where the value is produced")
         name = self._trace.excerpt(wall.node) or "the marked term"
         if wall in self._shared:
-            advice = f"{words} here, or at the definition {name} if its other uses need that too"
+            advice = f"{words} here, or at the source, {name}, if its other uses need that too"
             return Repair(advice, (), wall, "other code uses this value too")
         if wall.form in (Form.LEAF, Form.VARIABLE):
             return Repair(f"{words}; the mistake may be in the code that computes {name}")
