@@ -59,10 +59,10 @@ REACHING_EDITS = {
     ),
     "stored value": (TANK, "self.level = self.depth", "self.level = self.delay"),
     "first store": (TANK, "level = self.delay", "self.level = self.delay"),
-    "comment on a store": (TANK, "self.level = read()", "self.level = read()  # in seconds"),
+    "comment on a store": (TANK, "self.level = read()", "self.level = read()  # in mm"),
     "annotation of a store": (TANK, "self.level: Metres = read()", "self.level: Seconds = read()"),
     "habit of naming": (
-        "def f():\n    BODY\ndef g(h_m, t: Seconds):\n    return h_m + t\n",
+        "def f():\n    BODY\ndef g(h_m, t: Annotated[float, 'mm']):\n    return h_m + t\n",
         "print(1)",
         "print(h_km)",
     ),
@@ -73,7 +73,7 @@ REACHING_EDITS = {
     ),
     "word in the module": (
         "import matplotlib.pyplot as plt\ndef f():\n    BODY\n"
-        "def g(x: Metres, t: Seconds):\n    plt.plot(t, x)\n    plt.ylabel('x [s]')\n",
+        "def g(x: Metres, t: Seconds):\n    plt.plot(t, x)\n    plt.ylabel('x [mm]')\n",
         "print('polar')",
         "print('plain')",
     ),

@@ -80,16 +80,24 @@ def _rows() -> list[tuple[NamedQuantity, str, str]]:
     return rows
 
 
+@cache
+def _listed_words() -> frozenset[str]:
+    """Every word of every phrase, with its plural. Most names have none of them."""
+    words = {word for phrase in _namings() for word in phrase.lstrip("=").split("_")}
+    return frozenset(words | {f"{word}s" for word in words})
+
+
 def words_of(text: str) -> list[str]:
     """`maxSpeed` and `MAX_SPEED` alike are "max", "speed"."""
-    return [word.lower() for word in _WORD.findall(text)]
+    return " ".join(_WORD.findall(text)).lower().split()
 
 
-def quantities_of(word: str) -> list[NamedQuantity]:
+@lru_cache(maxsize=16384)
+def quantities_of(word: str) -> tuple[NamedQuantity, ...]:
     """Every quantity that one word names, or may name."""
     table = _namings()
     alone = (naming for naming in table.get(f"={word}", ()) if naming.is_sure)
-    return [naming.quantity for naming in (*table.get(word, ()), *alone)]
+    return tuple(naming.quantity for naming in (*table.get(word, ()), *alone))
 
 
 def name_of_dimension(dimension: Vector) -> str | None:
@@ -108,6 +116,8 @@ def name_of_dimension(dimension: Vector) -> str | None:
 def namings_of(text: str, muted: Set[str] = frozenset()) -> tuple[Naming, ...]:
     """The quantities that the chief word or phrase of a name may stand for."""
     words = words_of(text)
+    if _listed_words().isdisjoint(words):
+        return ()
     start, end = _chief_phrase(words)
     found = _listed(words[start:end], is_alone=all(map(_is_subscript, words[:start])))
     others = words[:start] + words[end:]
@@ -123,13 +133,14 @@ def namings_of(text: str, muted: Set[str] = frozenset()) -> tuple[Naming, ...]:
     return tuple(naming._replace(is_opening=is_opening) for naming in found)
 
 
+@lru_cache(maxsize=16384)
 def sure_naming(text: str, muted: Set[str] = frozenset()) -> Naming | None:
     """The quantity that a name gives to a value of which nothing else is known."""
     sure = (naming for naming in namings_of(text, muted) if naming.is_sure)
     return next((n for n in sure if not (n.is_opening or n.needs_unit)), None)
 
 
-def _chief_phrase(words: list[str]) -> tuple[int, int]:
+def _chief_phrase(words: Sequence[str]) -> tuple[int, int]:
     """Where it starts and ends: last before any link and subscripts, or else first."""
     link = next((n for n, word in enumerate(words) if n and word in _LINKS), len(words))
     for end in range(len(words), 0, -1):
@@ -148,7 +159,12 @@ def _is_subscript(word: str) -> bool:
 
 
 def _listed(words: Sequence[str], *, is_alone: bool = False) -> tuple[Naming, ...]:
-    table, phrase = _namings(), "_".join(words)
+    return _listed_phrase("_".join(words), is_alone)
+
+
+@lru_cache(maxsize=16384)
+def _listed_phrase(phrase: str, is_alone: bool) -> tuple[Naming, ...]:
+    table = _namings()
     for form in (phrase, phrase.removesuffix("s"))[: 1 + (len(phrase) > _SHORTEST_PLURAL)]:
         if found := (*(table.get(f"={form}", ()) if is_alone else ()), *table.get(form, ())):
             return found

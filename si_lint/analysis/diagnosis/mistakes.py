@@ -182,7 +182,8 @@ class Mistake:
             history = node and History(self.trace, [node])
             if history and len(history.declarations) == 1:
                 places += (declaration.place for declaration in history.evidence)
-        return places
+        # An installed package's text is not the user's to correct: each call needs its own repair.
+        return [place for place in places if not place.module.location.is_docs_only]
 
 
 def mistakes_in(trace: Trace, faults: Sequence[Fault]) -> list[Mistake]:

@@ -6,6 +6,7 @@ import re
 
 import libcst as cst
 
+from si_lint.analysis.declarations.quantity_words import words_of
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.inference import conversions, terms
 from si_lint.analysis.inference.open_values import Memory
@@ -26,6 +27,8 @@ def after_call(
     if len(node.args) not in (2, 3) or not _CONVERTER.fullmatch(syntax.last_name(node)):
         return value
     given, *strings = (argument.value for argument in node.args)
+    if len(strings) > 1 and "to" in words_of(syntax.last_name(node)):
+        return value  # `to_unit(x, "C", "F")` may name either unit first
     units = [texts.unit_string(string) for string in strings]
     if any(a.keyword or a.star for a in node.args) or not all(units):
         return value

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
+from si_lint.analysis.declarations.quantity_words import name_of_dimension
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.inference import terms
 from si_lint.analysis.inference.open_values import variable_name
@@ -73,10 +74,12 @@ class Words:
         self._variables: dict[str, Rough | None] = {}
         # The names that have been seen to agree with another.
         self._agreed: set[str] = set()
+        parameters = frame.function.parameters if frame.function else ()
+        self._parameters = {parameter.name for parameter in parameters}
 
     def of(self, node: cst.CSTNode) -> Rough | None:
         value = self._seen.get(node, UNKNOWN)
-        if type(node) is cst.AugAssign or node in self._results:
+        if node in self._results or type(node) is cst.AugAssign:
             return self._results.get(node)
         if type(value) is Quantity and not has_role(value.factors, Role.UNSTATED, Role.ANY):
             if not value.is_literal:
@@ -124,8 +127,7 @@ class Words:
     def _word_for(self, node: cst.CSTNode) -> Declaration | None:
         texts, function = self._texts, self._frame.function
         if type(node) is cst.Name:
-            parameters = function.parameters if function else ()
-            if function and any(parameter.name == node.value for parameter in parameters):
+            if function and node.value in self._parameters:
                 return word_of_parameter(function, node.value)
             return texts.word(node.value, node)
         if type(node) is cst.Attribute:
@@ -200,8 +202,9 @@ class Words:
         # After `height = height**2` the name no longer tells.
         is_reworked = type(source) is cst.AugAssign and type(source.operator) in _PRODUCTS
         if word and type(source) is not cst.AugAssign:
+            parts = syntax.nodes_in([source]) if name else ()
             is_reworked = any(
-                variable_name(part) == name for part in syntax.nodes_in([source]) if name
+                type(part) is type(target) and variable_name(part) == name for part in parts
             )
             if not is_reworked and not self.expect(
                 source, word, "the value for `{}`", syntax.last_name(target) or name or ""
@@ -243,13 +246,17 @@ class Words:
                 self.expect(argument.value, word, "argument `{}`", argument.keyword.value)
 
     def _pass_to(self, node: cst.Call, function: Function, *, is_bound: bool) -> None:
+        roughs = ((a.value, self.of(a.value)) for a in node.args)
+        worded = {value for value, rough in roughs if rough and not rough.value.is_literal}
+        if not worded:
+            return
         arguments = [Argument(UNKNOWN, node)] * is_bound
         arguments += (
             Argument(UNKNOWN, a.value, syntax.dotted_name(a.keyword), bool(a.star))
             for a in node.args
         )
         for parameter, argument in match_arguments(function.parameters, arguments):
-            if argument.node is not node and not parameter.declaration and self.of(argument.node):
+            if argument.node in worded and not parameter.declaration:
                 if word := word_of_parameter(function, parameter.name):
                     self.expect(argument.node, word, "argument `{}`", parameter.name)
 
@@ -300,9 +307,17 @@ class Words:
             is_borne_out = pieces >= _FEWEST_IN_A_CLASH or any(
                 leaf.name in self._agreed for leaf in leaves
             )
-            is_confirmed = not excess or (is_borne_out and not _has_another_sense(found, wanted))
+            is_slip = _is_one_factor(excess, leaves) and not _has_another_sense(found, wanted)
+            is_confirmed = not excess or (is_borne_out and is_slip)
             value = resting_on(found.value, Basis.WORD, confirmed=is_confirmed)
             frame.note(Fault(node, site, verdict, value, wanted.value, evidence=words))
+
+
+def _is_one_factor(excess: Vector, leaves: tuple[Leaf, ...]) -> bool:
+    """Whether one factor that is missing, extra or upside down would explain the mismatch."""
+    if name_of_dimension(excess) or name_of_dimension(excess**-1):
+        return True
+    return any(excess is leaf.dimension**power for leaf in leaves for power in (1, -1, 2, -2))
 
 
 def _has_another_sense(found: Rough, wanted: Rough) -> bool:

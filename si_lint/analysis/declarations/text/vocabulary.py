@@ -123,7 +123,7 @@ def kinds_of(word: str, *, may_be_joined: bool = False) -> tuple[Unit, ...]:
         starts = range(1, len(word) - _SHORTEST_JOINED_WORD + 1)
         tails = (form[start:] for start in starts for form in forms[:3])
         forms += [tail for tail in tails if len(tail) >= _SHORTEST_JOINED_WORD]
-    found = next(filter(None, map(quantities_of, forms)), [])
+    found = next(filter(None, map(quantities_of, forms)), ())
     # Most words for a difference, such as `error`, say nothing of temperature by themselves.
     return tuple(
         row.unit
