@@ -3,6 +3,8 @@
 A finding on an untouched package counts as `public/labels.tsv` says, and is printed if it has no
 label. A mutant is a copy of one module, beside it, with one conversion dropped. It is caught if it
 gets more findings than the module.
+
+Only a first run measures accuracy: `--first-run` scores packages that no list in `public/` names.
 """
 
 from __future__ import annotations
@@ -62,19 +64,22 @@ def findings_in(folder: Path) -> list[dict[str, Any]]:
     return list(json.loads(done.stdout))
 
 
-def score(requirement: str, labels: dict[tuple[str, ...], str], lists: bool) -> Counter[str]:
+def score(
+    requirement: str, labels: dict[tuple[str, ...], str], *, mutates: bool, lists: bool
+) -> Counter[str]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         names = wheels.unpack(requirement, folder)
         count = Counter(lines=wheels.count_lines(folder))
-        planted = plant(folder, names)
+        planted = plant(folder, names) if mutates else {}
         findings = findings_in(folder)
     per_file = Counter(finding["path"] for finding in findings)
     for finding in (finding for finding in findings if finding["path"] not in planted):
         label = labels.get((requirement, finding["path"], str(finding["line"])), "unread")
         count[label] += 1
         if label == "unread":
-            print("unread: {path}:{line}: {code} {message}".format(**finding), file=sys.stderr)
+            place = "{path}:{line}: {code} {message}".format(**finding)
+            print(f"unread: {requirement} {place}", file=sys.stderr)
     for copy, mutant in planted.items():
         is_caught = per_file[copy] > per_file[mutant.module]
         count.update(mutants=1, caught=is_caught)
@@ -92,16 +97,27 @@ def main() -> None:
     parser.add_argument("only", nargs="*", help="the names of some of the packages")
     parser.add_argument("--set", default="packages.txt", help="a list in public/")
     parser.add_argument("--list", action="store_true", help="name the mutants that are missed")
+    parser.add_argument("--no-mutants", action="store_true", help="only count the findings")
+    parser.add_argument(
+        "--first-run", nargs="+", metavar="NAME==VERSION", help="score packages never used before"
+    )
+    parser.add_argument("--used", action="store_true", help="list the packages used so far")
     arguments = parser.parse_args()
+    if arguments.used:
+        print(*sorted(wheels.used_names()), sep="\n")
+        return
+    if used := wheels.used_names() & set(map(wheels.name_of, arguments.first_run or ())):
+        parser.error(f"used before, so this is no first run: {', '.join(sorted(used))}")
     with (wheels.LISTS / "labels.tsv").open(encoding="utf-8") as table:
         rows = csv.reader(table, delimiter="\t", quoting=csv.QUOTE_NONE)
         labels = {tuple(row[:3]): row[3] for row in rows}
     print("| Package | Lines | Bugs | Wrong text | False | Unread | Caught | Of mutants |")
     print("| --- |" + " --: |" * len(COLUMNS))
     total: Counter[str] = Counter()
-    for requirement in wheels.requirements(arguments.set):
-        if not arguments.only or requirement.partition("==")[0] in arguments.only:
-            count = score(requirement, labels, arguments.list)
+    for requirement in arguments.first_run or wheels.requirements(arguments.set):
+        if not arguments.only or wheels.name_of(requirement) in arguments.only:
+            mutates = not arguments.no_mutants
+            count = score(requirement, labels, mutates=mutates, lists=arguments.list)
             print(_row(requirement.replace("==", " "), count), flush=True)
             total += count
     print(_row("All", total))

@@ -103,3 +103,12 @@ def function_of(unknowns: int) -> str:
         f"    x{n} = source.read()\n    if x{n}:\n        total_m = total_m + speed_mps * x{n}\n"
         for n in range(unknowns)
     )
+
+
+def comment_of(units: int) -> str:
+    return f"def f(source):\n    depth = source.read()  # {'(m) ' * units * 10}\n    return depth\n"
+
+
+def backslashes_of(count: int) -> str:
+    run = "\\" * count * 20
+    return f'def f(depth):\n    r""":param depth: in m {run} x"""\n    return depth\n'

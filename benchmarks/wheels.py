@@ -1,7 +1,8 @@
-"""The public packages of `public/packages.txt`. They are fetched with pip, and only read."""
+"""The public packages that `public/` lists. They are fetched with pip, and only read."""
 
 from __future__ import annotations
 
+import re
 import subprocess
 import tempfile
 import zipfile
@@ -15,6 +16,17 @@ _WHEELS = Path(tempfile.gettempdir()) / "si-lint-wheels"
 
 def requirements(listing: str = "packages.txt") -> list[str]:
     return (LISTS / listing).read_text(encoding="utf-8").split()
+
+
+def name_of(requirement: str) -> str:
+    """As the package index compares names, so that `Foo_Bar` is `foo-bar`."""
+    return re.sub(r"[-_.]+", "-", requirement.partition("==")[0]).lower()
+
+
+def used_names() -> set[str]:
+    """Every package whose findings have been read. Rules may have been fitted to any of them."""
+    listings = (path.name for path in LISTS.glob("*.txt"))
+    return {name_of(requirement) for listing in listings for requirement in requirements(listing)}
 
 
 def unpack(requirement: str, folder: Path) -> list[str]:

@@ -158,6 +158,6 @@ def test_a_look_alike_of_a_declaration_costs_no_parse(text, is_reached):
 @pytest.mark.parametrize("before", ["", "def f():\n" + "    print(1)\n" * 400])
 def test_a_comment_over_the_first_statement_of_a_chunk_is_read(before):
     write(
-        {"m.py": f"{before}#: in metres\nDEPTH = read()\ndef g(t_ms):\n    return DEPTH + t_ms\n"}
+        {"m.py": f"{before}#: in metres\nDEPTH = read()\ndef g(d_mm):\n    return DEPTH + d_mm\n"}
     )
-    assert codes(Engine({"infer": True}), "m.py") == ["SIL101"]
+    assert codes(Engine({"infer": True}), "m.py") == ["SIL102"]

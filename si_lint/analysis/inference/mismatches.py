@@ -42,7 +42,7 @@ def mismatch_of(fault: Fault) -> Mismatch:
     with_pi = converting + tuple(f for f in literals if f.role is Role.PI)
     is_ratio = not (found.dimension or found.unit.tags or wanted.unit.tags)
     # The 4 of `110 + 4 * (x - 10)` is the slope of a line, and may hold any conversion.
-    is_line = found.traits & SHIFTED and found.dimension
+    is_line = found.traits & SHIFTED and (found.dimension or not wanted.unit.tags)
     for applied in (literals,) if is_line else (converting, with_pi, literals):
         if telling_numbers.is_customary(verdict.factor / product_of(applied), is_ratio=is_ratio):
             return Mismatch.CONVERSION

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import libcst as cst
 
-from si_lint.analysis.declarations.quantity_words import name_of_dimension
+from si_lint.analysis.declarations.quantity_words import name_of_dimension, sure_naming
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.inference import terms
 from si_lint.analysis.inference.open_values import variable_name
@@ -30,7 +30,7 @@ from si_lint.quantities.products import as_exponent
 from si_lint.quantities.quantity import PURE, SINE, Quantity
 from si_lint.quantities.verdicts import Verdict
 from si_lint.source import syntax
-from si_lint.units.algebra import LENGTH, TIME, Vector, axis
+from si_lint.units.algebra import EMPTY, LENGTH, TIME, Vector, axis
 
 _PRODUCTS: dict[type, arithmetic.Operation] = {
     cst.Multiply: arithmetic.MULTIPLY,
@@ -39,8 +39,11 @@ _PRODUCTS: dict[type, arithmetic.Operation] = {
     cst.DivideAssign: arithmetic.DIVIDE,
     cst.Power: arithmetic.POWER,
 }
+_RATE = axis(TIME, -1)
 # One misread word explains a clash between two. It takes a third for the rest to agree.
 _FEWEST_IN_A_CLASH = 3
+# By which a factor is off when it is missing, upside down, or on the wrong side of a root.
+_SLIPPED_POWERS = tuple(map(as_exponent, (1, -1, 2, -2, 0.5, -0.5)))
 
 
 class Leaf(NamedTuple):
@@ -182,8 +185,13 @@ class Words:
         if found is None or found.value.is_literal or not isinstance(wanted.value, Quantity):
             return True
         is_word = basis_of(wanted.value) is Basis.WORD
-        if not (is_word or found.has_words):
+        if not (found.has_words or (is_word and _is_plain(found))):
             return True
+        # Where the parameter in rpm is itself called `omega`, the word is this author's for rpm.
+        own = sure_naming(name) if len(found.leaves) == 1 and not is_word else None
+        if own and own.quantity.unit.dimension is found.value.dimension:
+            if own == sure_naming(found.leaves[0].name):
+                return True
         operand = node if isinstance(node, cst.BaseExpression) else None
         site = Site(Meeting.DECLARED, subject, name, wanted.place, operand, wanted.evidence)
         target = Rough(
@@ -313,17 +321,26 @@ class Words:
             frame.note(Fault(node, site, verdict, value, wanted.value, evidence=words))
 
 
+def _is_plain(found: Rough) -> bool:
+    """Whether a lone word may be held against units: it tells rad/s from Hz, in a short formula.
+
+    People name the terms of a longer one loosely, and write N m for an energy.
+    """
+    return found.value.dimension is _RATE and len(found.leaves) <= 1
+
+
 def _is_one_factor(excess: Vector, leaves: tuple[Leaf, ...]) -> bool:
     """Whether one factor that is missing, extra or upside down would explain the mismatch."""
     if name_of_dimension(excess) or name_of_dimension(excess**-1):
         return True
-    return any(excess is leaf.dimension**power for leaf in leaves for power in (1, -1, 2, -2))
+    return any(excess is leaf.dimension**power for leaf in leaves for power in _SLIPPED_POWERS)
 
 
 def _has_another_sense(found: Rough, wanted: Rough) -> bool:
     """Whether one word in another of its usual senses would make the two sides agree.
 
-    A radius may be given in wavelengths, and a speed or an acceleration may be that of a shaft.
+    A radius may be given in wavelengths, and a speed or an acceleration may be that of a shaft,
+    or of whatever it divides, such as a volume.
     """
     excess = found.value.dimension / wanted.value.dimension
     for leaves in (found.leaves, _raised(wanted.leaves, -1)):
@@ -332,8 +349,10 @@ def _has_another_sense(found: Rough, wanted: Rough) -> bool:
             is_motion = leaf.dimension.without(TIME) is axis(LENGTH)
             if len(leaves) > 1 and excess is leaf.dimension**power:
                 return True
-            if is_motion and leaf.dimension[TIME] and excess is axis(LENGTH, power):
-                return True
+            if is_motion and leaf.dimension[TIME]:
+                moving = (EMPTY, *(other.dimension for other in leaves if other.power == -power))
+                if any(excess is (axis(LENGTH) / thing) ** power for thing in moving):
+                    return True
     return False
 
 
