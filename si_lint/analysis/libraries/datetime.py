@@ -167,6 +167,10 @@ def _quotient(call: Invocation) -> Value:
     own, *others = (argument.value for argument in call.operands)
     divisor = own if call.function.name.startswith("__r") else next(iter(others), UNKNOWN)
     if isinstance(divisor, Instance):
+        # The factor in `1e6 * span / second` may convert, and a duration keeps no trace of it.
+        operators = (getattr(argument.node, "operator", None) for argument in call.operands)
+        if any(type(operator) is cst.Multiply for operator in operators):
+            return UNKNOWN
         unit = dict(divisor.fields).get(_LENGTH)
         return _so_many(unit) if isinstance(unit, Quantity) else UNKNOWN
     is_scaled = isinstance(divisor, Quantity) and isinstance(own, Instance)

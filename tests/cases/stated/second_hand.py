@@ -1,5 +1,6 @@
 """Text about a whole array, or about a function, may not hold for the part or the use at hand."""
 
+import datetime
 import math
 import time
 
@@ -119,3 +120,16 @@ def spellings(supply, rest, limit_kV, air, air_K):
 
 
 def lookup(*_): ...
+
+
+def a_conversion_comment_tells_no_dimension(row):
+    pull = row[12]  # km/s**2
+    pull_si = 1000 * pull  # converting from km to meters
+    return pull_si
+
+
+def a_scaled_duration_over_a_second(began, ended):
+    span = datetime.timedelta(seconds=ended - began)
+    elapsed_us = 1e6 * span / datetime.timedelta(seconds=1)
+    elapsed_ms = span / datetime.timedelta(seconds=1)  # expect: SIL102
+    return elapsed_us, elapsed_ms

@@ -295,11 +295,8 @@ def call_function(
         if frame.observer is not None:
             frame.observer.assumed(node, function.returns)
         result = function.returns.value
-        return (
-            reuse.stated_result(result)
-            if is_stated and len(passed) > function.takes_instance
-            else result
-        )
+        is_reused = is_stated and reuse.may_be_reused(passed[function.takes_instance :])
+        return reuse.stated_result(result) if is_reused else result
     result = UNKNOWN
     if function.can_be_followed:
         result = follow_call(frame, node, function, passed, _is_complete(arguments))

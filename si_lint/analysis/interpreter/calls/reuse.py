@@ -11,7 +11,7 @@ from si_lint.analysis.symbols.functions import Function, Parameter
 from si_lint.analysis.values.kinds import Either, Record, Value, has_units
 from si_lint.analysis.values.merging import as_number
 from si_lint.quantities.agreement import judge
-from si_lint.quantities.evidence import at_second_hand
+from si_lint.quantities.evidence import at_second_hand, is_inferred
 from si_lint.quantities.quantity import Quantity
 
 
@@ -50,6 +50,13 @@ def scaled_through(function: Function, passed: Passed) -> Argument | None:
             if given.dimension is wanted.dimension and not given.has_zero and judge(given, wanted):
                 return argument
     return None
+
+
+def may_be_reused(passed: Passed) -> bool:
+    """Whether the arguments leave room for another dimension. An annotated one does not."""
+    values = (argument.value for _, argument in passed)
+    known = (value for value in values if type(value) is Quantity and value.dimension)
+    return bool(passed) and all(map(is_inferred, known))
 
 
 def stated_result(result: Value) -> Value:
