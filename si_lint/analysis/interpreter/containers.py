@@ -7,8 +7,9 @@ from collections.abc import Iterable
 import libcst as cst
 
 from si_lint.analysis.interpreter.arrays import access, reuse
+from si_lint.analysis.interpreter.arrays.elements import taken
 from si_lint.analysis.interpreter.arrays.indices import steps_of
-from si_lint.analysis.interpreter.arrays.slots import Slots, simplified, taken
+from si_lint.analysis.interpreter.arrays.slots import Slots, simplified
 from si_lint.analysis.interpreter.checks import conform
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject

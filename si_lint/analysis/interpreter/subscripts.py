@@ -7,8 +7,9 @@ import libcst as cst
 from si_lint.analysis.declarations.annotations import is_type_form, read_annotation
 from si_lint.analysis.interpreter import arithmetic, containers, glossed
 from si_lint.analysis.interpreter.arrays import access, matrices, reuse
+from si_lint.analysis.interpreter.arrays.elements import BLANK
 from si_lint.analysis.interpreter.arrays.indices import steps_of
-from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
+from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.callees import call_special
 from si_lint.analysis.interpreter.checks import check, conform
 from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate

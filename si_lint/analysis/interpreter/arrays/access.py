@@ -5,19 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import reduce
 
+from si_lint.analysis.interpreter.arrays.broadcasting import broadcast
+from si_lint.analysis.interpreter.arrays.elements import BLANK, is_bare, taken
 from si_lint.analysis.interpreter.arrays.indices import WHOLE, Reach, Step
+from si_lint.analysis.interpreter.arrays.layout import depth_of
 from si_lint.analysis.interpreter.arrays.slots import (
-    BLANK,
     Slots,
     as_array,
     bounded,
-    broadcast,
-    depth_of,
     either,
-    is_bare,
     mapped,
     simplified,
-    taken,
     zipped,
 )
 from si_lint.analysis.values.kinds import UNKNOWN, Unknown, Value, has_units

@@ -6,8 +6,9 @@ import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arithmetic import Operation
-from si_lint.analysis.interpreter.arrays import matrices, slots
-from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, is_matrix, is_zero
+from si_lint.analysis.interpreter.arrays import broadcasting, elements, layout, matrices, slots
+from si_lint.analysis.interpreter.arrays.elements import BLANK, is_zero
+from si_lint.analysis.interpreter.arrays.slots import Slots, is_matrix
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Site
 from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Entity, Unknown, Value, has_units
@@ -48,8 +49,8 @@ def _beside_zero(operation: Operation, first: Value, second: Value) -> Value | N
 
 def _may_be_outer(left: Value, right: Value) -> bool:
     """A column times a flat vector makes a matrix, unless that vector is a column too."""
-    deep, flat = sorted((left, right), key=slots.depth_of, reverse=True)
-    if not (isinstance(deep, Slots) and slots.depth_of(deep) == 2 and slots.depth_of(flat) == 1):
+    deep, flat = sorted((left, right), key=layout.depth_of, reverse=True)
+    if not (isinstance(deep, Slots) and layout.depth_of(deep) == 2 and layout.depth_of(flat) == 1):
         return False
     return deep.is_fixed and all(len(getattr(row, "parts", ())) < 2 for row in deep.head)
 
@@ -58,7 +59,7 @@ def _is_plain(value: Value) -> bool:
     """Whether one number stands for all of an operand."""
     if not isinstance(value, Slots):
         return type(value) is Quantity
-    return has_units(value.as_number()) and not any(map(is_zero, slots.cells(value)))
+    return has_units(value.as_number()) and not any(map(is_zero, layout.cells(value)))
 
 
 def _as_term(array: Value, other: Value) -> Value:
@@ -82,7 +83,9 @@ def combine(
         whole = arithmetic.combine(
             frame, node, operation, as_number(left), as_number(right), operand
         )
-        return slots.simplified(slots.bounded(slots.broadcast(left, right, lambda *_: whole)))
+        return slots.simplified(
+            slots.bounded(broadcasting.broadcast(left, right, lambda *_: whole))
+        )
     if operation in _SCALINGS and _may_be_outer(left, right):
         return UNKNOWN
     keeps_zeros = is_matrix(left) or is_matrix(right)
@@ -92,8 +95,8 @@ def combine(
     def pair(first: Value, second: Value) -> Value:
         if keeps_zeros and (result := _beside_zero(operation, first, second)):
             return result
-        first = slots.taken(first) if type(left) is Slots else first
-        second = slots.taken(second) if type(right) is Slots else second
+        first = elements.taken(first) if type(left) is Slots else first
+        second = elements.taken(second) if type(right) is Slots else second
         if keeps_zeros and operation in _SUMS and type(first) is type(second) is Quantity:
             _, verdict = operation.apply(first, second)
             if verdict and verdict.is_fault and not second.is_literal:
@@ -101,5 +104,5 @@ def combine(
                 return FAILED
         return arithmetic.combine(frame, node, operation, first, second, None)
 
-    result = slots.broadcast(slots.as_array(left), slots.as_array(right), pair)
+    result = broadcasting.broadcast(slots.as_array(left), slots.as_array(right), pair)
     return slots.simplified(slots.bounded(result))

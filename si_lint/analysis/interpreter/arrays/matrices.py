@@ -13,19 +13,17 @@ from functools import cache, partial
 import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic
+from si_lint.analysis.interpreter.arrays.broadcasting import transposed
+from si_lint.analysis.interpreter.arrays.elements import BLANK, is_zero
+from si_lint.analysis.interpreter.arrays.layout import cells, depth_of
 from si_lint.analysis.interpreter.arrays.slots import (
-    BLANK,
     MAX_SLOTS,
     Grid,
     Slots,
     bounded,
-    cells,
-    depth_of,
-    is_zero,
     mapped,
     matrix,
     simplified,
-    transposed,
 )
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.values.faults import Meeting, Site

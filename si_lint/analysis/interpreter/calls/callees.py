@@ -1,140 +1,46 @@
-"""Calls: of functions, methods, constructors and callbacks."""
+"""The result of calling a value, by the kind of callee: function, method, class or callback."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from operator import attrgetter
-
 import libcst as cst
 
-from si_lint.analysis.declarations.annotations import read_annotation, type_name
 from si_lint.analysis.interpreter import (
-    arithmetic,
     containers,
     generic_classes,
-    glossed,
     instances,
     simple_namespaces,
 )
 from si_lint.analysis.interpreter.calls import generic_bodies, reuse
-from si_lint.analysis.interpreter.calls.as_called import check_function
-from si_lint.analysis.interpreter.calls.generics import Solver
+from si_lint.analysis.interpreter.calls.constructors import construct_instance
 from si_lint.analysis.interpreter.calls.helpers import (
     follow_call,
-    is_open,
     lose_sight_of_tables,
-    run_for_caller,
 )
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.calls.overloads import overload_for, variant_for
-from si_lint.analysis.interpreter.checks import check, conform, escape
-from si_lint.analysis.interpreter.frames import Expressions, Frame, evaluate
+from si_lint.analysis.interpreter.calls.passing import (
+    are_all_known,
+    call_by_position,
+    check_arguments,
+    pass_to_unseen_code,
+)
+from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.objects import LibraryObject
-from si_lint.analysis.symbols.arguments import Argument, Passed, match_arguments
+from si_lint.analysis.symbols.arguments import Argument, match_arguments
 from si_lint.analysis.symbols.classes import Class, Instance
-from si_lint.analysis.symbols.functions import Function, Method, Super
-from si_lint.analysis.values.faults import Meeting, Site
+from si_lint.analysis.symbols.functions import Function, Method
 from si_lint.analysis.values.kinds import (
     FAILED,
-    NOTHING,
     UNKNOWN,
     Alias,
     Callback,
-    Constant,
-    ContainerMethod,
     External,
-    Items,
-    Record,
-    Table,
     Unknown,
     Value,
     has_units,
 )
-from si_lint.analysis.values.merging import element_of
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.source import syntax
-
-_IS_SPREAD = attrgetter("is_spread")
-# Values that unseen code can neither change nor be wrongly given.
-_INERT = (Unknown, Constant)
-
-
-def _call_expression(frame: Frame, node: cst.Call) -> Value:
-    callee = evaluate(frame, node.func)
-    if isinstance(callee, External) and (special := _typing_call(frame, node, callee)):
-        return special
-    arguments = evaluate_arguments(frame, node.args) if node.args else []
-    if frame.module.glossary is None or not arguments:
-        return _call_written(frame, node, callee, arguments)
-    result = _call_written(frame, node, callee, glossed.in_keywords(frame, callee, arguments))
-    return glossed.looked_up(frame, node, callee, result)
-
-
-def _call_written(frame: Frame, node: cst.Call, callee: Value, arguments: list[Argument]) -> Value:
-    if isinstance(callee, ContainerMethod):
-        return containers.call_method(frame, node, callee, arguments)
-    if isinstance(callee, Function) and callee.is_stub:
-        return call_function(frame, node, callee, arguments)
-    result = call(frame, node, callee, arguments)
-    if _never_returns(frame, callee):
-        frame.reachable = False
-    if frame.has_dotted_names and isinstance(callee, Method) and not callee.function.is_stub:
-        _forget_what_methods_set(frame, callee.receiver)
-    return result
-
-
-def evaluate_arguments(frame: Frame, nodes: Sequence[cst.Arg]) -> list[Argument]:
-    arguments = []
-    for node in nodes:
-        value = evaluate(frame, node.value)
-        if not node.star:
-            arguments.append(
-                Argument(value, node.value, node.keyword.value if node.keyword else None)
-            )
-        elif node.star == "*" and isinstance(value, Record):
-            arguments += (Argument(item, node) for item in value.items)
-        elif node.star == "*":
-            arguments.append(Argument(element_of(value), node, is_spread=True))
-        else:
-            table = instances.as_keywords(value)
-            arguments += (Argument(item, node, str(key)) for key, item in table.entries)
-            if table.value is not NOTHING:
-                arguments.append(Argument(UNKNOWN, node, "**", is_spread=True))
-    return arguments
-
-
-def _never_returns(frame: Frame, callee: Value) -> bool:
-    if isinstance(callee, External):
-        return callee.name in frame.conventions.exits
-    function = callee.function if isinstance(callee, Method) else callee
-    return isinstance(function, Function) and function.never_returns
-
-
-def _forget_what_methods_set(frame: Frame, receiver: Value) -> None:
-    """After a call of a method, an attribute that methods assign may have any value."""
-    for name in [name for name in frame.variables if "." in name]:
-        attribute = name.partition(".")[2]
-        if not isinstance(receiver, Instance) or receiver.cls.is_reassigned(attribute):
-            frame.leave_behind([name])
-            del frame.variables[name]
-
-
-def _typing_call(frame: Frame, node: cst.Call, callee: External) -> Value | None:
-    name, values = type_name(callee), [argument.value for argument in node.args]
-    if callee.name == "builtins.super":
-        owner = frame.function and frame.function.owner
-        return Super(owner) if owner else UNKNOWN
-    if len(values) != 2 or not callee.name.startswith("typing"):
-        return None
-    if name in ("NewType", "TypeAliasType"):
-        return Alias(read_annotation(frame, values[1]))
-    if name == "cast":
-        evaluate(frame, values[1])
-        relabelled = read_annotation(frame, values[0])
-        if frame.for_caller and generic_classes.has_variables(relabelled):
-            return FAILED
-        return relabelled if has_units(relabelled) else FAILED
-    return None
 
 
 def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argument]) -> Value:
@@ -148,17 +54,17 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
             first = Argument(receiver, owner if isinstance(owner, cst.CSTNode) else node)
             return call_function(frame, node, function, [first, *arguments])
         case Class():
-            return _construct(frame, node, callee, arguments)
+            return construct_instance(frame, node, callee, arguments, call_function)
         case Instance(cls) if isinstance(method := cls.member("__call__"), Function):
             return call(frame, node, Method(method, callee), arguments)
         case LibraryObject():
             return callee.call(frame, node, arguments)
         case Callback(parameters, result):
-            value = _call_unnamed(frame, parameters, result, arguments)
+            value = call_by_position(frame, parameters, result, arguments)
             lose_sight_of_tables(frame, arguments)
             return value
         case Alias(declared) if has_units(declared) and not isinstance(declared, Instance):
-            return _call_unnamed(frame, (declared,), declared, arguments)
+            return call_by_position(frame, (declared,), declared, arguments)
         case External(name) if name in frame.conventions.namespace_types:
             return simple_namespaces.construct(arguments)
         case External(name) if (
@@ -172,60 +78,14 @@ def call(frame: Frame, node: cst.CSTNode, callee: Value, arguments: list[Argumen
                 passed = match_arguments(record.cls.fields, arguments[1:])
                 if record.cls.is_generic:  # the copy may be in other units
                     return generic_classes.bound(record.cls, {})
-                _check_all(frame, passed)
+                check_arguments(frame, passed)
                 return instances.without(record, [a.keyword for a in arguments[1:]])
             if name in frame.conventions.record_mappers and len(arguments) == 1:
                 return instances.as_mapping(record)
     if type(callee) is External and (found := frame.module.loader.documented(frame.module, callee)):
         return call(frame, node, found, arguments)
-    _hand_to_unseen_code(frame, arguments)
+    pass_to_unseen_code(frame, arguments)
     return FAILED if callee is FAILED else UNKNOWN
-
-
-def _hand_to_unseen_code(frame: Frame, arguments: Iterable[Argument]) -> None:
-    for argument in arguments:
-        if type(argument.value) in _INERT:
-            continue
-        escape(frame, argument.node, argument.value)
-        if isinstance(argument.value, LibraryObject):
-            if (after := argument.value.after_unseen_code()) != argument.value:
-                containers.replace_variable(frame, argument.node, after)
-        elif isinstance(argument.value, (Items, Record, Table)):
-            containers.lose_tables_within(frame, argument)
-
-
-def _call_unnamed(
-    frame: Frame, parameters: tuple[Value, ...], result: Value, arguments: list[Argument]
-) -> Value:
-    for number, (wanted, argument) in enumerate(zip(parameters, arguments, strict=False), 1):
-        if argument.is_spread or argument.keyword:
-            break
-        site = Site(Meeting.DECLARED, "argument {}", str(number), operand=argument.expression)
-        if not conform(frame, argument.node, argument.value, wanted, site):
-            return FAILED
-    # An option that the type does not know may change the result, as a spline's `nu` does.
-    return (
-        result
-        if has_units(result) and (not parameters or len(arguments) <= len(parameters))
-        else UNKNOWN
-    )
-
-
-def _check_all(frame: Frame, passed: Passed) -> bool:
-    fits = True
-    for (name, _, declaration, _), argument in passed:
-        if declaration is not None:
-            name = argument.keyword or name
-            fits &= check(
-                frame,
-                argument.node,
-                argument.value,
-                declaration,
-                "argument `{}`",
-                name,
-                can_repair=not argument.is_made_up,
-            ) and check_function(frame, argument, declaration, name)
-    return fits
 
 
 def call_function(
@@ -248,7 +108,7 @@ def call_function(
             solution = dict(receiver.variables)
     passed = match_arguments(function.parameters, arguments)
     if function.variants and (
-        variant := variant_for(frame, function, passed, _is_complete(arguments))
+        variant := variant_for(frame, function, passed, are_all_known(arguments))
     ):
         function, passed = variant, match_arguments(variant.parameters, arguments)
     if frame.observer is not None:
@@ -269,8 +129,8 @@ def call_function(
     is_docs_only = function.module.location.is_docs_only
     if is_docs_only and (scaled := reuse.scaled_through(function, passed)):
         others = [pair for pair in passed if pair[1] is not scaled]
-        return scaled.value if _check_all(frame, others) else FAILED
-    if not _check_all(frame, passed):
+        return scaled.value if check_arguments(frame, others) else FAILED
+    if not check_arguments(frame, passed):
         return FAILED
     declared = function.returns and function.returns.value
     # A class as the result says nothing of the units in a vector, or in a generic instance.
@@ -281,7 +141,7 @@ def call_function(
     )
     if is_docs_only:
         declared_nodes = {argument.node for parameter, argument in passed if parameter.declaration}
-        _hand_to_unseen_code(frame, (a for a in arguments if a.node not in declared_nodes))
+        pass_to_unseen_code(frame, (a for a in arguments if a.node not in declared_nodes))
     if not function.can_be_followed:
         lose_sight_of_tables(frame, arguments)
         if decorated := _as_transformed(frame, function):
@@ -289,7 +149,7 @@ def call_function(
     elif declared and not is_loose:
         # The signature leaves some units open, so the body is checked with the caller's.
         if instances.brings_units(passed, only_columns=is_stated):
-            if follow_call(frame, node, function, passed, _is_complete(arguments)) is FAILED:
+            if follow_call(frame, node, function, passed, are_all_known(arguments)) is FAILED:
                 return FAILED
     if function.returns and not is_loose:
         if frame.observer is not None:
@@ -299,7 +159,7 @@ def call_function(
         return reuse.stated_result(result) if is_reused else result
     result = UNKNOWN
     if function.can_be_followed:
-        result = follow_call(frame, node, function, passed, _is_complete(arguments))
+        result = follow_call(frame, node, function, passed, are_all_known(arguments))
     if declared:
         return result if isinstance(result, Instance) and result.is_specific else declared
     if (
@@ -330,72 +190,6 @@ def _as_transformed(frame: Frame, function: Function) -> Value | None:
     return decorated
 
 
-def _is_complete(arguments: list[Argument]) -> bool:
-    return not any(map(_IS_SPREAD, arguments))
-
-
-def _initialise(
-    frame: Frame, node: cst.CSTNode, cls: Class, initialiser: Function, arguments: list[Argument]
-) -> Value:
-    made = generic_classes.bound(cls, {}) if cls.is_generic else cls.instance
-    arguments = [Argument(made, node), *arguments]
-    if initialiser.is_generic or initialiser.overloads or not initialiser.can_be_followed:
-        solution: dict[str, Value] = {}
-        if call_function(frame, node, initialiser, arguments, solution) is FAILED:
-            return made
-        if initialiser.is_stub:
-            return Instance(cls, tuple(solution.items()))
-        made = generic_classes.bound(cls, solution) if solution else made
-        if not generic_bodies.can_follow(frame, initialiser):
-            return made
-        initialiser, arguments[0] = generic_bodies.erased(initialiser), Argument(made, node)
-        passed = match_arguments(initialiser.parameters, arguments)
-    else:
-        passed = match_arguments(initialiser.parameters, arguments)
-        if frame.observer is not None:
-            frame.observer.called(node, initialiser, passed)
-        if not _check_all(frame, passed):
-            return made
-    summary = run_for_caller(frame, node, initialiser, passed, _is_complete(arguments))
-    if summary is None or not any(
-        is_open(p, a.value) and has_units(a.value) for p, a in passed[1:]
-    ):
-        return made
-    prefix = f"{initialiser.first_parameter}."
-    stored = {
-        n.removeprefix(prefix): v for n, v in summary.attributes.items() if n.startswith(prefix)
-    }
-    return instances.with_attributes(made, stored)
-
-
-def _construct(frame: Frame, node: cst.CSTNode, cls: Class, arguments: list[Argument]) -> Value:
-    if cls.library_name and isinstance(maker := cls.member("__new__"), Function):
-        return call_function(frame, node, maker, [Argument(cls, node), *arguments])
-    for ancestor in cls.lineage:
-        initialiser = ancestor.namespace.member("__init__")
-        if isinstance(initialiser, Function):
-            return _initialise(frame, node, cls, initialiser, arguments)
-        if ancestor.is_record:
-            break
-    passed = match_arguments([*cls.field_aliases, *cls.fields], arguments)
-    if frame.observer is not None:
-        frame.observer.called(node, None, passed)
-    made = cls.instance
-    if cls.is_generic:
-        solver = Solver(frame, node, {}, arithmetic.JOIN, is_users=True)
-        solver.solve(passed, ())
-        if solver.failed:
-            return made
-        made = generic_classes.bound(cls, solver.solution)
-    else:
-        _check_all(frame, passed)
-    # A constructor's hook, or a base that cannot be seen, may convert what it is given.
-    is_plain = any(c.is_record for c in cls.lineage) and cls.has_plain_fields
-    given = {parameter.name: argument.value for parameter, argument in passed if is_plain}
-    kept = {name: value for name, value in given.items() if not cls.stores_of(name)}
-    return instances.with_attributes(made, kept)
-
-
 def call_special(
     frame: Frame, node: cst.CSTNode, receiver: Value, name: str, *arguments: Argument
 ) -> Value | None:
@@ -407,6 +201,3 @@ def call_special(
         if result := instances.on_components(frame, node, receiver, name, arguments[0]):
             return result
     return call(frame, node, Method(method, receiver), list(arguments))
-
-
-EXPRESSIONS: Expressions = {cst.Call: _call_expression}

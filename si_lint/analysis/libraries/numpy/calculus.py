@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arithmetic import each
+from si_lint.analysis.interpreter.arrays.elements import is_bare
 from si_lint.analysis.interpreter.arrays.indices import small_integer
-from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, is_bare
+from si_lint.analysis.interpreter.arrays.slots import Slots, as_array
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries.library import Behaviours
 from si_lint.analysis.symbols.arguments import Argument

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.arrays.slots import is_bare
+from si_lint.analysis.interpreter.arrays.elements import is_bare
 from si_lint.analysis.interpreter.calls import callees
 from si_lint.analysis.interpreter.frames import Frame, evaluate
 from si_lint.analysis.interpreter.objects import LibraryObject

@@ -11,17 +11,10 @@ import libcst as cst
 
 from si_lint.analysis.interpreter import containers
 from si_lint.analysis.interpreter.arrays import matrices
+from si_lint.analysis.interpreter.arrays.elements import BLANK, is_zero
 from si_lint.analysis.interpreter.arrays.indices import small_integer
-from si_lint.analysis.interpreter.arrays.slots import (
-    BLANK,
-    Grid,
-    Slots,
-    as_array,
-    depth_of,
-    is_zero,
-    matrix,
-    simplified,
-)
+from si_lint.analysis.interpreter.arrays.layout import depth_of
+from si_lint.analysis.interpreter.arrays.slots import Grid, Slots, as_array, matrix, simplified
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries.library import Behaviours, Guards
 from si_lint.analysis.libraries.numpy.options import holds_plain_numbers

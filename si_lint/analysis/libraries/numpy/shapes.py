@@ -9,9 +9,10 @@ from functools import partial
 import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic, containers
-from si_lint.analysis.interpreter.arrays import matrices, slots
+from si_lint.analysis.interpreter.arrays import broadcasting, elements, layout, matrices, slots
+from si_lint.analysis.interpreter.arrays.elements import BLANK
 from si_lint.analysis.interpreter.arrays.indices import small_integer
-from si_lint.analysis.interpreter.arrays.slots import BLANK, Slots, as_array, simplified
+from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, simplified
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.libraries.arithmetic import fold
 from si_lint.analysis.libraries.library import Behaviours, Guards
@@ -63,7 +64,7 @@ def _blank(call: Invocation) -> Value:
     longest = slots.MAX_SLOTS if is_matrix else _LONGEST_VECTOR
     for value in reversed(lengths):
         length = small_integer(value) or 0
-        is_vector = 0 < length <= longest and slots.depth_of(array) < 2
+        is_vector = 0 < length <= longest and layout.depth_of(array) < 2
         array = Slots((array,) * length) if is_vector else Slots((), array)
     return slots.bounded(array)
 
@@ -88,9 +89,11 @@ def _array(call: Invocation) -> Value:
         return as_array(call.first)
     array = as_array(containers.as_record(call.first))
     if isinstance(call.first, (Record, Items)) and call.first != Record((), "list"):
-        found = list(slots.cells(array))
+        found = list(layout.cells(array))
         # The places of its zeros and ones matter in a matrix product.
-        is_pattern = slots.is_matrix(array) or (len(found) > 1 and any(map(slots.is_zero, found)))
+        is_pattern = slots.is_matrix(array) or (
+            len(found) > 1 and any(map(elements.is_zero, found))
+        )
         if not is_pattern and all(type(cell) is Quantity and cell.is_literal for cell in found):
             return as_number(call.first)
     return simplified(array)
@@ -128,7 +131,7 @@ def _axis(call: Invocation, default: int | None) -> int | None:
 def _as_rows(call: Invocation) -> Slots | None:
     """The arrays of the first argument as the rows of a table, if each has one axis at most."""
     table = as_array(call.first)
-    if not isinstance(table, Slots) or slots.depth_of(table) > 2:
+    if not isinstance(table, Slots) or layout.depth_of(table) > 2:
         return None
     return table.with_parts(p if isinstance(p, Slots) else Slots((), p) for p in table.parts)
 
@@ -139,12 +142,12 @@ def _table(by_columns: bool, call: Invocation) -> Value:
     if table is None:
         is_stacked = isinstance(call.first, Record) and not by_columns
         pieces = call.first.items if is_stacked and isinstance(call.first, Record) else ()
-        if pieces and all(slots.depth_of(piece) == 2 for piece in pieces):
+        if pieces and all(layout.depth_of(piece) == 2 for piece in pieces):
             return _tables_joined(pieces, 0)
         return as_number(call.first)
     if by_columns and any(isinstance(row, Slots) and row.head for row in table.parts):
         return as_number(table)  # it may be a table itself, and shift the columns after it
-    return simplified(slots.transposed(table) if by_columns else table)
+    return simplified(broadcasting.transposed(table) if by_columns else table)
 
 
 def _stack(call: Invocation) -> Value:
@@ -152,7 +155,7 @@ def _stack(call: Invocation) -> Value:
     if axis == 0:
         return _array(call)
     table = _as_rows(call) if axis in (1, -1) else None
-    return simplified(slots.transposed(table)) if table else as_number(call.first)
+    return simplified(broadcasting.transposed(table)) if table else as_number(call.first)
 
 
 def _without_gaps(piece: Value) -> Value:
@@ -174,12 +177,12 @@ def _clash(call: Invocation, node: cst.CSTNode, pieces: tuple[Value, ...]) -> bo
 
 def _is_one_number(piece: Value) -> bool:
     is_single = isinstance(piece, Slots) and piece.is_fixed and len(piece.head) == 1
-    return is_single and slots.is_bare(as_number(piece))
+    return is_single and elements.is_bare(as_number(piece))
 
 
 def _end_to_end(pieces: list[Value]) -> Value:
     """A series that starts from a number, or the runs of a state vector, such as `[*t, 0]`."""
-    if any(slots.depth_of(piece) > 1 for piece in pieces):
+    if any(layout.depth_of(piece) > 1 for piece in pieces):
         return UNKNOWN
     known = [p for p in pieces if isinstance(p, Slots) and p.is_fixed and not p.is_joined]
     if len(known) == len(pieces):
@@ -203,12 +206,12 @@ def _concatenate(call: Invocation) -> Value:
         return FAILED
     parts = [as_array(piece) for piece in whole.items]
     if pieces:  # `append(series, 0)`
-        parts = [Slots((part,)) if slots.is_bare(part) else part for part in parts]
+        parts = [Slots((part,)) if elements.is_bare(part) else part for part in parts]
     number = Slots(tuple(map(as_number, parts))).as_number()
     place, axis = call.named("obj"), _axis(call, 0)
     if isinstance(number, Quantity) and not all(map(slots.is_matrix, parts)):
         return number
-    if all(slots.depth_of(part) == 2 for part in parts) and not place:
+    if all(layout.depth_of(part) == 2 for part in parts) and not place:
         return _tables_joined(parts, 1 if call.function.name == "hstack" else axis)
     if axis != 0 or (place and small_integer(place.value) != 0):
         return number
@@ -222,11 +225,11 @@ def _tables_joined(tables: Sequence[Value], axis: int | None) -> Value:
     if axis in (0, 1, -1) and all(map(slots.is_matrix, along)):
         return matrices.joined([along] if axis else [[table] for table in along])
     if axis in (1, -1):
-        along = [slots.transposed(t) if isinstance(t, Slots) else t for t in along]
+        along = [broadcasting.transposed(t) if isinstance(t, Slots) else t for t in along]
     if axis not in (0, 1, -1) or not all(isinstance(t, Slots) and len(t.parts) == 1 for t in along):
         return UNKNOWN
     whole = Slots((), Slots(tuple(t.parts[0] for t in along if isinstance(t, Slots))).element())
-    return simplified(slots.transposed(whole) if axis else whole)
+    return simplified(broadcasting.transposed(whole) if axis else whole)
 
 
 def _split(call: Invocation) -> Value | None:
@@ -239,7 +242,7 @@ def _split(call: Invocation) -> Value | None:
     if excess or pieces < 0 or (array.is_joined and pieces != 2) or not size:
         return UNKNOWN
     if array.is_joined:
-        return Record(tuple(map(slots.taken, array.head)), "list") if size == 1 else UNKNOWN
+        return Record(tuple(map(elements.taken, array.head)), "list") if size == 1 else UNKNOWN
     starts = range(0, len(array.head), size)
     return Record(tuple(simplified(Slots(array.head[n : n + size])) for n in starts), "list")
 
@@ -248,7 +251,7 @@ def _again(call: Invocation, value: Value) -> Value:
     """The same call with another first operand."""
     first = call.operands[0]
     arguments = [
-        Argument(slots.taken(value), call.node, a.keyword) if a is first else a
+        Argument(elements.taken(value), call.node, a.keyword) if a is first else a
         for a in call.arguments
         if a.keyword != "out"
     ]
@@ -267,14 +270,14 @@ def _on_slots(work: Callable[[Invocation, Slots], Value]) -> Callable[[Invocatio
 
 def _each_slot(call: Invocation, array: Slots) -> Value:
     others = (as_array(a.value) for a in call.operands[1:] if a.value != NONE)
-    if not all(slots.is_bare(other) for other in others):
+    if not all(elements.is_bare(other) for other in others):
         return UNKNOWN
     return slots.mapped(array, partial(_again, call))
 
 
 def _along_an_axis(call: Invocation, array: Slots) -> Value:
     axis = _axis(call, None)
-    if slots.depth_of(array) != 2 or axis not in (0, 1, -1) or call.named("keepdims"):
+    if layout.depth_of(array) != 2 or axis not in (0, 1, -1) or call.named("keepdims"):
         return UNKNOWN
     left = array.element() if axis == 0 else array.with_parts(map(as_number, array.parts))
     return slots.mapped(left, partial(_again, call))
@@ -287,7 +290,7 @@ def _kept(call: Invocation) -> Value | None:
 
 def _transposed(call: Invocation) -> Value | None:
     array = call.first if len(call.passed) == 1 else None
-    return simplified(slots.transposed(array)) if type(array) is Slots else None
+    return simplified(broadcasting.transposed(array)) if type(array) is Slots else None
 
 
 GUARDS: Guards = {

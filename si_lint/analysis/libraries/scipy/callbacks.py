@@ -4,14 +4,8 @@ from __future__ import annotations
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.arrays.slots import (
-    Slots,
-    as_array,
-    is_bare,
-    mapped,
-    paired,
-    simplified,
-)
+from si_lint.analysis.interpreter.arrays.elements import is_bare
+from si_lint.analysis.interpreter.arrays.slots import Slots, as_array, mapped, paired, simplified
 from si_lint.analysis.interpreter.calls.callbacks import CallingBack
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.symbols.arguments import Argument

@@ -6,15 +6,8 @@ from collections.abc import Callable
 from functools import partial
 
 from si_lint.analysis.interpreter import arithmetic
-from si_lint.analysis.interpreter.arrays.slots import (
-    Slots,
-    bounded,
-    cells,
-    depth_of,
-    mapped,
-    paired,
-    simplified,
-)
+from si_lint.analysis.interpreter.arrays.layout import cells, depth_of
+from si_lint.analysis.interpreter.arrays.slots import Slots, bounded, mapped, paired, simplified
 from si_lint.analysis.interpreter.calls.callbacks import CallingBack
 from si_lint.analysis.interpreter.calls.invocation import Invocation
 from si_lint.analysis.interpreter.containers import as_record

@@ -9,7 +9,8 @@ from typing import Any
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arrays import access
 from si_lint.analysis.interpreter.arrays.indices import WHOLE
-from si_lint.analysis.interpreter.arrays.slots import MAX_SLOTS, Slots, depth_of
+from si_lint.analysis.interpreter.arrays.layout import depth_of
+from si_lint.analysis.interpreter.arrays.slots import MAX_SLOTS, Slots
 from si_lint.analysis.interpreter.instances import fields_of
 from si_lint.analysis.libraries.routines import Call
 from si_lint.analysis.libraries.tables.columns import DataTable, as_column
