@@ -95,7 +95,7 @@ def each(value: Value, function: Callable[[Quantity], Quantity | None]) -> Value
 def apply(
     frame: Frame, node: cst.CSTNode, site: Site, function: Unary, value: Value, wanted: Quantity
 ) -> Value:
-    """Apply a function that wants a certain unit. Every path must have it."""
+    """Apply a function that requires a unit, which the value must have on every path."""
     if frame.observer is not None:
         frame.observer.demanded(value, wanted)
     if frame.inference is not None and (
@@ -140,7 +140,7 @@ def combine(
         if verdict is None:
             return result or UNKNOWN
         site = Site(operation.meeting, operand=operand)
-        if right.is_literal:  # the other side is what the literal cannot be added to
+        if right.is_literal:  # blame the other operand, since a literal has no unit to name
             site, right = Site(operation.meeting), left
         frame.report(node, site, verdict, right, PURE if operation is POWER else left)
         return result or _after_clash(operation, left, right)
@@ -164,7 +164,10 @@ def combine(
 
 
 def _after_clash(operation: Operation, left: Quantity, right: Quantity) -> Value:
-    """An inferred unit gives way to an annotated one, so it hides no later finding about that."""
+    """The value after a mismatch: the annotated side's, if the other was only inferred.
+
+    A wrong guess then cannot hide later findings about the annotated value.
+    """
     if operation.beside_unknown is None or is_inferred(left) == is_inferred(right):
         return FAILED
     return operation.beside_unknown(right if is_inferred(left) else left) or FAILED

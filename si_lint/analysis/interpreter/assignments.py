@@ -85,11 +85,13 @@ def _unpack(frame: Frame, target: cst.Tuple | cst.List, value: Value, source: cs
     else:
         element = containers.iterate(value)
         if frame.inference is not None and isinstance(value, Quantity) and not value.dimension:
-            element = UNKNOWN  # a position "in degrees" has its height, and an angle its minutes
+            # a position documented "in degrees" may also hold a height, or minutes of arc
+            element = UNKNOWN
         elif type(element) is Quantity:
             element = at_second_hand(element)
         parts = [Items(element) if n in stars else element for n in range(len(elements))]
-    # Only a display can be repaired part by part. Any other source is named by its target.
+    # Only a tuple or list literal can be repaired item by item. For any other source, a finding
+    # names the target.
     written = source.elements if isinstance(source, (cst.Tuple, cst.List)) else ()
     is_parallel = len(written) == len(elements) and not stars
     for n, (element_node, part) in enumerate(zip(elements, parts, strict=False)):

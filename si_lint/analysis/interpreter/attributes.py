@@ -148,7 +148,7 @@ def _of_instance(
         value = state.attribute_value(frame.interpreter, cls, name)
         value = generic_classes.of_instance(frame, node, owner, value)
     if value is FAILED and any(store.method is frame.function for store in cls.stores_of(name)):
-        return UNKNOWN  # the mistake may be in this very method, and must not hide itself
+        return UNKNOWN  # this method may hold the fault, and FAILED would suppress its report
     if frame.observer is not None and frame.observer.seeks_gaps:
         return _gap_of(cls, name) if value is UNKNOWN or value is UNSTATED else value
     return cls.bare_numbers.get(name, value) if value is UNKNOWN else value
@@ -200,7 +200,7 @@ def _declaration_for_store(frame: Frame, owner: Value, name: str) -> Declaration
         )
         evidence = "" if is_annotated or frame.inference is None else "first set here"
         if evidence and cls.module.texts and cls.module.texts.attribute(cls.node, name):
-            return None  # its text is in doubt
+            return None  # its documentation gives no certain unit
         return Declaration(value, Place(first.method.module, first.statement), evidence)
     return None
 
@@ -247,7 +247,8 @@ def assign_attribute(frame: Frame, node: cst.Attribute, stored: Argument) -> Non
         value = named(value) if isinstance(value, Quantity) else value
     flow_name = _flow_name(node)
     if isinstance(value, Unknown):
-        frame.rescaled.add(flow_name)  # for a while it may hold what no other method leaves in it
+        # it may temporarily have a unit that no other method gives it
+        frame.rescaled.add(flow_name)
     if flow_name and value is not None:
         frame.variables[flow_name], frame.has_dotted_names = value, True
     elif flow_name:

@@ -12,9 +12,9 @@ from si_lint.analysis.values.kinds import Declaration, Entity, Value
 
 # How many calls deep a caller's units are followed.
 MAX_DEPTH = 6
-# How many bodies may wait for one another's own runs, which Python's stack must hold.
+# How many standalone runs of functions may be nested, which Python's stack must hold.
 MAX_CHAIN = 100
-# For one checked function: how many bodies it may have run, and how many passes through loops.
+# Limits for each checked function: runs of the functions that it calls, and passes through loops.
 _MAX_RUNS = 200
 _MAX_LOOP_PASSES = 2000
 
@@ -31,9 +31,9 @@ class Summary(NamedTuple):
     changed: tuple[tuple[str, Value], ...] = ()
     # How many calls deep it went.
     height: int = 0
-    # Whether it drew on what other methods leave in attributes.
+    # Whether it read attributes whose units come from other methods.
     reads_state: bool = False
-    # The number of the earliest unfinished run that it called back into.
+    # If it is on a cycle of calls: the number of the earliest unfinished run that it re-entered.
     circle: int | None = None
     # Whether the unit of the result depends on the path taken.
     is_divided: bool = False
@@ -46,11 +46,14 @@ class Summary(NamedTuple):
 
 
 class CallStack:
-    """Each function's own run, and each name of a module or class, starts on a fresh one, so that
-    its result does not depend on who needed it first."""
+    """The depth of the calls being followed, and the budget that is left for them.
+
+    A standalone run of a function, and the evaluation of a module's or class's name, each get a new
+    stack, so that the result does not depend on who needed it first.
+    """
 
     def __init__(self, remove: int = 0) -> None:
-        # How many attributes are being worked out, each for the sake of the one before.
+        # How deeply evaluations of attributes are nested, each needed by the one before.
         self.remove = remove
         self.state_reads = 0
         self.depth = self.deepest = 0
@@ -66,11 +69,11 @@ class CallStack:
 
 
 class Circles:
-    """Tarjan's bookkeeping, by which runs learn that they call one another."""
+    """Finds cycles of calls, as Tarjan's algorithm for strongly connected components does."""
 
     def __init__(self) -> None:
         self.running: dict[Hashable, int] = {}
-        # The runs whose circle may yet grow, in the order of their numbers.
+        # The runs whose cycle may still grow, in the order of their numbers.
         self.unsettled: dict[int | None, None] = {}
         self._count = 0
 

@@ -58,7 +58,7 @@ def table_of(entries: Iterable[tuple[object, Value]]) -> Table:
 
 
 def entries_with_units(table: Table) -> Value:
-    """What lasts of a dict that other code holds too: a key hardly changes its unit."""
+    """What stays known of a dict that other code may change: the units of its known keys."""
     entries = tuple(entry for entry in table.entries if has_units(entry[1]))
     return Table(UNKNOWN, UNKNOWN, entries) if entries else UNKNOWN
 
@@ -84,7 +84,7 @@ def iterate(value: Value) -> Value:
 
 
 def taken_out(value: Value) -> Value:
-    """A literal from a table is as good as a named one, and may carry a unit."""
+    """A value read from a container. A literal there may have a unit, like a named constant."""
     if value is NOTHING:
         return UNKNOWN
     return named(value) if isinstance(value, Quantity) else value
@@ -181,7 +181,7 @@ def note_change_of_unit(frame: Frame, name: str, before: Value, after: Value) ->
 
 
 def lose_tables_within(frame: Frame, argument: Argument) -> None:
-    """Code that cannot be seen has had a container, and may have changed the tables in it."""
+    """Forget the tables in a container passed to unanalysed code, which may change them."""
     value = argument.value
     parts = value.items if isinstance(value, Record) else (element_of(value),)
     if isinstance(value, Table):

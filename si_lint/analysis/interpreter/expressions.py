@@ -114,7 +114,8 @@ def _dict(frame: Frame, node: cst.Dict) -> Value:
         key = evaluate(frame, element.key) if isinstance(element, cst.DictElement) else None
         value = evaluate(frame, element.value)
         if frame.module.glossary is not None and isinstance(element, cst.DictElement):
-            # The value stays as it is, for a `TypedDict` may yet declare the key otherwise.
+            # Check the value but keep its unit, since a `TypedDict` may still declare the key
+            # differently.
             glossed.under_key(frame, element.key, UNKNOWN, Argument(value, element.value))
         if key is None:
             others.append(values_of(value) if isinstance(value, Table) else UNKNOWN)

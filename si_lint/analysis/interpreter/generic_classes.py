@@ -50,7 +50,7 @@ def bound(cls: Class, solution: Solution) -> Instance:
 
 
 def as_seen(frame: Frame, code: cst.CSTNode, instance: Instance) -> Instance:
-    """The instance that `code` gives, with what is known of its variables there."""
+    """The instance that `code` evaluates to, with the unit variables known at that place."""
     if instance.variables or not instance.cls.is_generic:
         return instance
     method = frame.function

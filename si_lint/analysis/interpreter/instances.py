@@ -40,7 +40,7 @@ def _brings_columns(value: Value) -> bool:
 
 
 def brings_units(passed: Passed, only_columns: bool = False) -> bool:
-    """Whether an argument has units of which its parameter's declaration says nothing."""
+    """Whether an argument has units that its parameter does not declare."""
     values = (
         argument.value for parameter, argument in passed if is_open(parameter, argument.value)
     )
@@ -50,7 +50,7 @@ def brings_units(passed: Passed, only_columns: bool = False) -> bool:
 
 
 def _says_all(declaration: Declaration | None) -> bool:
-    """Whether an attribute's declaration leaves nothing for one instance to add."""
+    """Whether an attribute's declaration fixes its unit for every instance."""
     if declaration is None or any(unit_variables(declaration.value)):
         return False
     return not isinstance(declaration.value, Instance) or declaration.value.is_specific
@@ -62,7 +62,7 @@ def says_more(value: Value, declaration: Declaration) -> bool:
 
 
 def _kept(cls: Class, name: str, value: Value) -> Value | None:
-    """What may be relied on, for the life of an instance, of a value that it is made with."""
+    """What stays known of a constructor's argument for the life of the instance."""
     if isinstance(value, (Quantity, Instance)):
         return value
     changes = (store for ancestor in cls.lineage for store in ancestor.changes.get(name, ()))
@@ -104,7 +104,7 @@ def as_keywords(value: Value) -> Table:
 
 
 def as_mapping(record: Instance) -> Table:
-    """Only numbers go into the dict as they are."""
+    """The record as a dict. Only its numeric fields keep their values."""
     numbers = (field for field in fields_of(record).items() if isinstance(field[1], Quantity))
     return Table(UNKNOWN, UNKNOWN, tuple(numbers))
 
@@ -119,7 +119,7 @@ def without(instance: Instance, names: Collection[str | None]) -> Instance:
 def on_components(
     frame: Frame, node: cst.CSTNode, vector: Instance, method: str, other: Argument
 ) -> Value | None:
-    """A vector's sum or multiple. None for any other operator, which the class must explain."""
+    """A vector's sum or multiple. None for other operators, which need the class's own method."""
     name, right = method.strip("_"), other.value
     if not vector.cls.components or vector.fields:
         return None

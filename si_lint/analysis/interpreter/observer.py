@@ -13,7 +13,7 @@ from si_lint.quantities.quantity import Quantity
 
 
 class Observer:
-    """Listens to a run, and changes nothing in it. A loop's body is heard on each pass."""
+    """Observes a run without changing it. A loop's body is reported on each pass."""
 
     # Whether unknown values should tell which missing annotation they come from.
     seeks_gaps = False
@@ -40,7 +40,7 @@ class Observer:
         """A value met a unit that it must have."""
 
     def words_met(self, node: cst.CSTNode, words: Sequence[Declaration], agreed: bool) -> None:
-        """Words for quantities met one another, or a unit."""
+        """Names such as `mass` were compared with one another, or with a unit."""
 
     def finished(self, function: Function, result: Value) -> None:
         """A function's body has been run."""

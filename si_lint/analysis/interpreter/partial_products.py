@@ -1,4 +1,4 @@
-"""A product with an unknown factor is unknown, but its other factors may still tell something."""
+"""Checks the known factors of a product that also has an unknown one."""
 
 from __future__ import annotations
 
@@ -20,7 +20,8 @@ _OPERATORS: dict[type, Callable[[Quantity, Quantity], Quantity | None]] = {
     cst.Divide: products.divide,
     cst.Power: lambda base, exponent: functions.to_the_power(base, exponent).value,
 }
-# Each factor that may tell something looks at those before it, so a long product is cut short.
+# Each known factor re-reads those before it. This limit keeps a long product from costing quadratic
+# time.
 _MAX_DEPTH = 12
 _LEFT_OUT = literal(1.0)
 
@@ -44,7 +45,7 @@ def _known_part(frame: Frame, node: cst.BaseExpression, depth: int = 0) -> Quant
     if type(node) is cst.BinaryOperation:
         if (operator := _OPERATORS.get(type(node.operator))) and depth < _MAX_DEPTH:
             left, right = (_known_part(frame, side, depth + 1) for side in (node.left, node.right))
-            # Under an exponent that is left out, so is the base.
+            # If the exponent is unknown, the base must be left out too.
             is_lost = right is _LEFT_OUT and type(node.operator) is cst.Power
             value = None if is_lost else operator(left, right)
     elif type(node) in (cst.Integer, cst.Float) or syntax.dotted_name(node):
@@ -55,7 +56,7 @@ def _known_part(frame: Frame, node: cst.BaseExpression, depth: int = 0) -> Quant
 def beside_unknown(
     frame: Frame, node: cst.BinaryOperation, known: Quantity, is_left: bool
 ) -> Value | None:
-    """The value of a product of which only one side is known, if there is anything to say."""
+    """The value of a product with one unknown side, or None if the known side shows nothing."""
     if not _may_tell(known):
         return None
     other = _known_part(frame, node.right if is_left else node.left)
@@ -66,7 +67,7 @@ def beside_unknown(
     if verdict := laws.judge_part(product):
         frame.report(node, Site(Meeting.DECLARED), verdict, product, None)
         return FAILED
-    # Inference finds the angle too, and the unit of the unknown factor with it.
+    # Under `--infer` this is left to inference, which also learns the unknown factor's unit.
     whole = products.multiply(product, UNSTATED)
     if whole is None or frame.inference is not None:
         return None

@@ -18,7 +18,7 @@ _MAX_ENTRIES = 64
 
 @immutable
 class SimpleNamespace(LibraryObject):
-    # The attributes that have units. A mere number is left out, since any holder may replace it.
+    # The attributes that have units. A plain number is left out, since other code may replace it.
     entries: tuple[tuple[str, Value], ...] = ()
 
     @property

@@ -1,9 +1,9 @@
 """The units that a class's methods leave in attributes which declare none.
 
-An attribute's unit comes from running the methods that set it, and they read other attributes in
-turn. Those are worked out at one more remove, the ones behind them from the constructors alone, and
-beyond that none is. So no attribute depends on itself or on who asked first, and a method is run a
-few times at most.
+An attribute's unit comes from running the methods that set it, and these read other attributes in
+turn. The nesting is limited: the first two levels use all methods, the next only the constructors,
+and beyond that an attribute is unknown. So no attribute depends on itself or on who asked first,
+and a method is run a few times at most.
 """
 
 from __future__ import annotations
@@ -62,7 +62,7 @@ def _lasting(cls: Class, name: str, value: Value) -> Value:
     if value is UNSTATED and not cls.is_reassigned(name):
         return value
     if isinstance(value, Quantity) and value.is_literal:
-        # A gain of 1 is there to be changed, by a subclass if by nobody else.
+        # An initial 0 or 1 is usually a placeholder, which a subclass may replace with any number.
         may_change = cls.is_reassigned(name) or value.number in (0, 1)
         return ANY_NUMBER if may_change else named(value)
     if isinstance(value, Unknown) or value == NONE:
@@ -85,7 +85,7 @@ def is_handed_in(value: Value) -> bool:
 
 
 def keeps_its_unit(cls: Class, name: str, initial: Value) -> bool:
-    """Whether later stores are held to the unit that the constructor was handed."""
+    """Whether later assignments must match the unit of the constructor's argument."""
     key = keeps_its_unit, name
     if key not in cls.state:
         later = (store for store in cls.stores_of(name) if store.method.name not in CONSTRUCTORS)
@@ -161,7 +161,7 @@ def _may_be_filled(value: Value) -> bool:
 
 
 def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
-    """For each method, the attributes that it sets or fills, as it finds them."""
+    """For each method, the initial values of the attributes that it sets or fills."""
     key = _starts, interpreter.calls.remove
     if key not in owner.state:
         found: dict[Function, Variables] = {}
@@ -209,11 +209,11 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
         if is_field and not _is_blank(initial):  # the caller of the constructor sets it
             return UNKNOWN
     if any(_converts(store, name) for store in cls.stores_of(name)):
-        return UNKNOWN  # the unit that it is left in is not the one that the conversion finds
+        return UNKNOWN  # it is converted in place, so it has different units at different times
     value = _agreed(interpreter, cls, name, initial)
     if isinstance(value, Quantity) and value.is_literal:
         return ANY_NUMBER
-    # Another name for a list or dict may have changed it, but hardly to hold another unit.
+    # A list or dict may be changed through an alias, but rarely to hold another unit.
     if isinstance(value, Table):
         return entries_with_units(value)
     is_loose = isinstance(value, Record) and value.kind == "list"

@@ -198,7 +198,8 @@ def _store_in_array(
             containers.replace_variable(frame, target.value, simplified(as_array(value)))
             return
         if reuse.is_another_quantity(array, value) and not _is_declared_parameter(frame, name):
-            # A boundary row, or work in place. If it is a mistake, the array's uses will tell.
+            # Setting a boundary row or scaling in place may change the unit on purpose. If it is a
+            # mistake, later uses of the array will show it.
             steps = steps_of(frame, target)
             if any(map(reuse.is_set_apart, steps)) or reuse.is_scaled_from(stored.node, name):
                 filled = access.written(array, steps, value)

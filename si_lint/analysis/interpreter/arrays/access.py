@@ -21,7 +21,8 @@ from si_lint.analysis.interpreter.arrays.slots import (
 from si_lint.analysis.values.kinds import UNKNOWN, Unknown, Value, has_units
 from si_lint.quantities.quantity import Quantity
 
-# The longest vector in space. A slice that is no longer is taken not to cross from run to run.
+# The length of a vector in space. A slice no longer than this is assumed to lie within one part of
+# a concatenated array.
 _VECTOR = 3
 
 
@@ -149,7 +150,8 @@ def _write(array: Value, steps: list[Step], value: Value) -> Value:
         return _put_back(*found, view.with_parts(_write(p, later, value) for p in view.parts))
     if isinstance(value, Slots) and _keeps_axis(step):
         value = value.element()
-    # Once a sweep has given the bulk a unit, no gap is left that could be meant for another.
+    # Once a loop has filled the interior with one unit, no slot is left that could be meant for
+    # another.
     is_dense = step is Reach.SWEEP or (step is Reach.INTERIOR and not axis.is_fixed)
     has_gaps = axis.is_scattered or axis.is_fixed or not has_units(axis.rest)
     axis = replace(axis, is_scattered=axis.is_scattered if is_dense else has_gaps, is_vague=True)
@@ -157,7 +159,7 @@ def _write(array: Value, steps: list[Step], value: Value) -> Value:
 
 
 def _as_stored(cell: Value) -> Value:
-    """What was computed from blanks is as good as one."""
+    """The element as stored. A number computed only from unfilled elements counts as unfilled."""
     if not (isinstance(cell, Quantity) and is_bare(cell)):
         return cell
     return UNKNOWN if cell.is_literal and cell.is_unstated else cell if cell.number else BLANK

@@ -43,7 +43,7 @@ def _declared_pairs(
             yield from _declared_pairs(part, wanted.rest, node, (*index, ":"))
         return
     length = len(wanted.head)
-    if found.is_joined:  # only at its ends is it known which run a slot is in
+    if found.is_joined:  # in a concatenation, only the first and last slots have a known unit
         parts = (found.head[0], *[ANY_NUMBER] * (length - 2), found.head[-1])
     else:
         parts = found.head if found.is_fixed else spelled_out(found, length)

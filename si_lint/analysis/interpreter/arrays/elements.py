@@ -24,7 +24,10 @@ def is_bare(value: Value) -> bool:
 
 
 def taken(cell: Value) -> Value:
-    """A literal from an array may carry a unit, and a blank may have been filled through a view."""
+    """An element as it is read.
+
+    A literal may have a unit, and a zero may have been overwritten through a view of the array.
+    """
     if type(cell) is not Quantity or not cell.is_literal:
         return cell
     return named(cell) if cell.number else ANY_NUMBER
@@ -38,7 +41,7 @@ def either_cell(first: Value, second: Value) -> Value:
     if first is BLANK or second is BLANK or first is second:
         return second if first is BLANK else first
     for one, other in ((first, second), (second, first)):
-        # The 1 in a matrix that also holds `dt` is no time.
+        # The 1 in a matrix that also holds `dt` does not share its unit.
         if _is_coefficient(one) and isinstance(other, Quantity):
             if other.dimension or other.is_literal:
                 return UNKNOWN
@@ -51,7 +54,8 @@ def as_peers(first: Value, second: Value) -> Value:
     if is_bare(first) or is_bare(second):
         return unknown_from(first, second)
     if type(first) is Quantity and type(second) is Quantity:
-        # Alone, half a ratio may take any unit. Beside a rate, as in a filter's gain, it does not.
+        # A ratio times a literal fits any unit, but must not take that of its neighbour in an
+        # array: a filter's gain holds both ratios and rates.
         if bool(first.dimension) != bool(second.dimension):
             return UNKNOWN
     return merge(first, second)

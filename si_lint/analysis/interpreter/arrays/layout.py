@@ -21,7 +21,7 @@ class Layout(LibraryObject):
     tail: tuple[Value, ...] = ()
     # Each slot of `head` is a run of unknown length, as in `concatenate([r, v])`.
     is_joined: bool = False
-    # It was stored into at computed places, and those in between may be meant for another unit.
+    # It was assigned at computed indices, so the slots in between may be meant for another unit.
     is_scattered: bool = False
     # `[0.0] * n`, which is filled like an array, but has the operators and methods of a list.
     is_list: bool = False

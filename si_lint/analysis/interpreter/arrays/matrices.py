@@ -85,7 +85,7 @@ def diagonal_matrix(line: Sequence[Value], offset: int = 0) -> Value:
 
 
 def _may_be_covariance(grid: Grid) -> bool:
-    """Whether a matrix may be symmetric, and has no sine or the like to show that it is a map."""
+    """Whether a matrix may be symmetric, with no sine or the like to mark it as a transform."""
 
     def mirror(one: Value, other: Value) -> bool:
         if is_zero(one) or is_zero(other):
@@ -176,7 +176,7 @@ class _Product:
 
 
 def _has_one_unit(array: Value) -> bool:
-    """Such an array may hide zeros and ones, as a point `(x, y, 1)` that is declared in m does."""
+    """Whether all elements share one unit, which may hide pure ones: `(x, y, 1)` declared in m."""
     return not any(map(is_zero, cells(array))) and has_units(as_number(array))
 
 
@@ -194,7 +194,10 @@ def _left_rows(left: Value, length: int | None) -> tuple[Grid, bool] | None:
 
 
 def _right_columns(right: Value, length: int, is_transposed: bool) -> tuple[Grid, bool] | None:
-    """The same of a right operand. Its ones pick components only in `H.T`, not in a state."""
+    """The columns of a right operand, and whether it is a matrix.
+
+    Its ones select components only if it is transposed, as `H.T` is. In a state they are values.
+    """
     if isinstance(right, Slots) and (grid := right.grid):
         if len(grid) != length:
             return None
@@ -260,7 +263,7 @@ def outer(first: _Line, second: _Line) -> Value:
 
 
 def kronecker(first: Grid, second: Grid) -> Value:
-    """An identity among the factors only repeats the other."""
+    """The Kronecker product. An identity matrix as one factor only repeats the other."""
     if max(len(first) * len(second), len(first[0]) * len(second[0])) > MAX_SLOTS:
         return UNKNOWN
 
@@ -309,7 +312,8 @@ def inverse(grid: Grid) -> Value:
 
     def column(i: int) -> _Line:
         known, reached = chained(i, is_firm), chained(i, lambda cell: not is_zero(cell))
-        # A buffer with a row of zeros has no inverse, so it was filled out of sight.
+        # A matrix with a row of zeros has no inverse, so code that was not analysed must have
+        # filled it.
         rest = BLANK if reached else UNKNOWN
         return tuple(known.get(j, filler if j in reached else rest) for j in places)
 

@@ -1,4 +1,4 @@
-"""An array that has a unit, and is put to use for another: in part, or under another name."""
+"""Detects an array that is reused for another unit, in part or through an alias."""
 
 from __future__ import annotations
 
@@ -22,9 +22,9 @@ def is_converted(array: Value, element: Value) -> bool:
     if not (isinstance(array, Quantity) and isinstance(element, Quantity)):
         return False
     if element.parts is array.parts and turns_between(element.unit.tags / array.unit.tags):
-        return True  # 2π has made rad/s of its Hz, or the other way round
+        return True  # a 2π converted between Hz and rad/s
     added = element.factors[len(array.factors) :]
-    # In a value that is made of other quantities, π is rather that of a circle's area.
+    # In a product of other quantities, π more likely belongs to a circle's area.
     is_turned = has_role(added, Role.PI) and element.parts is array.parts
     has_factor = is_turned or has_role(added, *CONVERSION_ROLES)
     return element.unit == array.unit and (has_factor or element.points != array.points)
@@ -37,7 +37,7 @@ def is_another_quantity(array: Value, element: Value) -> bool:
 
 
 def is_set_apart(step: Step) -> bool:
-    """A row, a column or a block such as `[3:]`, unlike `[1:-1]`, which is nearly the whole."""
+    """Whether an index selects a distinct part, as `[0]` and `[3:]` do and `[1:-1]` does not."""
     if not isinstance(step, slice):
         return isinstance(step, int)
     return abs(step.start or 0) > 1 if step.stop is None else step.stop > 0
@@ -66,7 +66,7 @@ def _viewed(frame: Frame, code: cst.CSTNode | None) -> cst.CSTNode | None:
 
 
 def other_names(frame: Frame, name: str) -> Iterator[cst.CSTNode]:
-    """The variables whose numbers may be the very ones that this one holds."""
+    """The variables that may share memory with this one, as aliases or views."""
     for statement in frame.function.assignments.get(name, ()) if frame.function else ():
         if type(statement) is cst.For:
             sources = [item.value for item in getattr(statement.iter, "elements", ())]

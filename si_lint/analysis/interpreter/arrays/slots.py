@@ -101,7 +101,11 @@ class Slots(Layout):
         )
 
     def element(self) -> Value:
-        """Any one slot. The 0 in `[x, 0]` may be a speed, but not that at the edge of a grid."""
+        """The value of an arbitrary slot.
+
+        The 0 in `[x, 0]` may stand for another unit, such as a speed. A 0 at the edge of a grid has
+        the unit of the interior.
+        """
         if self.is_fixed:
             return reduce(lambda a, b: paired(a, b, as_peers), self.head) if self.head else UNKNOWN
         return reduce(lambda a, b: paired(a, b, as_bulk_and_edge), self.parts, self.rest)
@@ -211,13 +215,13 @@ def mapped(value: Value, change: Callable[[Value], Value]) -> Value:
 
 
 def bounded(value: Value) -> Value:
-    """One finding spoils the whole array, and one with too many parts is not followed."""
+    """The array itself, or FAILED if any element is, or UNKNOWN if it has too many elements."""
     found = list(cells(value))
     return FAILED if FAILED in found else value if len(found) <= _MAX_CELLS else UNKNOWN
 
 
 def as_array(value: Value) -> Value:
-    """What an array holds that is made of this value, slot by slot."""
+    """The array that this value converts to, slot by slot."""
     if isinstance(value, Slots):
         if value.declared:  # a copy may take other units
             return mapped(value, lambda cell: cell)
@@ -243,7 +247,7 @@ def simplified(value: Value) -> Value:
 
 
 def either(first: Value, second: Value) -> Value:
-    """An array whose every slot is that of the one or that of the other."""
+    """Merge two arrays slot by slot, as where two paths join."""
     return paired(first, second, either_cell)
 
 

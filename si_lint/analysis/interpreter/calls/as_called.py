@@ -1,7 +1,7 @@
-"""Running a function as its receiver will call it.
+"""Checking a callback against the way that it will be called.
 
-What the receiver passes and wants is made the function's declarations, so that its body is checked
-like that of any annotated function.
+The units that the caller passes and expects become the callback's declarations, so that its body is
+checked like that of any annotated function.
 """
 
 from __future__ import annotations
@@ -48,7 +48,7 @@ class HandedOver:
     callback: Argument
 
     def own(self, value: Value) -> Argument:
-        """An argument that the receiver makes up. It is no expression, so no repair touches it."""
+        """An argument that the callback's caller supplies. It has no code, so it gets no repair."""
         return Argument(value, self.callback.node, is_made_up=True)
 
     def demand(self, wanted: Value) -> Declaration:
@@ -100,7 +100,7 @@ class HandedOver:
         return variant
 
     def _blame(self, function: Function, faults: list[Fault]) -> None:
-        """A callback written for this call is at fault itself. Any other may be ill used."""
+        """Report faults inside a callback written for this call, and at the call for any other."""
         frame = self.frame
         is_local = isinstance(function.scope, Frame) or type(function.node) is cst.Lambda
         if function.module is frame.module and (is_local or _is_mentioned_once(function)):
@@ -126,7 +126,7 @@ def is_undeclared(function: Value) -> TypeGuard[Function]:
 
 
 def check_function(frame: Frame, given: Argument, declaration: Declaration, name: str) -> bool:
-    """Hold a lambda, or a function that declares no result, to a `Callable` with units."""
+    """Check a lambda, or a function with no declared result, against a `Callable` with units."""
     wanted, function = declaration.value, given.value
     if type(wanted) is not Callback or frame.for_caller or any(unit_variables(wanted)):
         return True

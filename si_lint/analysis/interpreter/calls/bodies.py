@@ -37,7 +37,7 @@ Given = tuple[tuple[str, Value], ...]
 
 
 def _blank_object(function: Function, parameter: cst.Param) -> Value | None:
-    """What a parameter typed as a library's table or quantity holds, with no caller to tell."""
+    """The value of a parameter typed as a library's table or quantity, when no caller is known."""
     node = parameter.annotation and parameter.annotation.annotation
     form = node.left if type(node) is cst.BinaryOperation else node
     if node and form and syntax.last_name(form) in function.module.loader.conventions.object_types:
@@ -71,7 +71,7 @@ def _initial_value(frame: Frame, function: Function, parameter: Parameter) -> Va
         and parameter.declaration.evidence
         and isinstance(value, Quantity)
     ):
-        if value.unit == ONE:  # text calls any coefficient of a fit dimensionless
+        if value.unit == ONE:  # docstrings call any coefficient of a fit "dimensionless"
             return as_coefficient(value)
     if default and isinstance(value, Quantity) and value.has_zero:
         initial = evaluate(frame.interpreter.frame_in(function.scope), default)
@@ -153,7 +153,10 @@ def count_with_units(frame: Frame) -> int:
 
 
 def _changed_in_place(frame: Frame, function: Function) -> Given:
-    """The variables at the end tell, unless a parameter is assigned or the body may end early."""
+    """The parameters that the body changed in place, with their final values.
+
+    Those are reliable only if the parameter is not reassigned and the body cannot return early.
+    """
     names = (p.name for p in function.parameters if p.name in frame.rescaled)
     values = ((name, frame.variables.get(name)) for name in names)
     changed = [(name, value) for name, value in values if isinstance(value, LibraryObject)]

@@ -48,7 +48,7 @@ class CallingBack(HandedOver):
         return [*found, *[UNKNOWN] * count][:count]
 
     def trial(self, *values: Value) -> Value:
-        """The result, with nothing said of any fault."""
+        """The result of the callback, without reporting its faults."""
         frame = self.frame
         kept, frame.is_doubtful, frame.observer = (frame.is_doubtful, frame.observer), True, None
         try:

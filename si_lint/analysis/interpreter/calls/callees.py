@@ -133,7 +133,7 @@ def call_function(
     if not check_arguments(frame, passed):
         return FAILED
     declared = function.returns and function.returns.value
-    # A class as the result says nothing of the units in a vector, or in a generic instance.
+    # A class as return annotation does not give the units of a vector or a generic instance.
     is_loose = (
         isinstance(declared, Instance)
         and not declared.is_specific

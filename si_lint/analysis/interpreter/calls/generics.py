@@ -48,7 +48,7 @@ _ONE = literal(1)
 
 @immutable
 class Relative(Entity):
-    """A variable that is known only by way of others: a gain in `'u/'y` makes `'u` that × `'y`."""
+    """A unit variable known only in terms of others: a gain in `'u/'y` gives `'u` = gain × `'y`."""
 
     known: Value
     others: _Variables
@@ -172,7 +172,7 @@ class Solver:
         known, open_ones = self._resolved(variables or ((n, 1) for n in unit_variables(pattern)))
         if isinstance(value, Quantity) and value.traits & COUNTED and not open_ones:
             if parameter.declaration.place.module.location.is_stub:
-                return  # `timedelta(days=len(rows))`: a library's unit may be what is counted
+                return  # `timedelta(days=len(rows))` is fine: a count may be a number of days
         if not open_ones:
             wanted = Declaration(self.substitute(pattern), parameter.declaration.place)
             fits = check(
@@ -186,7 +186,7 @@ class Solver:
             )
             self.failed |= not fits
         elif self._is_users and not (isinstance(pattern, Quantity) and has_units(as_number(value))):
-            self.failed |= value is FAILED  # else a later argument may tell
+            self.failed |= value is FAILED  # otherwise a later argument may solve it
         elif isinstance(pattern, Quantity) and (len(open_ones) == 1 or self._is_users):
             (name, power), *others = open_ones
             root = exact(1 / Fraction(power))
@@ -207,7 +207,7 @@ class Solver:
             if isinstance(value, Quantity) and value is not _ONE and is_compound:
                 value = named(value)  # `dx=2` is in whatever unit the result needs
             if self._is_users and (is_compound or exponent != 1):
-                # A gain per degree acts on a change, whichever scale its input counts from.
+                # A gain per degree applies to a difference, whatever the zero of its input's scale.
                 value = arithmetic.each(value, sums.without_zero)
             value = value if exponent == 1 else _raised(value, exponent)
             result = value if result is _ONE else self._combine(arithmetic.MULTIPLY, result, value)

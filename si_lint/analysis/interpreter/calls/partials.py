@@ -17,7 +17,7 @@ from si_lint.analysis.values.kinds import FAILED, UNKNOWN, Callback, Entity, Val
 
 
 def _matched(callee: Value, arguments: list[Argument]) -> Passed:
-    """Only where the declarations hold whatever else is passed."""
+    """The bound arguments with their parameters, unless later arguments could change the units."""
     function = callee.function if isinstance(callee, Method) else callee
     if not isinstance(function, Function) or function.is_generic or function.overloads:
         return []

@@ -1,4 +1,4 @@
-"""Which arguments without units can change a run. For any other, no body is run again."""
+"""Which arguments without units can change a function's result, and so justify another run."""
 
 from __future__ import annotations
 

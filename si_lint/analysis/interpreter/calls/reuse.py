@@ -1,4 +1,4 @@
-"""A function that only text gives units may be put to use on another dimension.
+"""A function whose units come only from its documentation may be reused for another dimension.
 
 People convert ft/s with `feet_to_m`, and rotate a force with a function written for positions.
 """

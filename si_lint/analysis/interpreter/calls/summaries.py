@@ -1,4 +1,4 @@
-"""Running a body only as often as its result can differ, and the same way whoever asks first."""
+"""Caching the runs of a function's body, so that results do not depend on the order of calls."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ def _draw_on(interpreter: Interpreter, summary: Summary) -> Summary:
 
 
 def own_summary(interpreter: Interpreter, function: Function) -> Summary:
-    """The run of a body with no caller's units. It has bounds of its own, so one is enough."""
+    """The standalone run of a body, with no caller's units and a budget of its own."""
     outer, circles = interpreter.calls, interpreter.circles
     known: dict[Hashable, Summary] = function.summaries
     if summary := known.get(()) or known.get(outer.remove):
@@ -54,8 +54,8 @@ def own_summary(interpreter: Interpreter, function: Function) -> Summary:
 def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -> Summary:
     """What a caller learns of a function.
 
-    Of one that calls itself, however indirectly, it learns nothing without units of its own: what
-    each member of a circle saw of the others would depend on which was entered first.
+    A recursive function gives no result unless the caller passes units: what each member of a cycle
+    saw of the others would depend on which was entered first.
     """
     if not (given or _is_closure_in_flux(function) or function.scope.is_within_call()):
         summary = own_summary(interpreter, function)
@@ -75,13 +75,13 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
         return NOT_RUN
     if given:
         summary = _run_within_bounds(interpreter, function, given)
-    elif function in calls.closures:  # the same run again would only use up the allowance
+    elif function in calls.closures:  # repeating the run would only waste the budget
         return NOT_RUN
     else:
         calls.closures.add(function)
         summary = _run_within_bounds(interpreter, function, given)
         calls.closures.remove(function)
-    # A run that used up the allowance is good for nobody else.
+    # A run that exhausted the budget is incomplete, so it is not cached.
     if calls.runs_left > 0 and not _is_closure_in_flux(function):
         is_cut = depth + summary.height > MAX_DEPTH
         remove = calls.remove if is_cut or summary.reads_state else None

@@ -94,7 +94,7 @@ def _choose(
     )
     blank = conditions.blank_in(test)
     blank = blank if blank and has_units(start.get(blank.name, NONE)) else None
-    # A caller's arguments may never lead down a path, so faults on it are not theirs.
+    # This caller's arguments may never take the path, so faults on it are not reported at the call.
     may_be_dead = frame.for_caller and not conditions.orders_two_variables(test)
     narrowing = _narrowing(frame, test)
     is_divided = Either in set(map(type, start.values()))

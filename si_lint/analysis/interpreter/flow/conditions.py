@@ -18,7 +18,7 @@ _KEYWORDS: dict[str | None, object] = {"None": None, "True": True, "False": Fals
 
 
 class Blank(NamedTuple):
-    """A variable that on one outcome of a test holds what has no unit: None, 0, NaN or nothing."""
+    """A variable that, on one outcome of a test, is None, 0, NaN or empty, and so has no unit."""
 
     name: str
     outcome: bool

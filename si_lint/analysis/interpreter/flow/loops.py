@@ -61,7 +61,7 @@ def _repeat(frame: Frame, node: cst.For | cst.While, start_pass: Callable[[], ob
 def _for(frame: Frame, node: cst.For) -> None:
     source = evaluate(frame, node.iter)
     element = containers.iterate(source)
-    for target in syntax.targets_of(node):  # what they held before has no part in the loop
+    for target in syntax.targets_of(node):  # their earlier values do not reach the loop
         if type(target) is cst.Name:
             frame.variables.pop(target.value, None)
     _repeat(frame, node, lambda: assign(frame, node.target, element, node))

@@ -35,8 +35,8 @@ def _match(frame: Frame, node: cst.Match) -> None:
         execute(frame, case.body.body)
         frame.branch_depth -= 1
         ends.append(frame.leave())
-    # Cases over an enum may cover everything without saying so, so the path past them all may
-    # not exist. Its values are in doubt, not wrong.
+    # Cases over an enum may be exhaustive without a wildcard, so the path that matches none may not
+    # exist. A mismatch on that path alone is not reported.
     frame.join(ends, (node, "cases"))
     if reachable and not is_exhaustive:
         frame.join([frame.leave(), start])
