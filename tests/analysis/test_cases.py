@@ -52,14 +52,40 @@ def test_a_tree_gives_what_its_files_give_alone(cases):
     assert set(check_paths(cases / "project")) == set(alone)
 
 
+def seeded(fault, text):
+    """The text with the fault in it, and the numbers of the lines that were edited."""
+    edited, *following = text.split(fault["old"])
+    lines = set()
+    for unchanged in following:
+        first = edited.count("\n") + 1
+        lines.update(range(first, first + fault["new"].rstrip("\n").count("\n") + 1))
+        edited += fault["new"] + unchanged
+    return edited, lines
+
+
+def outcome_of(fault, text, name):
+    """A fault is caught only if a finding, or a place related to it, lies on an edited line."""
+    edited, lines = seeded(fault, text)
+    findings = check_source(edited, name)
+    spans = [finding.span for finding in findings]
+    spans += (r.span for finding in findings for r in finding.related if r.path == finding.path)
+    if any(span.line <= line <= span.end_line for span in spans for line in lines):
+        return "caught"
+    return "elsewhere" if findings else "unseen"
+
+
+def marked_outcome(fault):
+    return next((mark for mark in ("unseen", "elsewhere") if fault.get(mark)), "caught")
+
+
 @pytest.mark.parametrize("path", sorted(FIELD.glob("correct/*.py")), ids=lambda path: path.stem)
 def test_correct_code_is_quiet_and_its_seeded_faults_are_found(path, tmp_path):
     text, name = path.read_text(encoding="utf-8"), tmp_path / path.name
     assert check_source(text, name) == []
     faults = json.loads((FIELD / "faults" / f"{path.stem}.json").read_text(encoding="utf-8"))
     assert all(fault["old"] in text for fault in faults)
-    missed = [f for f in faults if not check_source(text.replace(f["old"], f["new"]), name)]
-    assert missed == [fault for fault in faults if fault.get("unseen")]
+    outcomes = [(fault["note"], outcome_of(fault, text, name)) for fault in faults]
+    assert outcomes == [(fault["note"], marked_outcome(fault)) for fault in faults]
 
 
 @pytest.mark.parametrize("path", sorted(FIELD.glob("reports/*.py")), ids=lambda path: path.stem)
