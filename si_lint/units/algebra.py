@@ -41,7 +41,8 @@ RMS = "rms"
 PEAK = "peak"
 PEAK_TO_PEAK = "peak-to-peak"
 
-# Two calories or two years differ by less than this, and nobody means them to clash.
+# The relative difference below which scales count as equal, as the rival definitions of the calorie
+# or the year do.
 SCALE_TOLERANCE = 1e-3
 
 
@@ -51,12 +52,12 @@ def exact(exponent: Exponent) -> Exponent:
 
 
 def magnitude(exponent: Exponent) -> Exponent:
-    """`abs`, whose result type checkers cannot always tell for a union."""
+    """`abs`, with a result type that type checkers can infer for `int | Fraction`."""
     return -exponent if exponent < 0 else exponent
 
 
 class Vector:
-    """Exponents by name. Vectors are interned: `is` compares them, and products are remembered."""
+    """Exponents by name. Vectors are interned, so `is` compares them, and products are cached."""
 
     __slots__ = ("_exponents", "_powers", "_products", "items")
     _interned: ClassVar[dict[tuple[tuple[str, Exponent], ...], Vector]] = {}
@@ -143,7 +144,8 @@ class Unit:
     difference: bool = False
     # What an absolute level refers to: mW for dBm.
     reference: Unit | None = None
-    # A compound written with °C or °F, such as mV/°C, which may be a sensor's line through zero.
+    # A compound written with °C or °F, such as mV/°C. It may be a sensor's slope, which rightly
+    # multiplies a Celsius value.
     per_degree: bool = False
     mark: str = ""
 

@@ -23,7 +23,7 @@ _USUAL_PREFIXES = ("n", "μ", "m", "k", "M", "G")
 
 
 class Catalogue:
-    """Rows and their meanings, which are worked out when first asked for."""
+    """The catalogue's entries, each resolved to a unit when it is first needed."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary

@@ -1,4 +1,4 @@
-"""The unit that a list of factors stands for, with what the way of writing it implies."""
+"""Multiplies parsed factors into a unit, applying conventions such as the force in ft·lb."""
 
 from __future__ import annotations
 

@@ -21,7 +21,7 @@ class Prefix(NamedTuple):
 
 
 class Entry:
-    """One row. Its standing is the heading above it, or "user" for a project's own unit."""
+    """One row. `standing` is the heading of its section, or "user" for a project's own unit."""
 
     __slots__ = ("definition", "informal", "names", "standing", "symbols", "traits")
 

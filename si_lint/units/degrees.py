@@ -38,7 +38,7 @@ _ELECTRIC_IF_COHERENT = {_COULOMB / _SECOND, _COULOMB / _METRE, _VOLT}
 
 
 def with_degree(factors: list[Factor], electric: Unit) -> list[Factor] | None:
-    """The factors with a degree for the letter, if as `electric` they make no known quantity."""
+    """The factors with C or F read as a degree, if as coulomb or farad they make no known unit."""
     letters = [factor for factor in factors if _degree_of(factor)]
     if len(letters) != 1 or abs(letters[0].power) != 1 or _is_known(electric):
         return None

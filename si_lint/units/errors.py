@@ -17,8 +17,8 @@ class Cause(Enum):
 class UnitError(ValueError):
     """A string that is not a unit.
 
-    `position` is the index of the offending character. `suggestion` is the whole string mended,
-    and `readings` are the whole strings that an ambiguous one may mean.
+    `position` is the index of the offending character. `suggestion` is the corrected string, and
+    `readings` are the strings that an ambiguous one may mean.
     """
 
     def __init__(

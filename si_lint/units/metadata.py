@@ -41,7 +41,7 @@ _CHANGE = re.compile(
     r"diff|delta|change|rise|drop|offset|range|span|step|error|toleran|deviation|anomal|Δ",
     re.IGNORECASE,
 )
-# With no sign about, "m2" is an area, but "T1", "u8" and "H2S" are labels.
+# In a string with no operator, "m2" is an area, but "T1", "u8" and "H2S" are labels.
 _BARE_POWERS = re.compile(r"(?:[kdcmun]?m|ft|in|yd|mi|meter|metre)[234]|s2|deg2|rad2|mps2|kgm2|Am2")
 _INITIALS = re.compile(r"[A-Z](?:[-.][A-Z])+\.?|[a-z](?:[-.][a-z])+\.?")
 _SHORT = 12
@@ -105,7 +105,7 @@ def _is_shape(text: str, catalogue: Catalogue) -> bool:
 
 
 def _owns_its_brackets(text: str, description: str, catalogue: Catalogue) -> bool:
-    """True of "J/(kg K)", "sqrt(Hz)" and "dB(A)"; but "T (K)" is a label, not a product."""
+    """Whether the brackets belong to the unit, as in "J/(kg K)" or "dB(A)", but not "T (K)"."""
     if description.rstrip().endswith(("/", "*", "·", "⋅", "^", "√", ".", "sqrt", " per")):
         return not description.endswith(". ")
     return len(text) < 32 and len(scan(text, catalogue.vocabulary)) == 2
@@ -124,7 +124,7 @@ def _split_at_brackets(text: str) -> tuple[str, str, str]:
 
 
 def _in_description(description: str, written: str, bracket: str, catalogue: Catalogue) -> Metadata:
-    """The unit at the end of some prose, which is never in error."""
+    """The unit in brackets at the end of a description. A bad one is ignored, not reported."""
     found = _as_unit(written, catalogue, explicit=False)
     if found.unit is None or (found.unit.zero is not None and _CHANGE.search(description)):
         return _NO_UNIT
@@ -165,7 +165,7 @@ def _as_unit(text: str, catalogue: Catalogue, *, explicit: bool) -> Metadata:
 
 
 def _is_prose(tokens: list[Token]) -> bool:
-    """Words side by side, of which one is no unit or is more likely English: "days in a year"."""
+    """Whether adjacent words read as English rather than as units: "days in a year"."""
     has_names = any(token.term and token.term.style == "name" for token in tokens)
     for pair in pairwise(tokens):
         if all(token.kind in _WORDS for token in pair):
@@ -196,7 +196,7 @@ def _is_label(text: str, tokens: list[Token]) -> bool:
         return not (_BARE_POWERS.fullmatch(text) or JOINED_RAISER.match(text))
     if _INITIALS.fullmatch(text):
         return text not in ("V.A", "V-A", "m.s")
-    # The molar has no use for a square, so "M^2" is something else.
+    # Nobody squares the molar, so "M^2" is not a unit.
     if any(t.text == "M" and after.exponent > 1 for t, after in pairwise(tokens)) or text == "M/S":
         return True
     return first.text != "1" and all(_is_everyday(w.text) or w.text == "a" for w in words)
@@ -239,7 +239,7 @@ def _was_meant(error: UnitError, tokens: list[Token], catalogue: Catalogue) -> b
 
 
 def _is_arithmetic(before: Token, token: Token) -> bool:
-    """As in "N*3" or "0-100 %", where a number stands as it does in no unit."""
+    """Whether a number is placed as in arithmetic and never in a unit: "N*3", "0-100 %"."""
     return token.kind is Kind.NUMBER and before.kind not in (Kind.SOLIDUS, Kind.OPEN)
 
 
@@ -263,7 +263,7 @@ def _shows_a_unit(known: list[Token], unknown: list[Token], tokens: list[Token])
 
 
 def _is_joined(token: Token, tokens: list[Token]) -> bool:
-    """Whether the signs of a unit's arithmetic, and nothing else, tie a word to the rest."""
+    """Whether a word is joined to the rest only by operators that units use."""
     index = tokens.index(token)
     before = [t for t in tokens[:index] if t.kind is not Kind.OPEN][-1:]
     after = [t for t in tokens[index + 1 :] if t.kind not in (Kind.CLOSE, Kind.POWER)][:1]

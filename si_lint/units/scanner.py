@@ -35,15 +35,15 @@ class Token(NamedTuple):
     kind: Kind
     start: int
     end: int
-    # For a unit, with look-alike letters mended.
+    # For a unit, with look-alike letters corrected.
     text: str
     term: Term | None = None
     exponent: Exponent = 1
     number: float = 1.0
 
 
-# One character for one, so that positions hold: the micro, ohm, kelvin and ångström signs, and
-# the typographer's degrees, dashes, dots, slashes and spaces.
+# Normalises the micro, ohm, kelvin and ångström signs, and typographic degrees, dashes, dots,
+# slashes and spaces. Each maps to one character, so positions are kept.
 _PLAIN = str.maketrans(
     "\u00b5\u2126\u212a\u212b\u2206º˚−–‑⋅∙•×∗∕⁄\u00a0\u2009\u202f\t",
     "\u03bc\u03a9K\u00c5\u0394°°---····*//    ",
@@ -176,7 +176,8 @@ def _word(text: str, word: re.Match[str], vocabulary: Vocabulary) -> Token:
             return Token(Kind.UNIT, start, start + head.end(), head[0], term)
     letters = word[0][:-1] if re.fullmatch(r"\D+[2-9]", word[0]) else word[0]
     end = start + len(letters)
-    # With no Cyrillic about, a Latin "c" or "cp" is a variable and no Russian symbol.
+    # In a string with no Cyrillic, a Latin "c" or "cp" is a variable, not a mistyped Russian
+    # symbol.
     if is_cyrillic(text) and (mended := vocabulary.mend(letters)):
         return Token(Kind.UNIT, start, end, mended, vocabulary.find(mended))
     return Token(Kind.UNKNOWN, start, end, letters)

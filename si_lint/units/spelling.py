@@ -41,7 +41,7 @@ def diagnose(word: str, vocabulary: Vocabulary) -> Slip | None:
 
 
 def _usable(word: str, vocabulary: Vocabulary) -> Term | None:
-    """The term, unless it is an oddity that nobody would have been aiming at."""
+    """The unit that a word names, unless it is too obscure to suggest as a correction."""
     term = vocabulary.find(word)
     if term is None or term.mark or term.entry.standing in ("ambiguous", "vague"):
         return None

@@ -30,7 +30,7 @@ class Factor(NamedTuple):
 class Formula(NamedTuple):
     tokens: list[Token]
     factors: list[Factor]
-    # The most solidi that share one pair of brackets.
+    # The largest number of slashes within one pair of brackets.
     solidi: int
 
 
@@ -52,7 +52,7 @@ class _Reader:
         self.index = 0
         self.depth = 0
         self.solidi = 0
-        # Raised last, since a string with a plain mistake has no readings to choose from.
+        # Raised only after parsing, so that a plain mistake is reported before an ambiguity.
         self.ambiguity: UnitError | None = None
 
     @property
@@ -116,7 +116,7 @@ class _Reader:
         return touches and self.next.kind is Kind.UNIT
 
     def is_at_sheet_square(self) -> bool:
-        """The square of "ohm/sq", which is of any size."""
+        """Whether this is the "sq" of sheet resistance, "ohm/sq", which is dimensionless."""
         first = self.tokens[0].term
         if not first or first.entry.name != "ohm" or self.index != 2 or len(self.tokens) != 4:
             return False

@@ -22,7 +22,7 @@ is_cyrillic = re.compile("[а-яёА-ЯЁ]").search
 
 
 class Term(NamedTuple):
-    """A row, as one word spells it."""
+    """A catalogue entry, with the prefix and the style in which one word spells it."""
 
     entry: Entry
     prefix: Prefix | None
@@ -99,7 +99,7 @@ class Vocabulary:
         return built_in or self._prefixed_symbol(symbol) or self._prefixed_name(name)
 
     def mend(self, word: str) -> str | None:
-        """The unit that `word` looks like, if just one alphabet makes it one."""
+        """The unit that `word` spells in all Latin or all Cyrillic letters, if only one does."""
         twins = {word.translate(_TO_LATIN), word.translate(_TO_CYRILLIC)} - {word}
         units = [twin for twin in twins if self.find(twin)]
         return units[0] if len(units) == 1 else None

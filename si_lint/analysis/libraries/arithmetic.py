@@ -38,7 +38,7 @@ from si_lint.quantities.quantity import (
 
 
 def items_agree(call: Invocation) -> bool:
-    """A display may mix units, but not when its items are added up or compared."""
+    """A list or tuple may mix units, but not when its items are added up or compared."""
     value, node = call.passed[0][1].value, call.passed[0][1].node
     if not isinstance(value, Record) or not all(isinstance(i, Quantity) for i in value.items):
         return True
@@ -77,7 +77,7 @@ def _exponential(call: Invocation) -> Value:
 
 
 def _logarithm(function: Unary, call: Invocation) -> Value:
-    if not has_units(call.first):  # it demands no unit of what has none
+    if not has_units(call.first):  # a logarithm implies no unit for an unknown argument
         return each(call.first, lambda value: function(value).value)
     return _unary(function, PURE, call)
 
@@ -120,7 +120,7 @@ def is_fit_to_count(call: Invocation, argument: Argument) -> bool:
         if type(count) is Quantity and (verdict := functions.judge_count(count)):
             site = Site(Meeting.DECLARED, "the count for `{}`", call.function.name)
             call.frame.report(argument.node, site, verdict, count, PURE)
-            if type(argument.node) is cst.Name:  # its other uses are the same mistake
+            if type(argument.node) is cst.Name:  # later uses of the name would repeat this finding
                 call.frame.set(argument.node.value, FAILED)
             return False
     return True

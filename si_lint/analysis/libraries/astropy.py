@@ -171,7 +171,7 @@ def _of_a_coordinate(unit: Quantity, _: Value, code: cst.CSTNode) -> Value | Non
 
 
 def _geodetic(call: Call[Any]) -> Value:
-    """`EarthLocation(...)` may be given x, y and z by position, so only its keywords tell."""
+    """Only keywords of `EarthLocation(...)` are checked: by position it may take x, y and z."""
     for n, (name, unit) in enumerate((("lon", "deg"), ("lat", "deg"), ("height", "m"))):
         _check_bare(call, call.argument(n if call.name == "from_geodetic" else None, name), unit)
     return UNKNOWN

@@ -96,7 +96,7 @@ def _fits(frame: Frame, argument: Argument, unit: Quantity | None) -> bool:
 
 
 def _lasting(frame: Frame, terms: list[tuple[Value, Quantity | None]]) -> Value:
-    """A `timedelta`, which knows if it is just one of some unit."""
+    """A `timedelta`. If it is exactly one second, hour or the like, it remembers that unit."""
     cls = frame.module.loader.stub_member("datetime", "timedelta")
     if not isinstance(cls, Class):
         return UNKNOWN
@@ -163,7 +163,7 @@ def since_epoch(call: Call[Any]) -> Value:
 
 
 def _quotient(call: Invocation) -> Value:
-    """A duration over one of some unit is the number of those units."""
+    """Dividing by a duration of one unit, such as `timedelta(hours=1)`, gives that unit."""
     own, *others = (argument.value for argument in call.operands)
     divisor = own if call.function.name.startswith("__r") else next(iter(others), UNKNOWN)
     if isinstance(divisor, Instance):
@@ -189,12 +189,12 @@ def total_in(unit: str, *_: object) -> Value:
 
 
 def _so_many(unit: Quantity) -> Value:
-    """A number of days is a time, and just as well a count by which a daily amount is taken."""
+    """A number of days may be a time, or a pure count that multiplies a daily amount."""
     return Either((unit, PURE), ANY_READING)
 
 
 def _component(value: Value, owner: Value, code: cst.CSTNode) -> Value | None:
-    """Names such as `seconds` are common, so they tell only after `.dt` or a difference."""
+    """`seconds` and the like are common names, so trust them only after `.dt` or a subtraction."""
     is_difference = type(code) is cst.BinaryOperation and type(code.operator) is cst.Subtract
     is_accessor = type(code) is cst.Attribute and code.attr.value == "dt"
     return value if is_difference or is_accessor else None

@@ -18,7 +18,7 @@ Behaviours = Mapping[str, Callable[[Invocation], Value]]
 class Library:
     """The keys of its tables are the names that stubs give in `@behaviour("name")`."""
 
-    # These look at a call first. None lets it go on.
+    # Guards run before the signature is applied. One that returns None lets the call go on.
     guards: Guards = field(default_factory=dict)
     # These stand in for the signature of a call that has an argument.
     behaviours: Behaviours = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""matplotlib. Axes often come from code that is not followed, but some methods are theirs alone."""
+"""matplotlib. Axes often come from unanalysed code, so some methods are recognised by name."""
 
 from __future__ import annotations
 

@@ -43,7 +43,7 @@ class _Schema(LibraryObject):
         return self.validated(frame, arguments[0] if arguments else None)
 
     def validated(self, frame: Frame, given: Argument | None) -> DataTable:
-        """The table keeps its other columns, and takes the schema's word for these."""
+        """The validated table: the schema's units for its columns, and the rest unchanged."""
         if given is None or not isinstance(given.value, DataTable):
             return self.table
         self.input.accept(frame, given.node, given.value, Site(Meeting.DECLARED))
@@ -83,7 +83,7 @@ class _Parsed(LibraryObject):
 
 
 def _column(call: Call[Any]) -> Value:
-    """It stands for the unit in its metadata, until a schema takes it."""
+    """A schema's column, which evaluates to the unit in its metadata."""
     metadata = call.value(None, "metadata")
     entries = dict(metadata.entries) if isinstance(metadata, Table) else {}
     text = text_of(entries.get("unit") or entries.get("units"))

@@ -79,7 +79,7 @@ def _quantity(call: Call[Measure]) -> Value:
 
 
 def _wraps(call: Call[Any]) -> Value:
-    """The body gets and gives plain numbers, and callers quantities."""
+    """`ureg.wraps`: the body works on plain numbers, while callers pass and get quantities."""
 
     def signature(of_unit: Callable[[Quantity], Value]) -> Signature:
         def declare(given: Value | None) -> Value:

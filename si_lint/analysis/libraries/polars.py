@@ -163,7 +163,7 @@ def _series(call: Invocation) -> Value:
 
 
 def _cast(call: Invocation) -> Value | None:
-    """A number that is cast to a date or a duration no longer is one."""
+    """A cast keeps the unit only if its target is a numeric type."""
     dtype = call.named("dtype")
     is_number = dtype and syntax.last_name(dtype.node).lower().startswith(("float", "int", "uint"))
     return None if is_number else UNKNOWN

@@ -60,7 +60,7 @@ def _sum_from_a_start(call: Invocation) -> Value | None:
 
 
 def _from_text(call: Invocation) -> Value | None:
-    """`float("inf")` starts a search for a minimum in any unit."""
+    """`float("inf")` and `float("nan")` fit any unit."""
     given = call.operands and call.first
     text = str(given.value).lower().lstrip("+-") if isinstance(given, Constant) else ""
     return ANY_NUMBER if text in ("inf", "infinity", "nan") else None

@@ -22,7 +22,7 @@ _AXES = ("x", "y", "z")
 
 
 def _fits(frame: Frame, node: cst.CSTNode, value: Value, wanted: Value, site: Site) -> bool:
-    """A controller commands a speed or a force from any error, often with an unwritten gain."""
+    """Check a field. Controllers set speeds and forces from any error, with an implicit gain."""
     is_command = isinstance(wanted, Quantity) and wanted.dimension[TIME] != 0
     if is_command and differs_in_dimension(value, wanted):
         return True

@@ -1,7 +1,8 @@
 """PyTorch.
 
-A number does not know its type, so a tensor shares the methods of NumPy's and pandas' stubs.
-The guards here cover the calls in which torch's method of the same name does something else.
+The analysis does not track which library an array comes from, so a tensor shares the methods of
+NumPy's and pandas' stubs. The guards here cover the calls in which torch's method of the same name
+does something else.
 """
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ from si_lint.source import syntax
 
 _DESTINATIONS = ("device", "dtype")
 _IS_USED = r"\btorch\b|\bTensor\b"
-# Members that give the very numbers of a tensor, beside those that an array has too.
+# Members that give a view of a tensor's data, in addition to those of a NumPy array.
 _VIEWS = ("data", "detach", "flatten", "unsqueeze", "permute", "narrow", "select")
 
 
@@ -37,7 +38,7 @@ def _is_destination(argument: Argument) -> bool:
 
 
 def _moved(call: Invocation) -> Value | None:
-    """The `to` of a library of quantities converts, and a number does not know its type."""
+    """`to` keeps the unit only given a device or dtype. Otherwise it may be Pint's conversion."""
     return None if any(map(_is_destination, call.arguments[1:])) else UNKNOWN
 
 

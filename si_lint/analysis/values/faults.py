@@ -1,4 +1,4 @@
-"""What the pass notes when units disagree. Words and positions are worked out only at the end."""
+"""A mismatch of units, as the interpreter records it. Wording and positions are added later."""
 
 from __future__ import annotations
 
@@ -55,11 +55,12 @@ class Fault:
     wanted: Quantity | None
     # The names that are local here, and so cannot be the `math` that a repair needs.
     local_names: frozenset[str] = frozenset()
-    # For a fault inside a helper that only the caller's units bring about.
+    # Set if the fault is inside a called function, and arises only with this caller's units.
     inner: InnerFault | None = None
     # Why a mismatch of inferred units may be no mistake.
     doubt: str = ""
-    # What gave the units, where a replay would not find it: words, or uses in other functions.
+    # The sources of the units, if rerunning the function would not find them: words in names, or
+    # uses in other functions.
     evidence: tuple[Declaration, ...] = ()
 
     @property

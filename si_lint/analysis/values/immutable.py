@@ -8,7 +8,7 @@ _Class = TypeVar("_Class", bound=type)
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def immutable(cls: _Class) -> _Class:
-    """A frozen dataclass takes twice as long to define, and its instances to make."""
+    """Not `frozen=True`, which doubles the time to define the class and to make an instance."""
     cls.__doc__ = cls.__doc__ or cls.__name__  # or `dataclass` works out a signature for it
     cls.__repr__ = _described  # type: ignore[method-assign, assignment]
     return dataclass(slots=True, unsafe_hash=True, repr=False)(cls)  # type: ignore[return-value]

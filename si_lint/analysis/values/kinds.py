@@ -10,7 +10,8 @@ from si_lint.analysis.values.immutable import immutable
 from si_lint.analysis.values.places import Gap, Place
 from si_lint.quantities.quantity import Quantity
 
-# The size of a value that goes into a container: its parts, and a toll for each level of nesting.
+# The size limit for a value in a container. Each part counts 1, and each level of nesting costs
+# extra.
 _MAX_PARTS = 100
 _COST_OF_A_LEVEL = 6
 
@@ -22,7 +23,7 @@ class Unknown:
     failed: bool = False
     # Where it comes from. Kept only while a module is inspected.
     gaps: frozenset[Gap] = frozenset()
-    # Whether it is still the very value that entered through its one gap.
+    # Whether it is unchanged since it came from its one unannotated source.
     untouched: bool = False
 
 
@@ -51,7 +52,7 @@ class Items:
 
 @immutable
 class Record:
-    """A display of fixed length, whose items may have unlike units."""
+    """A tuple, list or array of fixed length, whose items may have different units."""
 
     items: tuple[Value, ...]
     kind: Literal["tuple", "list", "array"] = "tuple"
@@ -96,8 +97,11 @@ class External:
 
 
 class Entity:
-    """A value that answers for itself: a module, class, function or instance, or a library's
-    object. Those that are not one of a kind are immutable, and equal where their units are."""
+    """A value with its own behaviour: a module, class, function, instance or library object.
+
+    Modules, classes and functions are unique. The others are immutable, and equal if their units
+    are.
+    """
 
     __slots__ = ()
 
@@ -154,7 +158,7 @@ class Entity:
         return None
 
     def with_arguments(self, arguments: tuple[Value, ...]) -> Value:
-        """What an annotation declares that names it with these types in brackets."""
+        """What it declares as an annotation, with these type arguments in brackets."""
         return self.as_annotation()
 
     def with_unit(self, unit: Quantity) -> Value:
@@ -174,11 +178,11 @@ class Entity:
         return None
 
     def after_unseen_code(self) -> Value:
-        """What is left of it once code that cannot be seen has had it."""
+        """What is still known of it after it was passed to code that is not analysed."""
         return self
 
     def merged(self, other: Value, branch: Hashable) -> Value | None:
-        """One value for this and an unequal other. None leaves it to the other."""
+        """Merge with a different value from another path. None lets the other value decide."""
         return None
 
 
@@ -244,7 +248,7 @@ def unknown_from(*operands: Value) -> Unknown:
 
 
 def contained(value: Value) -> Value:
-    """A value fit to go into a container. The bound keeps self-containing ones small."""
+    """The value, limited in size so that a container that holds itself cannot grow for ever."""
     if value is UNKNOWN or type(value) is Quantity or type(value) is Constant:
         return value
     pending, room = [value], _MAX_PARTS

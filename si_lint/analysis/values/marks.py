@@ -1,4 +1,4 @@
-"""Facts of Python that ride on a quantity. The model carries them, and never reads them."""
+"""Traits that record facts about a value's Python type. The model of quantities ignores them."""
 
 from si_lint.quantities.quantity import FIRST_FOREIGN_TRAIT
 

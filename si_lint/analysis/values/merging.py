@@ -32,7 +32,7 @@ _MAX_ITEMS = 16
 
 
 def _may_convert(factor: Factor, value: Quantity) -> bool:
-    if factor.role is Role.PI:  # in a flow or a mass, it is that of a circle's area
+    if factor.role is Role.PI:  # in a flow or a mass, π belongs to a circle's area
         return bool(value.unit.tags) or not value.dimension.without(TIME)
     return factor.role in CONVERSION_ROLES or not 1 / 8 < factor.value < 8
 
@@ -40,7 +40,8 @@ def _may_convert(factor: Factor, value: Quantity) -> bool:
 @remembered
 def _one_for_both(first: Quantity, second: Quantity) -> Quantity | None:
     if not (first.is_literal or second.is_literal) and first.factors != second.factors:
-        # `t * 1000` on one path and `t` on the other agree only by a reading that nobody meant.
+        # `t * 1000` on one path and `t` on the other would agree only if 1000 were no conversion,
+        # which is unlikely.
         mine, theirs = Counter(first.factors), Counter(second.factors)
         differing = (mine - theirs) + (theirs - mine)
         if any(_may_convert(factor, side) for factor in differing for side in (first, second)):
@@ -81,7 +82,7 @@ def _one_signature(first: Value, second: Value) -> Callback | None:
 
 
 def merge(first: Value, second: Value, branch: Hashable = None) -> Value:
-    """A value that is one of the two. Without a `branch` to name, unlike units give unknown."""
+    """A value that is either of the two. Different units give unknown, unless `branch` is set."""
     if first is second or second is NOTHING:
         return first
     if type(first) is Quantity and type(second) is Quantity:
@@ -155,8 +156,8 @@ def as_number(value: Value) -> Value:
         return value.as_number() if isinstance(value, Entity) else value
     numbers = _numbers_in(value)
     number = common(numbers)
-    # The 1 in `[[1, dt], [0, 1]]` is no time, and the 0 in `[x, 0]` may be a speed.
-    # But a tuple such as `(0, end)` is a range.
+    # The 1 in `[[1, dt], [0, 1]]` and the 0 in `[x, 0]` need not share their neighbour's unit. But
+    # a tuple such as `(0, end)` is a range, with one unit.
     blanks = (None, 0) if isinstance(value, Record) and value.kind == "tuple" else (None,)
     is_mixed = any(
         isinstance(item, Quantity)

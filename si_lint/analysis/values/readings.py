@@ -9,7 +9,7 @@ from si_lint.quantities.quantity import Quantity
 
 
 def nearest_reading(readings: tuple[Quantity, ...], other: Value) -> Quantity:
-    """One that agrees with the other value; failing that, one of its dimension."""
+    """The reading that agrees with the other value or, failing that, has its dimension."""
     number = as_number(other)
     options = options_of(number) if isinstance(number, (Quantity, Either)) else ()
 

@@ -1,4 +1,4 @@
-"""Making, converting and unwrapping a quantity: what each library calls by its own names."""
+"""Making, converting and unwrapping a quantity, shared by libraries that name these differently."""
 
 from __future__ import annotations
 

@@ -239,7 +239,7 @@ def _ratio(source: Quantity, target: Quantity) -> float | None:
 
 
 def coherent(like: Quantity) -> Quantity | None:
-    """The libraries have no one base for cycles, bits, or a temperature that is no difference."""
+    """The coherent SI unit. None for cycles, bits, levels and absolute temperatures."""
     unit = like.unit
     if like.points or unit.tags[CYCLE] or unit.tags[BIT] or unit.dimension[LEVEL]:
         return None
@@ -249,7 +249,7 @@ def coherent(like: Quantity) -> Quantity | None:
 
 @immutable
 class _CoherentNumber(LibraryObject):
-    """It has whatever dimension is expected of it, but on the scale of the SI."""
+    """A number of unknown dimension that is known to be in coherent SI units."""
 
     def conform_to(self, frame: Frame, node: cst.CSTNode, wanted: Value, site: Site) -> bool:
         is_known = isinstance(wanted, Quantity) and wanted.dimension and not wanted.unit.variables
@@ -273,7 +273,7 @@ def is_plain(number: Value) -> bool:
 
 
 def _takes_any_label(number: Quantity, label: Quantity) -> bool:
-    """A count or a ratio may be made into so many of anything."""
+    """Whether any unit may be attached to the number, as to a literal, a count or a ratio."""
     if number.dimension or number.is_literal:
         return number.is_literal
     return bool(label.dimension) or not (number.written or number.unit.tags)
@@ -321,13 +321,13 @@ def _with_unit_object(
     other: Argument,
     unit: Quantity | None,
 ) -> Value:
-    """Anything but a unit object, times or over one."""
+    """Multiply or divide a value, which is not itself a unit object, by a unit object."""
     value, label = other.value, unit if method == "mul" else _product(method, PURE, unit)
     is_alone = True
     if isinstance(value, Measure):
         if not (value.labelling and value.labelling.node is other.node):
             product = _product(method, value.unit, unit)
-            # `q / u.km` is the number of kilometres, which no conversion would tell.
+            # `q / u.km` is meant as the number of kilometres, whatever unit `q` is stored in.
             if method == "truediv" and not (product and product.dimension):
                 return UNKNOWN
             return Measure(dialect, product, value.is_exact, value.is_one and not value.factor)
@@ -369,7 +369,7 @@ def _operate(
     if isinstance(first, UnitObject) and method == "mul":
         return _with_unit_object(dialect, frame, node, method, right, first.unit)
     if method == "compare" and (isinstance(first, UnitObject) or isinstance(second, UnitObject)):
-        return UNKNOWN  # `q.unit == u.m` asks, and may well be answered no
+        return UNKNOWN  # `q.unit == u.m` is a test, so different units are no fault
     first, second = (v.one if isinstance(v, UnitObject) else v for v in (first, second))
     if method in _MEETINGS:
         return _met(dialect, frame, node, method, first, right._replace(value=second))
@@ -377,7 +377,7 @@ def _operate(
     (mine, is_exact), (theirs, is_also_exact) = _as_operand(first), _as_operand(second)
     if operation is None or (method == "pow" and isinstance(second, Measure)):
         return Measure(dialect)
-    # The library keeps its label when a quantity is multiplied by 2π, and so must we.
+    # The library does not turn Hz into rad/s on multiplying by 2π, so the analysis must not either.
     mine = arithmetic.each(mine, lambda number: number.marked(SELF_CONVERTING))
     theirs = (
         theirs if method == "pow" else arithmetic.each(theirs, lambda n: n.marked(SELF_CONVERTING))

@@ -53,7 +53,7 @@ def _polynomial_fit(call: Invocation) -> Value:
 
 
 def _polynomial(call: Invocation) -> Value:
-    """As a function, from the last two coefficients."""
+    """The polynomial as a function, whose units follow from its last two coefficients."""
     terms = as_array(call.first)
     if not isinstance(terms, Slots) or not terms.is_fixed or len(terms.head) < 2:
         return UNKNOWN

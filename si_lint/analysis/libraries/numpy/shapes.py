@@ -32,13 +32,13 @@ from si_lint.analysis.values.merging import as_number, display, options_of
 from si_lint.quantities.factors import Role
 from si_lint.quantities.quantity import ANY_NUMBER, COUNT, SHIFTED, Quantity, literal
 
-# A longer axis is rather a series of samples than a vector of unlike things.
+# A longer axis is more likely a series of samples than a vector of different quantities.
 _LONGEST_VECTOR = 9
 _MAX_AXES = 4
 
 
 def _is_multiple(length: Argument) -> bool:
-    """An array of `2 * n` slots holds two things of each, and what fills it may fill just one."""
+    """Whether a length is a product such as `2 * n`, so that the array may hold several blocks."""
     code, value = length.node, length.value
     if isinstance(value, Quantity) and value.number is not None:
         return False
@@ -220,7 +220,7 @@ def _concatenate(call: Invocation) -> Value:
 
 
 def _tables_joined(tables: Sequence[Value], axis: int | None) -> Value:
-    """Two stretches of one record, along an axis on which nothing changes."""
+    """Join tables along an axis, where both must have the same units."""
     along = [as_array(table) for table in tables]
     if axis in (0, 1, -1) and all(map(slots.is_matrix, along)):
         return matrices.joined([along] if axis else [[table] for table in along])

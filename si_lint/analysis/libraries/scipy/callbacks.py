@@ -35,7 +35,7 @@ def calling_back(call: Invocation, callback: Argument | None = None) -> CallingB
 
 
 def stated(value: Value) -> Value:
-    """A start, with nothing assumed of the slots that hold a mere number."""
+    """An initial value, in which slots that hold a plain number count as unknown."""
     if isinstance(value, Slots) and value.is_scattered:  # `y[:n] = x` leaves the speeds at zero
         return UNKNOWN
     return mapped(as_array(value), lambda cell: UNKNOWN if is_bare(cell) else cell)

@@ -36,7 +36,7 @@ from si_lint.quantities import sums
 from si_lint.quantities.factors import carries_unit
 from si_lint.quantities.quantity import Quantity
 
-# A unit takes one trial to go from each slot to the next: acceleration, speed, position.
+# Each trial run of the callback carries a unit one slot further: acceleration, speed, position.
 _TRIALS = 3
 
 
@@ -64,7 +64,7 @@ def _time_between(call: Invocation, state: Value, rates: Value) -> Value:
 def _worked_out(
     call: Invocation, rates_at: Callable[[Value, Value], Value], time: Value, state: Value
 ) -> tuple[Value, Value]:
-    """Mere numbers among the limits and the start take their units from the rates."""
+    """Infer the units of plain numbers in the limits and the initial state from the rates."""
     for _ in range(_TRIALS):
         if has_units(time) and not any(isinstance(cell, Unknown) for cell in cells(state)):
             break

@@ -65,7 +65,7 @@ class _Unifier:
 
 
 def parameters_of(call: Invocation, model: Function, given: Variables, result: Value) -> Variables:
-    """`given` with those of its unknowns filled in that the formula leaves no choice for."""
+    """`given`, plus the units of those unknown parameters that the formula determines."""
     formula = _formula_of(model)
     if (
         formula is None

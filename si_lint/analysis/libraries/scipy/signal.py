@@ -74,7 +74,7 @@ def _radians_per_sample(call: Invocation) -> Value | None:
 
 
 def _counts_samples(call: Invocation, name: str) -> bool:
-    """A duration is no number of samples, but a rate is: that of the samples in one second.
+    """Check a number of samples. A duration is wrong, but a rate is the samples in one second.
 
     Minutes, hours and days pass too, since such series often have one sample for each.
     """

@@ -22,7 +22,7 @@ def is_function(value: Value | None) -> bool:
 
 
 def applied(frame: Frame, function: Argument, value: Value) -> Value:
-    """A lambda that is written in place is at fault itself. Any other function is just called."""
+    """Apply a function to a column. Faults in an inline lambda are reported inside it."""
     callee = function.value
     if not (isinstance(callee, Function) and callee.node is function.node and callee.parameters):
         if not is_function(callee):
@@ -45,7 +45,7 @@ def computed(frame: Frame, source: Argument, table: DataTable) -> Value:
 
 
 def under_name(call: Call[Any], name: str, source: Argument, column: Value) -> Value:
-    """A new column, held under `--infer` against the unit that its name states."""
+    """A new column. Under `--infer` it is checked against the unit that its name states."""
     inference, node = call.frame.inference, source.node
     if inference is None or type(call.node) is not cst.Call:
         return column

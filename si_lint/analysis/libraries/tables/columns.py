@@ -60,7 +60,7 @@ class Kind:
 
 
 def as_column(value: Value) -> Value:
-    """What a column holds that is made of this value. Bare numbers leave it open."""
+    """The column made from this value. Plain numbers leave its unit open."""
     number = as_number(value)
     if isinstance(number, Quantity):
         return ANY_NUMBER if number.is_literal else number.marked(remove=GROUPED)
@@ -124,7 +124,7 @@ class DataTable(LibraryObject):
         return self.having(columns, others=results[self.others])
 
     def forgotten(self, names: Iterable[str] | None = None) -> DataTable:
-        """The names stay, so that a path on which this did not happen cannot bring a unit back."""
+        """Forget the units but keep the names, so that merging paths cannot restore a unit."""
         lost = dict.fromkeys(self.columns if names is None else names, UNKNOWN)
         index = UNKNOWN if names is None else self.index
         return self.having({**self.columns, **lost}, is_whole=False, others=UNKNOWN, index=index)
@@ -157,7 +157,7 @@ class DataTable(LibraryObject):
             return self.subset(frame, names, node)
         if _is_mask(node):
             return replace(self)
-        # Either of these may be one column, of which nothing holds that does not hold of all.
+        # The key may select a single column, so keep only what is true of all columns.
         may_be_a_column = self.has_units and not isinstance(key, Quantity)
         return replace(self, is_whole=False) if may_be_a_column else UNKNOWN
 
@@ -274,7 +274,7 @@ def relabelled(table: DataTable, names: list[str] | None) -> DataTable:
 
 
 def changed(frame: Frame, before: DataTable, after: DataTable) -> DataTable:
-    """A table that has changed in place. Another name may be of this table, or of its twin."""
+    """A table changed in place. Variables with an equal table may be aliases, so lose its units."""
     if lost := [n for n, v in before.entries if has_units(v) and after.columns.get(n) != v]:
         for name in [name for name, value in frame.variables.items() if value is before]:
             frame.variables[name] = before.forgotten(lost)
@@ -301,7 +301,7 @@ def _is_mask(node: cst.BaseExpression) -> bool:
 
 
 def _possible_names(key: cst.BaseExpression, names: Iterable[str]) -> list[str]:
-    """Those that a computed key may be. Of `f"lag_{n}"`, some letters are known."""
+    """The column names that a computed key may match. In `f"lag_{n}"` the prefix is known."""
     if type(key) is not cst.FormattedString:
         return list(names)
     texts = [part.value for part in key.parts if type(part) is cst.FormattedStringText]

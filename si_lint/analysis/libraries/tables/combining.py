@@ -58,7 +58,7 @@ def table_from(blank: DataTable, data: Value | None, names: list[str] | None) ->
 
 
 def _agreeing(call: Call[Any], first: Value, second: Value) -> Value:
-    """Of one dimension, two columns must agree. In a long table they may be anything else."""
+    """Stacked columns of one dimension must agree. Different dimensions suggest long format."""
     if isinstance(first, Quantity) and isinstance(second, Quantity):
         if first.dimension and first.dimension is second.dimension:
             return arithmetic.combine(call.frame, call.node, arithmetic.JOIN, first, second, None)

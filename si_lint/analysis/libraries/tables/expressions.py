@@ -74,7 +74,7 @@ class Expression(LibraryObject):
 
 @contextmanager
 def _unheard(frame: Frame, is_foreign: bool) -> Iterator[None]:
-    """A finding cannot point into the code of another module."""
+    """Suppress findings in an expression from another module, where they cannot be placed."""
     before = frame.is_doubtful, frame.observer
     if is_foreign:
         frame.is_doubtful, frame.observer = True, None
@@ -154,7 +154,7 @@ def _same(call: Call[Expression]) -> Value:
 
 
 def when(call: Call[Any]) -> Value:
-    """A choice holds nothing until its first `then`."""
+    """`when(...)`, which has no value until its first `then`."""
     earlier = call.receiver if isinstance(call.receiver, Expression) else None
     tests = [argument.value for argument in call.arguments]
 

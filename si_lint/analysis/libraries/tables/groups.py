@@ -45,7 +45,7 @@ class Groups(LibraryObject):
 
     @property
     def keyed(self) -> DataTable:
-        """The table, of which aggregates leave the keys alone."""
+        """The table, with its keys marked so that aggregates leave them unchanged."""
         return replace(self.table, labels=self.table.labels | self.keys)
 
     def result(self, table: DataTable) -> Value:
@@ -166,7 +166,7 @@ def aggregate(call: GroupCall) -> Value:
 
 
 def apply(call: GroupCall) -> Value:
-    """A function of each group. One of each window gets a column at a time, and is not followed."""
+    """Apply a function to each group. On windows it gets single columns, and is not followed."""
     groups = call.receiver
     is_plain = all(argument.keyword == "include_groups" for argument in call.arguments[1:])
     if not (call.positional and is_plain and groups.keys and groups.is_keyed) or groups.keeps_keys:
