@@ -50,14 +50,18 @@ def test_an_example_has_its_fault_and_its_repair_has_none(name, code):
     assert found == [(functions["faulty"].end_lineno, code)]
 
 
-def test_the_annotating_page_gets_the_findings_that_it_shows(tmp_path):
-    page = ROOT / "docs" / "annotating.md"
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/annotating.md", "docs/model.md", "docs/adopting.md"]
+)
+def test_a_page_gets_the_findings_that_it_shows(name, tmp_path):
+    page = ROOT / name
     (tmp_path / "pyproject.toml").write_text("".join(blocks(page, "toml")), "utf-8")
     (tmp_path / "page.py").write_text(code := "".join(blocks(page, "python")), "utf-8")
     marks = (re.search(r"# (SIL\d+)", line) for line in code.split("\n"))
     shown = [(number, mark[1]) for number, mark in enumerate(marks, 1) if mark]
     assert shown
-    assert [(f.line, f.code) for f in check_paths(tmp_path / "page.py")] == shown
+    found = check_paths(tmp_path / "page.py", infer=page.stem == "adopting")
+    assert [(finding.line, finding.code) for finding in found] == shown
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -161,7 +161,7 @@ _DOUBTS = (
     _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
     _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
     _Doubt(_SCALES, _has_a_named_number, "a named number in the formula may carry a unit"),
-    _Doubt(_DIMENSIONS, _is_called_pure, "text calls many things dimensionless that are not"),
+    _Doubt(_DIMENSIONS, _is_called_pure, "a value that looks like a pure number may stand for a quantity"),
     _Doubt(_DIMENSIONS, _has_an_implied_second, "a time scale of 1 may be implied"),
     _Doubt(_DIMENSIONS, _meets_a_mixed_vector, "one unit may stand for a vector of several"),
     _Doubt(_SCALES, _is_nearly_converted, "the two units differ by only a few per cent"),

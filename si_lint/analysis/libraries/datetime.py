@@ -168,8 +168,8 @@ def _quotient(call: Invocation) -> Value:
     divisor = own if call.function.name.startswith("__r") else next(iter(others), UNKNOWN)
     if isinstance(divisor, Instance):
         # The factor in `1e6 * span / second` may convert, and a duration keeps no trace of it.
-        operators = (getattr(argument.node, "operator", None) for argument in call.operands)
-        if any(type(operator) is cst.Multiply for operator in operators):
+        dividend = getattr(call.node, "left", None)
+        if type(dividend) is cst.BinaryOperation and type(dividend.operator) is cst.Multiply:
             return UNKNOWN
         unit = dict(divisor.fields).get(_LENGTH)
         return _so_many(unit) if isinstance(unit, Quantity) else UNKNOWN
