@@ -9,6 +9,7 @@ from typing import NamedTuple
 import libcst as cst
 
 from si_lint.analysis.declarations.text import vocabulary
+from si_lint.analysis.inference import terms
 from si_lint.analysis.inference.mismatches import Mismatch, literals_in
 from si_lint.analysis.inference.open_values import variable_name
 from si_lint.analysis.inference.reworking import rescales
@@ -78,6 +79,16 @@ def _has_a_free_literal(_: Frame, fault: Fault) -> bool:
         if any(not is_product or factor.value not in (2, 0.5) for factor in free):
             return True
     return False
+
+
+def _is_one_value_by_a_rate(_: Frame, fault: Fault) -> bool:
+    """The 1.2 of `fuel_kg * 1.2` may be in g/kg. Angles have no such rates."""
+    found = fault.found
+    if found is None or fault.verdict is None or fault.verdict.cause is not Cause.SCALE:
+        return False
+    factors = list(terms.factors_in({}, fault.site.operand or fault.node))
+    is_one_value = len(factors) == 2 and not found.unit.tags
+    return is_one_value and [factor.role for factor in found.factors] == [Role.COEFFICIENT]
 
 
 def _has_a_named_number(_: Frame, fault: Fault) -> bool:
@@ -160,8 +171,13 @@ _DOUBTS = (
     _Doubt(_ANY, _has_a_count, "a count may be of anything, such as hours"),
     _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
     _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
+    _Doubt(_SCALES, _is_one_value_by_a_rate, "the number in the formula may carry a unit"),
     _Doubt(_SCALES, _has_a_named_number, "a named number in the formula may carry a unit"),
-    _Doubt(_DIMENSIONS, _is_called_pure, "a value that looks like a pure number may stand for a quantity"),
+    _Doubt(
+        _DIMENSIONS,
+        _is_called_pure,
+        "a value that looks like a pure number may stand for a quantity",
+    ),
     _Doubt(_DIMENSIONS, _has_an_implied_second, "a time scale of 1 may be implied"),
     _Doubt(_DIMENSIONS, _meets_a_mixed_vector, "one unit may stand for a vector of several"),
     _Doubt(_SCALES, _is_nearly_converted, "the two units differ by only a few per cent"),

@@ -64,7 +64,9 @@ def after_product(
     frequencies = [factor for factor in turned if _is_named_frequency(memory, words, factor)]
     if len(frequencies) != 1:
         return value
-    reason = Declaration(_CYCLIC, Place(frame.module, node), "multiplied by 2π here, so it counts cycles")
+    reason = Declaration(
+        _CYCLIC, Place(frame.module, node), "multiplied by 2π here, so it counts cycles"
+    )
     Demand(frame, memory, reason, converts=True).of(frequencies[0], _CYCLIC)
     if frame.observer is not None:
         frame.observer.assumed(frequencies[0], reason)

@@ -36,8 +36,8 @@ _FINDING, _DOUBT, _MISREADING = _Decision
 _DECISIONS = {
     Mismatch.CONVERSION: (_FINDING, _FINDING, _FINDING),
     Mismatch.KIND: (_FINDING, _FINDING, _DOUBT),
-    Mismatch.ODD_SCALE: (_FINDING, _FINDING, _DOUBT),
-    Mismatch.FORMULA: (_FINDING, _FINDING, _MISREADING),
+    Mismatch.ODD_SCALE: (_FINDING, _DOUBT, _DOUBT),
+    Mismatch.FORMULA: (_FINDING, _DOUBT, _MISREADING),
     Mismatch.DIMENSION: (_FINDING, _DOUBT, _MISREADING),
 }
 _UNCONFIRMED = "nothing else confirms the unit that was inferred"

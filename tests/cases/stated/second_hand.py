@@ -133,3 +133,15 @@ def a_scaled_duration_over_a_second(began, ended):
     elapsed_us = 1e6 * span / datetime.timedelta(seconds=1)
     elapsed_ms = span / datetime.timedelta(seconds=1)  # expect: SIL102
     return elapsed_us, elapsed_ms
+
+
+def total_energy(momentum, rest_mass):
+    """:param momentum: momentum [eV/c]
+    :param rest_mass: mass [eV/c^2]
+    """
+    return math.sqrt(momentum**2 + rest_mass**2)
+
+
+def soot(fuel_flow_kg_s):
+    """:return: mass flow of soot, in g/s"""
+    return fuel_flow_kg_s * 0.03

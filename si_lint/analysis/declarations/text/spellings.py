@@ -139,6 +139,8 @@ def spelled(text: str, catalogue: Catalogue) -> Reading | None:
         return None
     if re.fullmatch(r"atm[- ]cm|cm[- ]atm", text):  # a column of gas, not a pressure times a length
         return None
+    if re.search(r"eV ?/ ?c\b", text):  # code in these units takes c for 1
+        return None
     if re.fullmatch(r"(?:(?:deg|rad)[a-z]*/?){2}", text):  # one or the other
         return None
     text = _RUN_TOGETHER.sub(lambda found: " ".join(filter(None, found.groups())), text)
