@@ -55,7 +55,8 @@ def test_an_example_has_its_fault_and_its_repair_has_none(name, code):
 )
 def test_a_page_gets_the_findings_that_it_shows(name, tmp_path):
     page = ROOT / name
-    (tmp_path / "pyproject.toml").write_text("".join(blocks(page, "toml")), "utf-8")
+    units = (block for block in blocks(page, "toml") if "[tool.si-lint.units]" in block)
+    (tmp_path / "pyproject.toml").write_text("".join(units), "utf-8")
     (tmp_path / "page.py").write_text(code := "".join(blocks(page, "python")), "utf-8")
     marks = (re.search(r"# (SIL\d+)", line) for line in code.split("\n"))
     shown = [(number, mark[1]) for number, mark in enumerate(marks, 1) if mark]
