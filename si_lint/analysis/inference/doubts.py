@@ -29,6 +29,7 @@ _LOOSE_SCALE = 0.03
 _LOOSE_SIZE = 0.08
 _FREE_ROLES = (Role.PURE, Role.COEFFICIENT)
 _SCALES = frozenset((Mismatch.CONVERSION, Mismatch.ODD_SCALE))
+_CUSTOMARY = frozenset((Mismatch.CONVERSION,))
 _UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA, Mismatch.ODD_SCALE))
 _DIMENSIONS = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA))
 _ANY = frozenset(Mismatch)
@@ -171,7 +172,7 @@ _DOUBTS = (
     _Doubt(_ANY, _has_a_count, "a count may be of anything, such as hours"),
     _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
     _Doubt(_UNEXPLAINED, _has_a_free_literal, "a bare number in the formula may carry a unit"),
-    _Doubt(_SCALES, _is_one_value_by_a_rate, "the number in the formula may carry a unit"),
+    _Doubt(_CUSTOMARY, _is_one_value_by_a_rate, "the number in the formula may carry a unit"),
     _Doubt(_SCALES, _has_a_named_number, "a named number in the formula may carry a unit"),
     _Doubt(
         _DIMENSIONS,

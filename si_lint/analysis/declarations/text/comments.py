@@ -104,7 +104,7 @@ def unit_in(
         # On a bare number, "ft to m" describes a factor, and in a formula one of its terms.
         target = f"in {conversion[1].strip('[]')}"
         found = Description(name, target, catalogue).unit() if variables == 1 else None
-        return found and found.as_prose()  # "km to m" is also written beside km/s
+        return found and found._replace(source="comment")
     found = Description(name, text, catalogue).unit(as_comment=True)
     if found and found.readings and _is_about_digits(found, value, numbers, variables):
         found = doubt(f"`{found.quote}` may describe the digits and not the value")

@@ -135,7 +135,7 @@ def spelled(text: str, catalogue: Catalogue) -> Reading | None:
     if text.lower() in _PURE:
         return PURE_READING
     # A leading number is a value or a citation. "W/m^-2" says the opposite of what it means.
-    if re.match(r"[\d.]+(?![\d.]* ?/)", text) or re.search(r"/ ?\w+\^-|[,=<>:]", text):
+    if re.match(r"(?!1(?:\.0?)? ?/)[\d.]", text) or re.search(r"/ ?\w+\^-|[,=<>:]", text):
         return None
     if re.fullmatch(r"atm[- ]cm|cm[- ]atm", text):  # a column of gas, not a pressure times a length
         return None
