@@ -88,6 +88,8 @@ def _as_difference(value: Quantity) -> Quantity:
     """The SI lets a difference be given in °C as well as in K (SI Brochure 2.3.1)."""
     if value.traits & (DIFFERENCE | ICE) or value.taint or (value.points and not value.written):
         return value
+    if value.traits & NAMED_TEMPERATURE and value.written:  # a copy of a temperature stays one
+        return value
     unit = Unit(value.unit.scale, value.dimension, value.unit.tags, difference=True)
     traits = DIFFERENCE | (NAMED_DIFFERENCE if value.points else 0)
     return value.but(unit=unit, points=(), origin=0.0).marked(traits, remove=NAMED_TEMPERATURE)
