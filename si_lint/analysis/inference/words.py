@@ -30,7 +30,7 @@ from si_lint.quantities.products import as_exponent
 from si_lint.quantities.quantity import PURE, SINE, Quantity
 from si_lint.quantities.verdicts import Verdict
 from si_lint.source import syntax
-from si_lint.units.algebra import EMPTY, LENGTH, TIME, Vector, axis
+from si_lint.units.algebra import EMPTY, LENGTH, MASS, TEMPERATURE, TIME, Vector, axis
 
 _PRODUCTS: dict[type, arithmetic.Operation] = {
     cst.Multiply: arithmetic.MULTIPLY,
@@ -40,6 +40,8 @@ _PRODUCTS: dict[type, arithmetic.Operation] = {
     cst.Power: arithmetic.POWER,
 }
 _RATE = axis(TIME, -1)
+_VOLUME = axis(LENGTH, 3)
+_DENSITY = axis(MASS) / _VOLUME
 # One misread word explains a clash between two. It takes a third for the rest to agree.
 _FEWEST_IN_A_CLASH = 3
 # By which a factor is off when it is missing, upside down, or on the wrong side of a root.
@@ -343,6 +345,10 @@ def _has_another_sense(found: Rough, wanted: Rough) -> bool:
     or of whatever it divides, such as a volume.
     """
     excess = found.value.dimension / wanted.value.dimension
+    # Simulations keep energy and momentum per volume, and take the gas constant for 1.
+    has_density = any(leaf.dimension is _DENSITY for leaf in found.leaves + wanted.leaves)
+    if has_density and (excess in (_VOLUME, _VOLUME**-1) or excess[TEMPERATURE]):
+        return True
     for leaves in (found.leaves, _raised(wanted.leaves, -1)):
         for leaf in (leaf for leaf in leaves if leaf.word):
             power = as_exponent(leaf.power)

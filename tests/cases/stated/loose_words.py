@@ -41,3 +41,13 @@ def stall_term(inlet_angle_deg):
 def converter_with_either_order(table, ambient_degc):
     reference = table.to_unit(0, "C", "F")
     return ambient_degc - reference
+
+
+def from_conserved(momentum, density, temperature):
+    velocity = momentum / density
+    pressure = temperature * density
+    return velocity, pressure
+
+
+def absolute(gauge_pa, pressure_atm):
+    return gauge_pa + pressure_atm
