@@ -69,9 +69,11 @@ class Demand:
 
     def _hinted(self, node: cst.CSTNode, hint: Declaration, wanted: Quantity) -> Quantity | None:
         assert isinstance(hint.value, Quantity)
-        if (wanted.factors and not angles.is_firm(wanted)) or angles.same_angle_unit(
-            hint.value, wanted
-        ):
+        # A number tells degrees from radians, but 10 or 90 may as well be arcseconds.
+        rival = angles.RADIANS if hint.value is angles.DEGREES else angles.DEGREES
+        if not angles.same_angle_unit(wanted, rival):
+            return None
+        if wanted.factors and not angles.is_firm(wanted):
             return None
         if self._frame.observer is not None:
             self._frame.observer.assumed(node, hint)

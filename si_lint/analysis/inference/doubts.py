@@ -142,14 +142,26 @@ def _may_be_per_unit(_: Frame, fault: Fault) -> bool:
 def _is_under_a_unit_switch(frame: Frame, fault: Fault) -> bool:
     """Under `if metric:`, a value need not be in the unit that its text gives."""
     function = frame.function
-    if function is None or function.chosen_flags:
-        return False
-    for node in syntax.nodes_in([function.node.body]):
+    for node in syntax.nodes_in([function.node.body]) if function else ():
+        # A run for one value of a flag takes one branch of an `if`, but both of a `where`.
+        if function and function.chosen_flags and type(node) is not cst.Call:
+            continue
         if type(node) in (cst.If, cst.IfExp) and _names_units(node.test):
             inside = syntax.nodes_in([node])
             if fault.node in inside or any(type(part) is cst.Return for part in inside):
                 return True
+        elif _chooses_an_angle_unit(node) and fault.node in syntax.nodes_in([node]):
+            return True
     return False
+
+
+def _chooses_an_angle_unit(node: cst.CSTNode) -> bool:
+    """`radians(x) if in_degrees else x`, or the same as `where(in_degrees, radians(x), x)`."""
+    flag = node.test if type(node) is cst.IfExp else None
+    if type(node) is cst.Call and len(node.args) == 3 and syntax.last_name(node) == "where":
+        flag = node.args[0].value
+    name = variable_name(flag) if flag else None
+    return not vocabulary.words("angle flag").isdisjoint(vocabulary.words_of(name or ""))
 
 
 def _names_units(condition: cst.CSTNode) -> bool:

@@ -4,6 +4,8 @@ import datetime
 import math
 import time
 
+import numpy as np
+
 
 def energy(state, mu_km3_s2):
     """:param state: position and velocity, in km"""
@@ -145,3 +147,32 @@ def total_energy(momentum, rest_mass):
 def soot(fuel_flow_kg_s):
     """:return: mass flow of soot, in g/s"""
     return fuel_flow_kg_s * 0.03
+
+
+def to_radians(angle, use_degrees):
+    return np.where(use_degrees, np.deg2rad(angle), angle)
+
+
+def field_of_view(fovy=45, degrees=True):
+    return fovy if degrees else math.degrees(fovy)
+
+
+def guided(offset_arcsec, guide=10.0):
+    return offset_arcsec + guide
+
+
+def turned(angle, use_degrees: bool = False):
+    """
+    Args:
+        angle: Angle of rotation.
+        use_degrees: Handle input and output in degrees.
+
+    Returns:
+        Rotation matrix.
+    """
+    return lookup(np.where(use_degrees, np.deg2rad(angle), angle))
+
+
+def tilted(position_m):
+    tilted_m = turned(23.4, use_degrees=True) @ position_m
+    return tilted_m

@@ -84,6 +84,8 @@ def is_angle(name: str, entries: Sequence[Entry], stated: Evidence | None) -> bo
     if stated and stated.readings:
         return bool(vocabulary.fitting(stated.readings, angle))
     openings = [re.split(r" (?:of|from|at|to|for) |[.,(]", e.description)[0] for e in entries]
+    if any(vocabulary.words("made of angles") & set(vocabulary.words_of(t)) for t in openings):
+        return False
     heads = [kinds for text in openings if (kinds := kinds_named(text))] or [kinds_named(name)]
     return all(kinds == angle for kinds in heads)
 
