@@ -1,4 +1,4 @@
-"""Imports point down the list of layers, and form no circle. Lazy and type-only ones count."""
+"""Imports point down the list of layers, and form no cycle. Lazy and type-only ones count."""
 
 import ast
 from graphlib import TopologicalSorter
@@ -65,5 +65,5 @@ def test_a_module_imports_from_its_own_folder_or_from_below():
     assert wrong == []
 
 
-def test_no_file_lies_on_a_circle_of_imports():
+def test_no_file_lies_on_a_cycle_of_imports():
     assert set(TopologicalSorter(IMPORTS).static_order()) == set(FILES)

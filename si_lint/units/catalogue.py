@@ -105,8 +105,8 @@ class Catalogue:
             return Unit(dimension=axis(entry.traits["dimension"]))
         symbol = entry.symbols[0]
         if entry in pending:
-            circle = " -> ".join(e.symbols[0] for e in (*pending[pending.index(entry) :], entry))
-            raise wrong_definition(symbol, f"it is defined through itself ({circle})")
+            cycle = " -> ".join(e.symbols[0] for e in (*pending[pending.index(entry) :], entry))
+            raise wrong_definition(symbol, f"it is defined through itself ({cycle})")
         if len(pending) >= MAX_DEFINITION_DEPTH:
             problem = f"definitions may build on each other at most {MAX_DEFINITION_DEPTH} deep"
             raise wrong_definition(symbol, problem)

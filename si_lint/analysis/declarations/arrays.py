@@ -24,7 +24,7 @@ from si_lint.units.algebra import ONE
 from si_lint.units.metadata import names_axes
 
 _MAX_LENGTH = 16
-# Constants may be defined by each other, in a circle too.
+# Constants may be defined by each other, in a cycle too.
 _MAX_STEPS = 2000
 _MAX_NESTING = 12
 _OPERATIONS = {"*": products.multiply, "/": products.divide}

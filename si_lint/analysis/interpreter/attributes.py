@@ -48,7 +48,7 @@ def _flow_name(node: cst.Attribute) -> str | None:
 def _holds_for_all_methods(frame: Frame, node: cst.Attribute, owner: Value) -> bool:
     """After `if ...: self.rate = ...`, the attribute is in the unit that the methods agree on."""
     method = frame.function
-    if method is None or method.name in CONSTRUCTORS or frame.interpreter.calls.remove:
+    if method is None or method.name in CONSTRUCTORS or frame.interpreter.calls.attribute_depth:
         return False
     is_own = isinstance(owner, Instance) and owner.cls is method.owner and not owner.is_specific
     is_receiver = is_own and syntax.dotted_name(node.value) == method.first_parameter
@@ -67,7 +67,7 @@ def _of_owner(frame: Frame, node: cst.Attribute, owner: Value) -> Value:
     name = node.attr.value
     if frame.has_dotted_names and (value := frame.variables.get(_flow_name(node) or "")):
         if value is not UNKNOWN or not _holds_for_all_methods(frame, node, owner):
-            return UNKNOWN if value == NONE and frame.interpreter.calls.remove else value
+            return UNKNOWN if value == NONE and frame.interpreter.calls.attribute_depth else value
     if type(owner) is Module:
         return owner.loader.attribute(owner, name)
     if name in frame.conventions.telling_members and isinstance(owner, (Unknown, Quantity, Either)):

@@ -34,7 +34,7 @@ class Summary(NamedTuple):
     # Whether it read attributes whose units come from other methods.
     reads_state: bool = False
     # If it is on a cycle of calls: the number of the earliest unfinished run that it re-entered.
-    circle: int | None = None
+    cycle: int | None = None
     # Whether the unit of the result depends on the path taken.
     is_divided: bool = False
     # Under `--infer`: the units that its uses demand of parameters.
@@ -52,23 +52,23 @@ class CallStack:
     stack, so that the result does not depend on who needed it first.
     """
 
-    def __init__(self, remove: int = 0) -> None:
+    def __init__(self, attribute_depth: int = 0) -> None:
         # How deeply evaluations of attributes are nested, each needed by the one before.
-        self.remove = remove
+        self.attribute_depth = attribute_depth
         self.state_reads = 0
         self.depth = self.deepest = 0
         self.runs_left = _MAX_RUNS
         self.loop_passes_left = _MAX_LOOP_PASSES
-        self.circle: int | None = None
+        self.cycle: int | None = None
         # The inner functions that are being run without arguments.
         self.closures: set[Entity] = set()
 
-    def join_circle(self, number: int | None) -> None:
-        if number is not None and (self.circle is None or number < self.circle):
-            self.circle = number
+    def join_cycle(self, number: int | None) -> None:
+        if number is not None and (self.cycle is None or number < self.cycle):
+            self.cycle = number
 
 
-class Circles:
+class Cycles:
     """Finds cycles of calls, as Tarjan's algorithm for strongly connected components does."""
 
     def __init__(self) -> None:

@@ -1,4 +1,4 @@
-"""Holding a value against a declaration, and judging one that leaves the analysis."""
+"""Checks a value against a declaration, or on its own where the analysis stops following it."""
 
 from __future__ import annotations
 
@@ -143,7 +143,7 @@ def _conform_items(
     if isinstance(wanted, Record):
         members = wanted.items
     elif site.evidence and are_unlike(items):
-        return True  # text gives one unit for `[r, azimuth, polar]`, and means those that it fits
+        return True  # text may give one unit for `[r, azimuth, polar]`, meaning only some items
     else:
         members = (wanted.element if isinstance(wanted, Items) else wanted,) * len(items)
     if len(members) != len(items):
@@ -188,7 +188,7 @@ def _declares_key(wanted: Table | Instance, key: str) -> bool:
 
 
 def _withdraw_glossary(frame: Frame, node: cst.CSTNode) -> None:
-    """A dict's display was held to the glossary before its annotation, which wins, was met."""
+    """Drop a glossary finding on a dict literal that turns out to have an annotation."""
     site = frame.faults[node].site if node in frame.faults else None
     if site and site.declaration and site.declaration.entry:
         del frame.faults[node]

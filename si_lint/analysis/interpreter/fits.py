@@ -14,8 +14,8 @@ from si_lint.quantities.verdicts import Cause, Verdict
 from si_lint.source import syntax
 from si_lint.units.algebra import same_scale
 
-# Between annotated values it takes a sum with this many coefficients. Text documents the inputs of
-# a fit as readily as those of a law, so there one is enough, or two round ones in a sum.
+# With annotated values, a sum needs this many coefficients to count as a fit. With units from text,
+# one is enough, or two round ones in a sum, since authors document the inputs of fits too.
 _FEWEST_COEFFICIENTS = 3
 _EXCUSED = (Cause.DIMENSION, Cause.WEIGHT, Cause.STRAY_WEIGHT, Cause.PRODUCT_WITH_ZERO)
 
@@ -44,7 +44,7 @@ def explains(
 def _is_usual_in_fits(verdict: Verdict, found: Quantity | None) -> bool:
     """A fit may take per cent as a plain number, and a term's own coefficient may have any unit.
 
-    But a sine still wants radians, and km are no m.
+    But a sine still needs radians, and kilometres still differ from metres.
     """
     if verdict.cause is Cause.SCALE and found is not None:
         has_coefficient = has_role(found.factors, Role.COEFFICIENT)

@@ -18,7 +18,7 @@ from si_lint.analysis.declarations.conventions import Conventions
 from si_lint.analysis.declarations.scope import AnnotationScope, resolved
 from si_lint.analysis.declarations.stated import TextReader
 from si_lint.analysis.interpreter import fits
-from si_lint.analysis.interpreter.call_stack import CallStack, Circles, Summary
+from si_lint.analysis.interpreter.call_stack import CallStack, Cycles, Summary
 from si_lint.analysis.interpreter.observer import Observer
 from si_lint.analysis.symbols.constants import definition_of
 from si_lint.analysis.symbols.functions import Function
@@ -86,7 +86,7 @@ class Interpreter:
     # The result of an `Invocation`, by what is known of its library.
     library_result: Callable[[Any], Value]
     inference: Callable[[TextReader], Inference] | None = None
-    circles: Circles = field(default_factory=Circles)
+    cycles: Cycles = field(default_factory=Cycles)
     calls: CallStack = field(default_factory=CallStack)
     # Runs of a function on a caller's classes or functions, which must not outlive the caller.
     summaries_with_objects: dict[Function, dict[Hashable, Summary]] = field(default_factory=dict)
@@ -94,8 +94,8 @@ class Interpreter:
     def frame_in(self, scope: Scope) -> Frame:
         return Frame(self, scope)
 
-    def afresh(self, work: Callable[[], _Result], remove: int = 0) -> _Result:
-        interrupted, self.calls = self.calls, CallStack(remove)
+    def afresh(self, work: Callable[[], _Result], attribute_depth: int = 0) -> _Result:
+        interrupted, self.calls = self.calls, CallStack(attribute_depth)
         try:
             return work()
         finally:
@@ -130,7 +130,7 @@ class Frame(Scope):
         # Names that another scope assigns, whose values are therefore never known.
         self.shared: set[str] = set()
         self.has_dotted_names = False
-        # The dotted names as they stood wherever the body ended, or lost sight of them.
+        # The values of dotted names wherever the body ended, or stopped tracking them.
         self.left_behind: Variables = {}
         # Names whose arrays or containers this body may have changed in place.
         self.rescaled: set[str | None] = set()
@@ -156,7 +156,7 @@ class Frame(Scope):
 
     @property
     def is_conditional(self) -> bool:
-        """Whether some path through the body may not come by here."""
+        """Whether some path through the body may not reach this point."""
         return self.branch_depth > 0 or self.result is not NOTHING
 
     @property
@@ -164,7 +164,7 @@ class Frame(Scope):
         return self.outer.owner.instance if self.outer.owner else UNKNOWN
 
     def resolve(self, node: cst.Name | cst.Attribute) -> Value:
-        """What a name in an annotation refers to. No observer hears of it."""
+        """What a name in an annotation refers to. The observer is not notified."""
         return self.expressions[type(node)](self, node)
 
     def evaluate(self, node: cst.CSTNode) -> Value:
@@ -269,7 +269,8 @@ class Frame(Scope):
 
 
 def merge_variables(first: Variables, second: Variables, branch: Hashable) -> Variables:
-    # A branch changes few of the variables, and the search for them is kept out of Python.
+    # A branch changes few of the variables, so find them with built-in iterators, which are faster
+    # than a Python loop.
     differing: Iterable[str]
     if (names := list(first)) == list(second):
         merged = first.copy()

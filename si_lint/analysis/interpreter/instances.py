@@ -9,7 +9,7 @@ import libcst as cst
 
 from si_lint.analysis.interpreter import arithmetic
 from si_lint.analysis.interpreter.arrays.slots import Slots
-from si_lint.analysis.interpreter.calls.helpers import is_open
+from si_lint.analysis.interpreter.calls.helpers import adds_to_declaration
 from si_lint.analysis.interpreter.containers import entries_with_units
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.analysis.interpreter.simple_namespaces import SimpleNamespace
@@ -42,7 +42,9 @@ def _brings_columns(value: Value) -> bool:
 def brings_units(passed: Passed, only_columns: bool = False) -> bool:
     """Whether an argument has units that its parameter does not declare."""
     values = (
-        argument.value for parameter, argument in passed if is_open(parameter, argument.value)
+        argument.value
+        for parameter, argument in passed
+        if adds_to_declaration(parameter, argument.value)
     )
     if only_columns:
         return any(map(_brings_columns, values))

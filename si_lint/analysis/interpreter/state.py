@@ -37,7 +37,7 @@ from si_lint.analysis.values.merging import common
 from si_lint.quantities.quantity import ANY_NUMBER, UNSTATED, Quantity, named
 from si_lint.source import syntax
 
-FARTHEST_REMOVE = 3
+MAX_ATTRIBUTE_DEPTH = 3
 _NUMBERS = (cst.Integer, cst.Float)
 
 
@@ -110,11 +110,11 @@ def _left_by(interpreter: Interpreter, method: Function, start: Given = ()) -> V
     assert isinstance(method.owner, Class)
     if method.module.location.is_docs_only:
         return {}
-    remove = interpreter.calls.remove + 1
-    key = method, start, remove
+    attribute_depth = interpreter.calls.attribute_depth + 1
+    key = method, start, attribute_depth
     if key not in method.owner.state:
         work = partial(summarise, given=start) if start else own_summary
-        summary = interpreter.afresh(lambda: work(interpreter, method), remove)
+        summary = interpreter.afresh(lambda: work(interpreter, method), attribute_depth)
         prefix = f"{method.first_parameter}."
         method.owner.state[key] = {
             name.removeprefix(prefix): value
@@ -131,7 +131,7 @@ def initial_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
         methods = dict.fromkeys(store.method for store in ancestor.stores.get(name, ()))
         if constructors := [method for method in methods if method.name in CONSTRUCTORS]:
             interpreter.calls.state_reads += 1
-            if interpreter.calls.remove >= FARTHEST_REMOVE:
+            if interpreter.calls.attribute_depth >= MAX_ATTRIBUTE_DEPTH:
                 return UNKNOWN
             return common(_left_by(interpreter, m).get(name, UNKNOWN) for m in constructors)
     return NOTHING
@@ -162,7 +162,7 @@ def _may_be_filled(value: Value) -> bool:
 
 def _starts(interpreter: Interpreter, owner: Class) -> dict[Function, Given]:
     """For each method, the initial values of the attributes that it sets or fills."""
-    key = _starts, interpreter.calls.remove
+    key = _starts, interpreter.calls.attribute_depth
     if key not in owner.state:
         found: dict[Function, Variables] = {}
         for name in {**owner.stores, **owner.changes}:
@@ -201,7 +201,7 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
         return class_variable(cls, name) if initial is NOTHING else _lasting(cls, name, initial)
     if keeps_its_unit(cls, name, initial):
         return initial  # later stores are checked against it
-    if isinstance(initial, Unknown) or interpreter.calls.remove > (0 if is_filled else 1):
+    if isinstance(initial, Unknown) or interpreter.calls.attribute_depth > (0 if is_filled else 1):
         return FAILED if initial is FAILED else UNKNOWN
     if initial is NOTHING and cls.member(name) is not None:
         initial = cls.member(name) or UNKNOWN
@@ -221,7 +221,7 @@ def _worked_out(interpreter: Interpreter, cls: Class, name: str) -> Value:
 
 
 def attribute_value(interpreter: Interpreter, cls: Class, name: str) -> Value:
-    calls, key = interpreter.calls, (name, interpreter.calls.remove)
+    calls, key = interpreter.calls, (name, interpreter.calls.attribute_depth)
     calls.state_reads += 1
     if key not in cls.state:
         cls.state[key] = _worked_out(interpreter, cls, name)

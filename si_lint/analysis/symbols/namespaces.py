@@ -108,7 +108,7 @@ class Namespace(Names):
         return [(t.value, t) for t in syntax.targets_of(statement) if type(t) is cst.Name]
 
     def member(self, name: str) -> Value | None:
-        if name in self._unsearched:  # a circle of star imports sees those before this one
+        if name in self._unsearched:  # a cycle of star imports sees those before this one
             return self._from_star_imports(name, self._unsearched[name])
         if name not in self._values:
             self._values[name] = None  # a definition that leads back to itself defines nothing

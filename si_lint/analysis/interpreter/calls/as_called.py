@@ -12,7 +12,11 @@ from typing import TypeGuard
 
 import libcst as cst
 
-from si_lint.analysis.interpreter.calls.helpers import defaults_of, is_open, settled_result
+from si_lint.analysis.interpreter.calls.helpers import (
+    adds_to_declaration,
+    defaults_of,
+    settled_result,
+)
 from si_lint.analysis.interpreter.calls.summaries import run_once
 from si_lint.analysis.interpreter.checks import check
 from si_lint.analysis.interpreter.frames import Frame
@@ -84,7 +88,7 @@ class HandedOver:
         for parameter, argument in passed:
             value = named(argument.value) if type(argument.value) is Quantity else argument.value
             is_single = parameter.kind not in (Kind.REST, Kind.KEYWORDS)
-            if is_single and is_open(parameter, value) and value is not NOTHING:
+            if is_single and adds_to_declaration(parameter, value) and value is not NOTHING:
                 if not isinstance(value, (Unknown, Constant)):
                     reason = f"passed by `{self.caller}`"
                     stated[parameter.name] = Declaration(contained(value), demand.place, reason)

@@ -14,7 +14,7 @@ from si_lint.analysis.interpreter import (
 from si_lint.analysis.interpreter.calls import generic_bodies
 from si_lint.analysis.interpreter.calls.generics import Solver
 from si_lint.analysis.interpreter.calls.helpers import (
-    is_open,
+    adds_to_declaration,
     run_for_caller,
 )
 from si_lint.analysis.interpreter.calls.passing import (
@@ -66,7 +66,7 @@ def _initialise(
             return made
     summary = run_for_caller(frame, node, initialiser, passed, are_all_known(arguments))
     if summary is None or not any(
-        is_open(p, a.value) and has_units(a.value) for p, a in passed[1:]
+        adds_to_declaration(p, a.value) and has_units(a.value) for p, a in passed[1:]
     ):
         return made
     prefix = f"{initialiser.first_parameter}."

@@ -47,13 +47,13 @@ from si_lint.source import syntax
 
 
 def is_constant(frame: Frame, argument: Argument) -> bool:
-    """Whether an argument is written out, or hands on a flag that was."""
+    """Whether an argument is a literal constant, or a parameter that was given one."""
     name = syntax.dotted_name(argument.node)
     is_written = name in ("None", "True", "False") or type(argument.node) is cst.SimpleString
     return argument.value is not TEXT and (is_written or name in frame.flags())
 
 
-def is_open(parameter: Parameter, value: Value) -> bool:
+def adds_to_declaration(parameter: Parameter, value: Value) -> bool:
     """Whether a value says more than its parameter's declaration does."""
     if parameter.declaration is None:
         return True
@@ -84,7 +84,9 @@ def _given_values(frame: Frame, function: Function, passed: Passed, is_complete:
     if function.takes_instance or function.takes_class:
         receiver = passed[0][1].value if passed else None
         passed = passed[not (isinstance(receiver, Instance) and receiver.is_specific) :]
-    passed = [(p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and is_open(p, a.value)]
+    passed = [
+        (p, a) for p, a in passed if p.kind is not Kind.KEYWORDS and adds_to_declaration(p, a.value)
+    ]
     if not (passed and any(_is_reason_to_run(frame, function, p.name, a.value) for p, a in passed)):
         if not (function.has_flags and summarise(frame.interpreter, function).is_divided):
             return ()
@@ -114,10 +116,10 @@ def run_for_caller(
 ) -> Summary | None:
     """None if these arguments cause a fault. `is_complete`: none of them is spread."""
     # While an attribute is worked out, no fault is sought.
-    only_results = frame.interpreter.calls.remove > 0
+    only_results = frame.interpreter.calls.attribute_depth > 0
     if only_results and not (function.gives_result or function.name in CONSTRUCTORS):
         return NOT_RUN
-    if frame.for_caller and frame.function is function:  # one turn of a recursion tells enough
+    if frame.for_caller and frame.function is function:  # one level of recursion is enough
         return NOT_RUN
     given = _given_values(frame, function, passed, is_complete)
     if not (given or function.gives_result or function.scope is frame) and (
@@ -153,7 +155,8 @@ def _meets_demands(frame: Frame, function: Function, passed: Passed, summary: Su
     """Whether the arguments fit what the helper's uses demand of its parameters."""
     for parameter, argument in passed:
         value, demands = argument.value, () if has_units(argument.value) else summary.demands
-        # A run with known units has tried them. But it takes `2 * pi * f` for right even in rad/s.
+        # A run with known units has already checked the demands. But it accepts `2 * pi * f` even
+        # for an `f` in rad/s, so check that case here.
         if type(value) is Quantity and value.traits & ANGULAR and not frame.for_caller:
             alone = summarise(frame.interpreter, function).demands
             demands = tuple(pair for pair in alone if _is_by_word(pair[1]))
@@ -168,7 +171,7 @@ def _is_by_word(reason: Declaration) -> bool:
 
 
 def _settled(result: Value) -> Value:
-    """Which path a function takes is its own business, and may be certain for this caller."""
+    """Drop a result whose unit depends on the path, since this caller may always take one."""
     if isinstance(result, Record):
         return Record(tuple(map(_settled, result.items)), result.kind)
     return UNKNOWN if isinstance(result, Either) and result.branch != ANY_READING else result

@@ -21,33 +21,33 @@ def _is_closure_in_flux(function: Function) -> bool:
 def _draw_on(interpreter: Interpreter, summary: Summary) -> Summary:
     calls = interpreter.calls
     calls.state_reads += summary.reads_state
-    if summary.circle in interpreter.circles.unsettled:
-        calls.join_circle(summary.circle)
+    if summary.cycle in interpreter.cycles.unsettled:
+        calls.join_cycle(summary.cycle)
     return summary
 
 
 def own_summary(interpreter: Interpreter, function: Function) -> Summary:
     """The standalone run of a body, with no caller's units and a budget of its own."""
-    outer, circles = interpreter.calls, interpreter.circles
+    outer, cycles = interpreter.calls, interpreter.cycles
     known: dict[Hashable, Summary] = function.summaries
-    if summary := known.get(()) or known.get(outer.remove):
+    if summary := known.get(()) or known.get(outer.attribute_depth):
         return _draw_on(interpreter, summary)
-    key = function, outer.remove
-    if key in circles.running:
-        outer.join_circle(circles.running[key])
+    key = function, outer.attribute_depth
+    if key in cycles.running:
+        outer.join_cycle(cycles.running[key])
         return NOT_RUN
-    if len(circles.running) > MAX_CHAIN:
+    if len(cycles.running) > MAX_CHAIN:
         return NOT_RUN
-    number = circles.begin(key)
-    inner = interpreter.calls = CallStack(outer.remove)
+    number = cycles.begin(key)
+    inner = interpreter.calls = CallStack(outer.attribute_depth)
     try:
         summary = run(interpreter, function)
     finally:
         interpreter.calls = outer
-        circles.end(key, is_settled=inner.circle is None or inner.circle >= number)
-    is_particular = inner.state_reads > 0 or inner.circle is not None
-    summary = summary._replace(reads_state=is_particular, circle=inner.circle)
-    known[outer.remove if is_particular else ()] = summary
+        cycles.end(key, is_settled=inner.cycle is None or inner.cycle >= number)
+    is_particular = inner.state_reads > 0 or inner.cycle is not None
+    summary = summary._replace(reads_state=is_particular, cycle=inner.cycle)
+    known[outer.attribute_depth if is_particular else ()] = summary
     return _draw_on(interpreter, summary)
 
 
@@ -59,13 +59,17 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     """
     if not (given or _is_closure_in_flux(function) or function.scope.is_within_call()):
         summary = own_summary(interpreter, function)
-        return summary if summary.circle is None else NOT_RUN
+        return summary if summary.cycle is None else NOT_RUN
     known: dict[Hashable, Summary] = function.summaries
     if not all(type(value) in (Quantity, Constant) for _, value in given):
         known = interpreter.summaries_with_objects.setdefault(function, {})
     calls = interpreter.calls
     depth = calls.depth
-    for key in ((given, None, None), (given, calls.remove, None), (given, calls.remove, depth)):
+    for key in (
+        (given, None, None),
+        (given, calls.attribute_depth, None),
+        (given, calls.attribute_depth, depth),
+    ):
         found = known.get(key)
         if found and (key[2] is not None or depth + found.height <= MAX_DEPTH):
             calls.deepest = max(calls.deepest, depth + found.height)
@@ -84,8 +88,8 @@ def summarise(interpreter: Interpreter, function: Function, given: Given = ()) -
     # A run that exhausted the budget is incomplete, so it is not cached.
     if calls.runs_left > 0 and not _is_closure_in_flux(function):
         is_cut = depth + summary.height > MAX_DEPTH
-        remove = calls.remove if is_cut or summary.reads_state else None
-        known[given, remove, depth if is_cut else None] = summary
+        attribute_depth = calls.attribute_depth if is_cut or summary.reads_state else None
+        known[given, attribute_depth, depth if is_cut else None] = summary
     return _draw_on(interpreter, summary)
 
 
@@ -100,20 +104,20 @@ def run_once(interpreter: Interpreter, function: Function, given: Given) -> Summ
 
 def _run_within_bounds(interpreter: Interpreter, function: Function, given: Given) -> Summary:
     calls = interpreter.calls
-    depth, deepest, circle, state_reads = (
+    depth, deepest, cycle, state_reads = (
         calls.depth,
         calls.deepest,
-        calls.circle,
+        calls.cycle,
         calls.state_reads,
     )
-    calls.depth, calls.deepest, calls.circle = depth + 1, depth, None
+    calls.depth, calls.deepest, calls.cycle = depth + 1, depth, None
     calls.runs_left -= 1
     try:
         summary = run(interpreter, function, given)._replace(
             height=calls.deepest - depth,
-            reads_state=calls.state_reads > state_reads or calls.circle is not None,
-            circle=calls.circle,
+            reads_state=calls.state_reads > state_reads or calls.cycle is not None,
+            cycle=calls.cycle,
         )
     finally:
-        calls.depth, calls.deepest, calls.circle = depth, max(calls.deepest, deepest), circle
+        calls.depth, calls.deepest, calls.cycle = depth, max(calls.deepest, deepest), cycle
     return summary
