@@ -15,7 +15,7 @@ from mypy.nodes import Context, MypyFile
 from si_lint._plugins.mypy_codes import CODES, UNITS
 from si_lint.output.places import position
 from si_lint.output.style import harmless
-from si_lint.project.options import shown
+from si_lint.project.configuration.options import shown
 from si_lint.rules.findings import Finding
 from si_lint.source.errors import SourceError
 

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 from si_lint.adoption.failures import Failure, Question
 from si_lint.analysis.inspection import Opening, Operation
 from si_lint.analysis.program import Program
-from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.scheduling import Scheduler
+from si_lint.project.running.discovery import discover
+from si_lint.project.running.scheduling import Scheduler
 from si_lint.source.deep_stack import collector_paused
 from si_lint.source.spans import Span
 from si_lint.source.texts import is_notebook

@@ -10,9 +10,9 @@ from si_lint.adoption.drafts import Draft
 from si_lint.adoption.failures import Failure, failure_of
 from si_lint.adoption.questions import Inferring, Surveying
 from si_lint.adoption.slots import Omission
-from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
-from si_lint.project.scheduling import Scheduler
+from si_lint.project.running.discovery import discover
+from si_lint.project.running.scheduling import Scheduler
 from si_lint.source.decoding import read_bytes
 from si_lint.source.deep_stack import collector_paused
 from si_lint.source.rewriting import encode_like

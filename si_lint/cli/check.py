@@ -18,8 +18,8 @@ from si_lint.cli.printer import Printer
 from si_lint.cli.status import Status
 from si_lint.cli.summary import summary
 from si_lint.cli.targets import Targets
+from si_lint.project.configuration.options import OUTPUT_FORMATS
 from si_lint.project.errors import UsageError
-from si_lint.project.options import OUTPUT_FORMATS
 from si_lint.project.reports import RunReport
 
 _CLASHES = {

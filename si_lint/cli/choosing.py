@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 
-from si_lint.project.options import SETTINGS
+from si_lint.project.configuration.options import SETTINGS
 from si_lint.source.folders import relative_path
 
 

@@ -11,16 +11,16 @@ from si_lint.cli.printer import Printer
 from si_lint.cli.summary import summary
 from si_lint.cli.targets import Targets
 from si_lint.output.style import counted
-from si_lint.project.baseline_writing import (
+from si_lint.project.baseline.writing import (
     Written,
     baseline_file,
     baseline_to_update,
     write_baselines,
 )
+from si_lint.project.configuration.options import shown
+from si_lint.project.configuration.settings import Settings
 from si_lint.project.errors import UsageError
-from si_lint.project.options import shown
 from si_lint.project.reports import RunReport, is_failure
-from si_lint.project.settings import Settings
 from si_lint.source.folders import relative_path
 
 

@@ -16,9 +16,9 @@ from si_lint.cli import terminal
 from si_lint.cli.choosing import add_flag, add_setting_options, overrides_of
 from si_lint.cli.status import Status
 from si_lint.output.style import Style, counted
-from si_lint.project.discovery import require_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
+from si_lint.project.running.discovery import require_path
 from si_lint.source.folders import relative_path
 from si_lint.source.lines import unify_line_ends
 from si_lint.source.notebooks import Notebook

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from si_lint.output.style import counted
+from si_lint.project.configuration.settings import Settings
 from si_lint.project.reports import RunReport
-from si_lint.project.settings import Settings
 
 _TRY_INFERENCE = "`--infer` reads units from docstrings, comments and names, with no edit."
 _DECLARE_SOME = 'Declare some, as in `x: Annotated[float, "m/s"]`, or name them, as in `x_km`.'

@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 
 from si_lint.cli.progress import progress_bar
-from si_lint.project.discovery import require_path
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
 from si_lint.project.reports import RunReport
-from si_lint.project.run import run_checks
+from si_lint.project.running.discovery import require_path
+from si_lint.project.running.run import run_checks
 from si_lint.source.deep_stack import collector_paused
 from si_lint.source.limits import MAX_FILE_BYTES
 
@@ -50,7 +50,7 @@ class Targets:
 
     def check(self, *, use_baseline: bool = True) -> RunReport:
         if use_baseline and self.settings.baseline:
-            from si_lint.project.baseline import read_baseline
+            from si_lint.project.baseline.matching import read_baseline
 
             read_baseline(self.engine, self.settings.baseline)  # refused before a long run
         if self.stdin is None:
@@ -65,7 +65,7 @@ class Targets:
         [path] = self.paths
         if self.settings.force_exclude and self.engine.is_excluded(path):
             return RunReport((), [], False)
-        from si_lint.project.baseline import without_known
+        from si_lint.project.baseline.matching import without_known
 
         report = self.engine.check_file(path)
         run = RunReport(report.findings, [path], report.units_met, with_units=(report.with_units,))

@@ -6,8 +6,8 @@ import os
 from collections.abc import Iterator
 from itertools import islice
 
-from si_lint.project.exclusion import is_foreign
-from si_lint.project.settings import Settings
+from si_lint.project.configuration.exclusion import is_foreign
+from si_lint.project.configuration.settings import Settings
 from si_lint.source.folders import Folders, is_within, upwards
 from si_lint.source.installed import environment_folders
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from si_lint.output.sources import Sources
-from si_lint.project.git import is_repository
+from si_lint.project.running.git import is_repository
 from si_lint.rules.findings import Finding
 
 _ROOT_VARIABLES = ("GITHUB_WORKSPACE", "CI_PROJECT_DIR")

@@ -6,7 +6,7 @@ import json
 import re
 from collections.abc import Mapping
 
-from si_lint.project.settings import Settings
+from si_lint.project.configuration.settings import Settings
 
 
 def listing(settings: Settings) -> list[str]:

@@ -1,1 +1,1 @@
-"""Settings, discovery, suppression, the cache and workers: the door to the engine."""
+"""Checking the files of a project. `engine.py` is the entry point for every host."""

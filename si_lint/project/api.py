@@ -3,9 +3,9 @@
 import os
 from collections.abc import Iterable
 
-from si_lint.project.baseline import new_findings
+from si_lint.project.baseline.matching import new_findings
 from si_lint.project.engine import Engine
-from si_lint.project.run import run_checks
+from si_lint.project.running.run import run_checks
 from si_lint.rules.findings import Finding
 
 StrPath = str | os.PathLike[str]

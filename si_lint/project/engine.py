@@ -8,13 +8,13 @@ from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, TypeVar
 
+from si_lint.project.configuration.exclusion import exclude_patterns, is_excluded
+from si_lint.project.configuration.patterns import Patterns
+from si_lint.project.configuration.settings import Settings, SettingsFinder
 from si_lint.project.digests import digest_of
 from si_lint.project.errors import SettingsError
-from si_lint.project.exclusion import exclude_patterns, is_excluded
 from si_lint.project.graph import may_declare_units
-from si_lint.project.patterns import Patterns
 from si_lint.project.reports import Closure, FileReport, reading_order
-from si_lint.project.settings import Settings, SettingsFinder
 from si_lint.project.suppression import apply_comments
 from si_lint.project.workspace import Workspace
 from si_lint.source.deep_stack import on_deep_stack

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from si_lint.project.baseline import new_findings
+from si_lint.project.baseline.matching import new_findings
 from si_lint.project.engine import Engine
 from si_lint.project.reports import is_failure
 from si_lint.project.silencing import Silencer

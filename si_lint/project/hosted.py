@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from si_lint.project.baseline import known_entries, new_findings
+from si_lint.project.baseline.matching import known_entries, new_findings
 from si_lint.project.digests import digest_of
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError

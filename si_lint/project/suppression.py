@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from si_lint.project.selection import codes_of
+from si_lint.project.configuration.selection import codes_of
 from si_lint.source.lexing import prose
 from si_lint.source.lines import LineIndex, unify_line_ends
 from si_lint.source.spans import Span

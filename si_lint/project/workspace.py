@@ -8,10 +8,10 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from si_lint.project.configuration.settings import Settings, SettingsFinder
 from si_lint.project.digests import checker_digest, digest_of, stubs_digest, stubs_in
 from si_lint.project.errors import SettingsError
 from si_lint.project.graph import Group, ImportGraph
-from si_lint.project.settings import Settings, SettingsFinder
 from si_lint.source.errors import SourceError
 from si_lint.source.glossary import Glossary
 from si_lint.source.modules import ModuleFinder, ModuleLocation

@@ -70,7 +70,7 @@ def test_suggest_names_a_project_file_on_another_drive(tmp_path):
 def test_workers_are_not_forked_on_macos(tmp_path):
     macos = (
         "import multiprocessing.connection, os, sys\nreal, sys.platform = sys.platform, 'darwin'\n"
-        "import si_lint.project.workers\nsys.platform, os.fork = real, None"
+        "import si_lint.project.running.workers\nsys.platform, os.fork = real, None"
     )
     write(tmp_path, {f"m{number}.py": FAULTY + "#" * 40_000 for number in range(4)})
     done = si_lint(tmp_path, "-n", "--jobs=2", before=macos, PYTHONPROFILEIMPORTTIME="1")

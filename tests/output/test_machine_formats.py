@@ -10,7 +10,7 @@ import pytest
 from si_lint.output.formats import FOR_PEOPLE, render
 from si_lint.output.sources import Sources
 from si_lint.output.style import Style
-from si_lint.project.options import OUTPUT_FORMATS
+from si_lint.project.configuration.options import OUTPUT_FORMATS
 from si_lint.rules.findings import Finding, Fix, Related
 from si_lint.rules.registry import RULES
 from si_lint.source.spans import Edit, Span

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from si_lint.project.engine import Engine
-from si_lint.project.run import run_checks
+from si_lint.project.running.run import run_checks
 
 HEAD = """\
 from typing import Annotated

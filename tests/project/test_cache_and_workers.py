@@ -12,10 +12,10 @@ from sample_projects import FAULTY, HEAD, as_json, check, places, settings, writ
 
 import si_lint
 from si_lint.analysis.program import Program
-from si_lint.project import workers
 from si_lint.project.engine import Engine
-from si_lint.project.scheduling import Scheduler
-from si_lint.project.tasks import Checking
+from si_lint.project.running import workers
+from si_lint.project.running.scheduling import Scheduler
+from si_lint.project.running.tasks import Checking
 from si_lint.source.modules import bundled_stubs
 
 CHAIN = {
@@ -46,7 +46,7 @@ def test_a_warm_run_gives_the_same_findings_without_libcst():
     json.loads(shard().read_text())
     warm = [sys.executable, "-X", "importtime", "-m", "si_lint"]
     imported = subprocess.run(warm, capture_output=True, text=True).stderr
-    assert "si_lint.project.cache" in imported
+    assert "si_lint.project.running.cache" in imported
     assert not any(heavy in imported for heavy in ("libcst", "rich", "multiprocessing"))
 
 

@@ -4,9 +4,9 @@ import subprocess
 import pytest
 from sample_projects import settings, write
 
-from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
+from si_lint.project.running.discovery import discover
 
 
 def touch(names):

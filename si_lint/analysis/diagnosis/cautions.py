@@ -27,7 +27,7 @@ _SOURCE_BY_BASIS = {
 
 
 def with_caution(mistake: Mistake, advice: str | None) -> str:
-    """The caution holds no "; ", since `project/wrong_texts.py` splits the help at the first."""
+    """The caution holds no "; ", since `wrong_texts.py` splits the help at the first."""
     repair = f"if the units shown are right: {advice}" if advice else ""
     if mistake.shared_text is not None:
         caution = lone_dissenter(len(mistake.echoes) + 1)

@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from si_lint.project.cache import Cache, Entry
 from si_lint.project.engine import Engine
-from si_lint.project.tasks import Result, Task
+from si_lint.project.running.cache import Cache, Entry
+from si_lint.project.running.tasks import Result, Task
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.errors import SourceError
 
 if TYPE_CHECKING:
-    from si_lint.project.workers import Pool
+    from si_lint.project.running.workers import Pool
 
 # Starting a worker pays off only with about this much code for it.
 _CHARACTERS_PER_WORKER = 60_000
@@ -98,7 +98,7 @@ class Scheduler:
 
     def _pool_for(self, sizes: dict[str, int]) -> Pool | None:
         if self._pool is None and (count := _worker_count(self._engine, sizes, self._jobs)) > 1:
-            from si_lint.project.workers import Pool
+            from si_lint.project.running.workers import Pool
 
             self._pool = Pool(self._engine, count)
         for settings in map(self._engine.settings_for, sizes if self._pool else ()):

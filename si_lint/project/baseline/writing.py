@@ -7,13 +7,19 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from si_lint.project.baseline import Baseline, compare, depth_of, entries_for, read_baseline
-from si_lint.project.baseline_format import render
+from si_lint.project.baseline.matching import (
+    Baseline,
+    compare,
+    depth_of,
+    entries_for,
+    read_baseline,
+)
+from si_lint.project.baseline.storage import render
+from si_lint.project.configuration.options import shown
+from si_lint.project.configuration.settings import Settings
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
-from si_lint.project.options import shown
 from si_lint.project.reports import RunReport
-from si_lint.project.settings import Settings
 from si_lint.source.errors import SourceError
 from si_lint.source.lines import line_end_of
 from si_lint.source.rewriting import replace_file, write_back

@@ -12,7 +12,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from si_lint.project.engine import Engine
-from si_lint.project.tasks import Result, Task
+from si_lint.project.running.tasks import Result, Task
 from si_lint.source import lean_parser
 from si_lint.source.deep_stack import on_deep_stack
 from si_lint.source.texts import Reader

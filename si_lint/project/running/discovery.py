@@ -4,11 +4,11 @@ import os
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from si_lint.project.configuration.exclusion import is_foreign
+from si_lint.project.configuration.patterns import Patterns
 from si_lint.project.engine import Engine
 from si_lint.project.errors import UsageError
-from si_lint.project.exclusion import is_foreign
-from si_lint.project.git import exclude_files, is_repository, tracked_paths
-from si_lint.project.patterns import Patterns
+from si_lint.project.running.git import exclude_files, is_repository, tracked_paths
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import upwards

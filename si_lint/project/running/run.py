@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from si_lint.project.discovery import discover
 from si_lint.project.engine import Engine
 from si_lint.project.reports import FileReport, RunReport
+from si_lint.project.running.discovery import discover
 from si_lint.source.deep_stack import collector_paused
 
 __all__ = ["RunReport", "run_checks"]
@@ -27,8 +27,8 @@ def run_checks(
         reached = [path for path in files if engine.is_reached(path)]
         reports: dict[str, FileReport] = {}
         if reached:  # a run without units is mostly imports
-            from si_lint.project.scheduling import Scheduler
-            from si_lint.project.tasks import Checking
+            from si_lint.project.running.scheduling import Scheduler
+            from si_lint.project.running.tasks import Checking
 
             with Scheduler(engine, jobs, use_cache, progress) as scheduler:
                 reports = scheduler.perform(Checking(), reached)
@@ -40,11 +40,11 @@ def run_checks(
     if not use_baseline:
         return run
     if any(engine.settings_for(at).baseline for at in files):
-        from si_lint.project.baseline import without_known
+        from si_lint.project.baseline.matching import without_known
 
         run = without_known(engine, run, paths)
     if sum(finding.suspect is not None for finding in run.findings) > 1:
-        from si_lint.project.wrong_texts import one_for_each_text
+        from si_lint.project.running.wrong_texts import one_for_each_text
 
         run = run._replace(findings=one_for_each_text(run.findings))
     return run

@@ -8,12 +8,12 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 from unicodedata import normalize
 
-from si_lint.project.baseline_format import DEPTHS, Entry, NoBaseline, parse
+from si_lint.project.baseline.storage import DEPTHS, Entry, NoBaseline, parse
+from si_lint.project.configuration.options import shown
+from si_lint.project.configuration.settings import Settings
 from si_lint.project.engine import Engine
 from si_lint.project.errors import SettingsError
-from si_lint.project.options import shown
 from si_lint.project.reports import RunReport, is_failure
-from si_lint.project.settings import Settings
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import is_within, relative_path
 from si_lint.source.landmarks import Landmarks

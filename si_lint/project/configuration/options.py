@@ -4,9 +4,9 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+from si_lint.project.configuration.patterns import Patterns
+from si_lint.project.configuration.selection import prefix_of
 from si_lint.project.errors import SettingsError
-from si_lint.project.patterns import Patterns
-from si_lint.project.selection import prefix_of
 from si_lint.rules.registry import RULES
 from si_lint.source.decoding import read_bytes, wide_encoding
 from si_lint.source.errors import SourceError

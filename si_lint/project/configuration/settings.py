@@ -8,10 +8,10 @@ from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from si_lint.project.configuration.options import SETTINGS, read_table, shown, validate
+from si_lint.project.configuration.patterns import Patterns
+from si_lint.project.configuration.selection import codes_of, select_rules
 from si_lint.project.errors import SettingsError
-from si_lint.project.options import SETTINGS, read_table, shown, validate
-from si_lint.project.patterns import Patterns
-from si_lint.project.selection import codes_of, select_rules
 from si_lint.source.decoding import read_bytes
 from si_lint.source.errors import SourceError
 from si_lint.source.folders import upwards

@@ -4,9 +4,9 @@ import os
 from collections.abc import Iterator
 from contextlib import suppress
 
+from si_lint.project.configuration.patterns import Patterns
+from si_lint.project.configuration.settings import SettingsFinder
 from si_lint.project.errors import SettingsError
-from si_lint.project.patterns import Patterns
-from si_lint.project.settings import SettingsFinder
 from si_lint.source.folders import is_within, upwards
 
 _FOREIGN_FOLDERS = frozenset(

@@ -1,0 +1,1 @@
+"""Which findings were already known, and how are they stored?"""
