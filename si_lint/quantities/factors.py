@@ -211,7 +211,10 @@ def product_of(factors: Factors) -> float:
 
 
 def has_role(factors: Factors, *roles: Role) -> bool:
-    return bool(factors) and any(factor.role in roles for factor in factors)
+    for factor in factors:  # noqa: SIM110 (it is called so often that a generator shows in profiles)
+        if factor.role in roles:
+            return True
+    return False
 
 
 def carries_unit(factors: Factors) -> bool:

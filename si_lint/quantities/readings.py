@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from itertools import product
+from itertools import compress, product
+from operator import not_
 from typing import NamedTuple
 
 from si_lint.quantities.factors import Factor, Factors, Role, Urge, digits_of, has_role, raised
@@ -126,11 +127,13 @@ def readings(
         return
     wanted = math.log(ratio)
     coefficients = coefficients and abs(wanted) > SCALE_TOLERANCE and not mistyped(factors, ratio)
+    logarithms = [factor.logarithm for factor in factors]
+    roundings = [factor.rounding for factor in factors]
     for choice in product(*((True,) if sure else (False, True) for sure in certain)):
-        taken = [factor for factor, take in zip(factors, choice, strict=True) if take]
-        rest = tuple(factor for factor, take in zip(factors, choice, strict=True) if not take)
-        residue = abs(sum(factor.logarithm for factor in taken) - wanted)
-        slack = SCALE_TOLERANCE + sum(factor.rounding for factor in taken)
+        taken = list(compress(factors, choice))
+        rest = tuple(compress(factors, map(not_, choice)))
+        residue = abs(sum(compress(logarithms, choice)) - wanted)
+        slack = SCALE_TOLERANCE + sum(compress(roundings, choice))
         if residue <= slack:
             yield LiteralReading(rest, False)
             continue

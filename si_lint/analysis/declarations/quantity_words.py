@@ -89,7 +89,12 @@ def _listed_words() -> frozenset[str]:
 
 def words_of(text: str) -> list[str]:
     """`maxSpeed` and `MAX_SPEED` alike are "max", "speed"."""
-    return " ".join(_WORD.findall(text)).lower().split()
+    return _lowered(text).split()
+
+
+@lru_cache(maxsize=16384)
+def _lowered(text: str) -> str:
+    return " ".join(_WORD.findall(text)).lower()
 
 
 @lru_cache(maxsize=16384)

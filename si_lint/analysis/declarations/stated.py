@@ -173,9 +173,7 @@ class TextReader:
                     self._reader.signature(function, owner).result_section,
                     function.name,
                 )
-                is_verb = words_of(name.value)[:1] and words_of(name.value)[0] in vocabulary.words(
-                    "setter"
-                )
+                is_verb = not vocabulary.words("setter").isdisjoint(words_of(name.value)[:1])
                 if len(entries) < 2:
                     self._words[key] = self._described(entries, "" if is_verb else name.value, name)
         return self._words[key]

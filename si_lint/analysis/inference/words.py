@@ -205,10 +205,11 @@ class Words:
 
     def bind(self, target: cst.CSTNode, source: cst.CSTNode, value: Value) -> None:
         name = variable_name(target)
-        word = (
-            self._word_for(target) if terms.lacks_unit(value) or type(value) is Quantity else None
-        )
-        found = self.of(source) if type(source) is not cst.Element else None
+        lacks_unit = terms.lacks_unit(value)
+        word = self._word_for(target) if lacks_unit or type(value) is Quantity else None
+        # Words stand in only for a unit that is missing.
+        is_needed = lacks_unit or (type(value) is Quantity and value.is_literal)
+        found = self.of(source) if is_needed and type(source) is not cst.Element else None
         # After `height = height**2` the name no longer tells.
         is_reworked = type(source) is cst.AugAssign and type(source.operator) in _PRODUCTS
         if word and type(source) is not cst.AugAssign:

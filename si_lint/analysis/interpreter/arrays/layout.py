@@ -45,11 +45,12 @@ def depth_of(value: Value) -> int:
 
 
 def cells(value: Value) -> Iterator[Value]:
+    found = [value]
     if isinstance(value, Layout):
-        for part in value.parts:
-            yield from cells(part)
-    else:
-        yield value
+        found = []
+        for part in value.parts:  # most are plain values, which are spared the call
+            found += cells(part) if isinstance(part, Layout) else (part,)
+    return iter(found)
 
 
 def spelled_out(array: Layout, length: int) -> tuple[Value, ...]:
