@@ -325,7 +325,10 @@ def total(value: Quantity) -> Quantity:
     if zeros.taint_as_operand(value) in _LINEAR:
         return value.but(points=(), taint=Taint.BLEND, written="")
     if value.points:
-        return value.but(points=(), traits=value.traits | ANY_ZERO, written="")
+        may_be_difference = any(not point.weight for point in value.points)
+        value = value.but(points=(), traits=value.traits | ANY_ZERO, written="")
+        if not may_be_difference:
+            return value
     if value.traits & RESAMPLED:  # daily means add up to degree days, and hourly kW to kWh
         return value.but(factors=joined(value.factors, _CORRECTION.factors), written="")
     return value
