@@ -180,6 +180,16 @@ def _is_rescaled_later(frame: Frame, fault: Fault) -> bool:
     return is_stored and any(rescales(s, target) for s in later)
 
 
+def _is_converted_in_place(frame: Frame, fault: Fault) -> bool:
+    """Before `self.angle = radians(self.angle)`, the attribute is not yet in its usual unit."""
+    statement = frame.line.body[-1] if frame.line else None
+    if type(statement) is not cst.Assign or type(call := statement.value) is not cst.Call:
+        return False
+    target, given = statement.targets[0].target, call.args[0].value if call.args else call
+    is_same = type(target) is cst.Attribute and variable_name(target) == variable_name(given)
+    return is_same and fault.node in (call, given)
+
+
 _DOUBTS = (
     _Doubt(_ANY, _has_a_count, "a count may be of anything, such as hours"),
     _Doubt(_ANY, _is_in_a_fit, "the formula looks like a fit, whose coefficients carry units"),
@@ -196,5 +206,6 @@ _DOUBTS = (
     _Doubt(_SCALES, _is_nearly_converted, "the two units differ by only a few per cent"),
     _Doubt(_SCALES, _may_be_per_unit, "the text may give the unit that the value is per"),
     _Doubt(_SCALES, _is_under_a_unit_switch, "a condition around it seems to choose the unit"),
+    _Doubt(_SCALES, _is_converted_in_place, "the attribute is converted in place here"),
     _Doubt(_ANY, _is_rescaled_later, "the variable is rescaled further down"),
 )

@@ -1,5 +1,6 @@
 """Text about a whole array, or about a function, may not hold for the part or the use at hand."""
 
+import dataclasses
 import datetime
 import math
 import time
@@ -176,3 +177,16 @@ def turned(angle, use_degrees: bool = False):
 def tilted(position_m):
     tilted_m = turned(23.4, use_degrees=True) @ position_m
     return tilted_m
+
+
+@dataclasses.dataclass
+class Soil:
+    """
+    Attributes:
+        friction_angle (float): In degrees (converted to radians).
+    """
+
+    friction_angle: float = 30.0
+
+    def __post_init__(self):
+        self.friction_angle = np.radians(self.friction_angle)
