@@ -83,13 +83,14 @@ def _has_a_free_literal(_: Frame, fault: Fault) -> bool:
 
 
 def _is_one_value_by_a_rate(_: Frame, fault: Fault) -> bool:
-    """The 1.2 of `fuel_kg * 1.2` may be in g/kg. Angles have no such rates."""
+    """The 1.2 of `fuel_kg * 1.2` may be in g/kg. Angles and times have no such rates."""
     found = fault.found
     if found is None or fault.verdict is None or fault.verdict.cause is not Cause.SCALE:
         return False
     factors = list(terms.factors_in({}, fault.site.operand or fault.node))
-    is_one_value = len(factors) == 2 and not found.unit.tags
-    return is_one_value and [factor.role for factor in found.factors] == [Role.COEFFICIENT]
+    is_one_value = len(factors) == 2 and not found.unit.tags and found.dimension is not TIME
+    numbers = [(factor.role, factor.power) for factor in found.factors]
+    return is_one_value and numbers == [(Role.COEFFICIENT, 1)]
 
 
 def _has_a_named_number(_: Frame, fault: Fault) -> bool:

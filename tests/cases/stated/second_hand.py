@@ -190,3 +190,7 @@ class Soil:
 
     def __post_init__(self):
         self.friction_angle = np.radians(self.friction_angle)
+
+
+def wait_a_little_longer(poll_millis):
+    time.sleep(1.2 * poll_millis)  # expect: SIL102
