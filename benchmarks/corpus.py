@@ -76,7 +76,7 @@ def with_faulty_function(text: str, version: int) -> str:
 def with_faulty_statement(text: str, version: int) -> str:
     """One more line in the method that is nearest to the middle."""
     middle = text.index("\n        return ", len(text) // 2)
-    fault = f"gap_{version} = self.radius_mm + self.rest_ms"
+    fault = f"gap_{version} = self.radius_mm + self.length_km"
     return f"{text[:middle]}\n        {fault}{text[middle:]}"
 
 
