@@ -78,7 +78,7 @@ class Inferrer(Inference):
         words = self._words_in(frame)
         if words and type(source) is cst.AugAssign and terms.lacks_unit(value):
             words.after_operator(source, source.target, source.value)
-        value = stated.bound(frame, self._texts, target, value, source)
+        value = stated.bound(frame, self._texts, self._memory, target, value, source)
         if words:
             words.bind(target, source, value)
         if self._figures is not None:

@@ -70,6 +70,8 @@ class Memory:
     # What every path through the function demands of a parameter.
     demands: dict[str, Declaration] = field(default_factory=dict)
     uses: list[Use] = field(default_factory=list)
+    # For each local name that was asked about: whether the body converts it in place.
+    reworked: dict[str, bool] = field(default_factory=dict)
 
     def now(self, frame: Frame, node: cst.CSTNode) -> Open | None:
         """The variable that `node` read as it is now, unless it has been assigned since."""

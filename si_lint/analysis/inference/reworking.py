@@ -5,7 +5,7 @@ from __future__ import annotations
 import libcst as cst
 
 from si_lint.analysis.inference import terms
-from si_lint.analysis.inference.open_values import variable_name
+from si_lint.analysis.inference.open_values import Memory, variable_name
 from si_lint.analysis.interpreter.frames import Frame
 from si_lint.source import syntax
 
@@ -43,7 +43,13 @@ def rescales(statement: cst.CSTNode, variable: str | None) -> bool:
     return variable is not None and is_own and variable in factors
 
 
-def is_reworked(frame: Frame, name: str) -> bool:
+def is_reworked(frame: Frame, memory: Memory, name: str) -> bool:
+    if name not in memory.reworked:  # a name may be assigned thousands of times
+        memory.reworked[name] = _is_reworked(frame, name)
+    return memory.reworked[name]
+
+
+def _is_reworked(frame: Frame, name: str) -> bool:
     if frame.function is not None:
         statements = frame.function.assignments.get(name, [])
     else:

@@ -157,7 +157,12 @@ def _last_word(node: cst.CSTNode) -> str:
 
 
 def bound(
-    frame: Frame, texts: TextReader, target: cst.CSTNode, value: Value, source: cst.CSTNode
+    frame: Frame,
+    texts: TextReader,
+    memory: Memory,
+    target: cst.CSTNode,
+    value: Value,
+    source: cst.CSTNode,
 ) -> Value:
     if type(target) is cst.Subscript:
         name, subject = key_in(target), "entry `{}`"
@@ -173,7 +178,7 @@ def bound(
         stated = texts.name(name, target)
         if type(target) is cst.Subscript:
             stated = stated or _documented_key(frame, texts, name)
-        if stated and type(target) is cst.Name and is_reworked(frame, name):
+        if stated and type(target) is cst.Name and is_reworked(frame, memory, name):
             return value
         if stated and line and rescales(line.body[-1], variable_name(target)):
             return UNKNOWN
