@@ -134,3 +134,7 @@ def test_one_wrong_docstring_gives_one_finding_across_files(tmp_path):
         assert finding["basis"] == "name" and re.match("3 places disagree", finding["help"])
         paths = [place["path"] for place in finding["related"]]
         assert paths[0] == "motor.py" and {"b.py", "c.py"} <= set(paths)
+
+
+def test_a_key_for_a_pure_number_need_not_be_an_identifier(check):
+    assert not check('def f(row, x):\n    row["epsilon [-]"] = x\n')

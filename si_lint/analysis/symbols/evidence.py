@@ -30,6 +30,9 @@ from si_lint.units.algebra import ONE
 
 ANGLE_CONVERTERS = frozenset(("to_radians", "to_degrees"))
 
+# Has a text read as a name. The text may be a key, which LibCST would refuse as an identifier.
+_A_VARIABLE = cst.Name("_")
+
 
 def usable(stated: Declaration | None) -> Declaration | None:
     """None too where the evidence contradicts itself."""
@@ -44,7 +47,7 @@ def when_read(texts: TextReader | None, name: str, declaration: Declaration) -> 
     """
     value = declaration.value
     if texts and declaration.evidence and isinstance(value, Quantity) and value.unit == ONE:
-        if not texts.name(name, cst.Name(name)):
+        if not texts.name(name, _A_VARIABLE):
             return UNKNOWN if may_convert(name) else UNSTATED
     return value
 
