@@ -30,8 +30,8 @@ _LOOSE_SIZE = 0.08
 _FREE_ROLES = (Role.PURE, Role.COEFFICIENT)
 _SCALES = frozenset((Mismatch.CONVERSION, Mismatch.ODD_SCALE))
 _CUSTOMARY = frozenset((Mismatch.CONVERSION,))
-_UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA, Mismatch.ODD_SCALE))
-_DIMENSIONS = frozenset((Mismatch.DIMENSION, Mismatch.FORMULA))
+_UNEXPLAINED = frozenset((Mismatch.DIMENSION, Mismatch.ODD_SCALE))
+_DIMENSIONS = frozenset((Mismatch.DIMENSION,))
 _ANY = frozenset(Mismatch)
 
 
@@ -143,9 +143,11 @@ def _may_be_per_unit(_: Frame, fault: Fault) -> bool:
 def _is_under_a_unit_switch(frame: Frame, fault: Fault) -> bool:
     """Under `if metric:`, a value need not be in the unit that its text gives."""
     function = frame.function
-    for node in syntax.nodes_in([function.node.body]) if function else ():
+    if function is None:
+        return False
+    for node in syntax.nodes_in([function.node.body]):
         # A run for one value of a flag takes one branch of an `if`, but both of a `where`.
-        if function and function.chosen_flags and type(node) is not cst.Call:
+        if function.chosen_flags and type(node) is not cst.Call:
             continue
         if type(node) in (cst.If, cst.IfExp) and _names_units(node.test):
             inside = syntax.nodes_in([node])

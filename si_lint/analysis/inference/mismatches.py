@@ -10,7 +10,7 @@ from si_lint.quantities.factors import CONVERSION_ROLES, Factors, Role, product_
 from si_lint.quantities.quantity import SHIFTED, Quantity
 from si_lint.quantities.readings import plain, quotient
 from si_lint.quantities.verdicts import Cause
-from si_lint.units.algebra import RADIAN, magnitude
+from si_lint.units.algebra import RADIAN
 
 _CONVERSIONS = (
     *(Cause.MISTYPED_FACTOR, Cause.FOREIGN_TURN, Cause.TURN, Cause.TURN_TWICE, Cause.NAMED_TURN),
@@ -23,16 +23,14 @@ class Mismatch(Enum):
     CONVERSION = auto()  # exactly one customary conversion is missing: 1000, 60, π/180, 2π, 273.15
     ODD_SCALE = auto()  # any other factor
     KIND = auto()  # torque against energy, a temperature against a difference, and the like
-    DIMENSION = auto()  # of one value against another, which one misread text explains
-    FORMULA = auto()  # the same of a product, whose factors were read one by one
+    DIMENSION = auto()  # another dimension, which one misread text would explain
 
 
 def mismatch_of(fault: Fault) -> Mismatch:
     verdict, found, wanted = fault.verdict, fault.found, fault.wanted
     assert verdict is not None
     if verdict.cause is Cause.DIMENSION:
-        powers = (power for side in (found, wanted) if side for _, power in side.parts.items)
-        return Mismatch.FORMULA if sum(map(magnitude, powers)) > 2 else Mismatch.DIMENSION
+        return Mismatch.DIMENSION
     if verdict.cause is not Cause.SCALE or found is None or wanted is None:
         return Mismatch.CONVERSION if verdict.cause in _CONVERSIONS else Mismatch.KIND
     if _are_unlike_in_angle(found, wanted):

@@ -37,7 +37,6 @@ _DECISIONS = {
     Mismatch.CONVERSION: (_FINDING, _FINDING, _FINDING),
     Mismatch.KIND: (_FINDING, _FINDING, _DOUBT),
     Mismatch.ODD_SCALE: (_FINDING, _FINDING, _DOUBT),
-    Mismatch.FORMULA: (_FINDING, _DOUBT, _MISREADING),
     Mismatch.DIMENSION: (_FINDING, _DOUBT, _MISREADING),
 }
 _UNCONFIRMED = "nothing else confirms the unit that was inferred"
